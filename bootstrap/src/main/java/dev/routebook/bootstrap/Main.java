@@ -1,0 +1,37 @@
+package dev.routebook.bootstrap;
+
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import io.quarkus.runtime.annotations.QuarkusMain;
+import io.quarkus.vertx.http.HttpServer;
+import jakarta.inject.Inject;
+import org.jboss.logging.Logger;
+
+/** Starts the service. */
+@QuarkusMain
+public final class Main {
+    private Main() {}
+
+    public static void main(String... args) {
+        // Allows the embedded database to start, if this build has it and no other is configured.
+        System.setProperty("dev.routebook.launched", "true");
+        Quarkus.run(Listening.class, args);
+    }
+
+    /** Runs once the service takes requests. */
+    public static final class Listening implements QuarkusApplication {
+        private final HttpServer server;
+
+        @Inject
+        Listening(HttpServer server) {
+            this.server = server;
+        }
+
+        @Override
+        public int run(String... args) {
+            Logger.getLogger(Main.class).infof("Routebook is ready at %s", server.getLocalBaseUri());
+            Quarkus.waitForExit();
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The only place that wires and configures. */
+@NullMarked
+package dev.routebook.bootstrap;
+
+import org.jspecify.annotations.NullMarked;
