@@ -12,7 +12,30 @@
   <artifactId>routebook-acceptance</artifactId>
   <description>Black-box tests of the packaged service.</description>
 
+  <properties>
+    <routebook.native>false</routebook.native>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <!-- Only so that the service is packaged first: the tests see none of its classes. -->
+      <groupId>dev.routebook</groupId>
+      <artifactId>routebook-bootstrap</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.routebook</groupId>
+      <artifactId>routebook-embedded-postgres</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>dev.routebook</groupId>
       <artifactId>routebook-domain</artifactId>
@@ -39,5 +62,84 @@
       <artifactId>protobuf-java-util</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>1.64.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>nimbus-jose-jwt</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- REST Assured needs Commons Logging, which the Quarkus BOM excludes in favour of this. -->
+      <groupId>org.jboss.logging</groupId>
+      <artifactId>commons-logging-jboss-logging</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>${surefire.version}</version>
+        <configuration>
+          <systemPropertyVariables>
+            <routebook.root>${maven.multiModuleProjectDirectory}</routebook.root>
+            <routebook.samples>${routebook.samples}</routebook.samples>
+            <routebook.native>${routebook.native}</routebook.native>
+          </systemPropertyVariables>
+          <environmentVariables>
+            <!-- Browser tests use the system's Chromium. -->
+            <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
+          </environmentVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>native</id>
+      <activation>
+        <property>
+          <name>native</name>
+        </property>
+      </activation>
+      <properties>
+        <routebook.native>true</routebook.native>
+      </properties>
+    </profile>
+  </profiles>
 </project>

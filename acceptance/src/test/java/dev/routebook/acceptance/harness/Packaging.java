@@ -1,0 +1,45 @@
+package dev.routebook.acceptance.harness;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A form in which the build ships the service. */
+public enum Packaging {
+    /** What {@code ./run} and the distribution start. */
+    JAR,
+    /** What the JVM image holds: no embedded database, and health and metrics on a management port. */
+    IMAGE_JAR,
+    /** The same as {@link #IMAGE_JAR}, compiled by GraalVM. */
+    NATIVE;
+
+    /** What this run of the suite tests. */
+    public static Packaging underTest() {
+        return Boolean.getBoolean("routebook.native") ? NATIVE : JAR;
+    }
+
+    boolean hasManagementPort() {
+        return this != JAR;
+    }
+
+    List<String> command(List<String> jvmOptions) {
+        List<String> command = new ArrayList<>();
+        if (this == NATIVE) {
+            command.add(built("image/routebook-runner"));
+            jvmOptions.stream()
+                    .filter(option -> option.matches("-(D|Xm|Xss).*"))
+                    .forEach(command::add);
+        } else {
+            command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+            // These services live for seconds, too briefly for the optimizing compiler to pay.
+            command.add("-XX:TieredStopAtLevel=1");
+            command.addAll(jvmOptions);
+            command.addAll(List.of("-jar", built((this == JAR ? "quarkus-app" : "image") + "/quarkus-run.jar")));
+        }
+        return command;
+    }
+
+    private static String built(String path) {
+        return Repository.file("bootstrap/target/" + path).toString();
+    }
+}
