@@ -45,7 +45,8 @@
     <routeoptimization.version>0.17.0</routeoptimization.version>
     <surefire.version>3.5.4</surefire.version>
 
-    <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
+    <!-- MissingSummary would have a Javadoc repeat a name just to add a @throws or @param. -->
+    <errorprone.options>-Xep:MissingSummary:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
     <!-- The folder that holds corpus/ and dialects/; see docs/development.md. -->
     <routebook.samples>${maven.multiModuleProjectDirectory}/../shared</routebook.samples>
   </properties>
@@ -150,6 +151,10 @@
           <configuration>
             <parameters>true</parameters>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.5.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

@@ -1,0 +1,111 @@
+package dev.routebook.domain.audit;
+
+import static dev.routebook.domain.finding.Code.PICKUP_TO_DELIVERY;
+import static dev.routebook.domain.finding.Code.SHIPMENT_INCOMPLETE;
+import static dev.routebook.domain.finding.Code.UNLOADING_ORDER;
+import static dev.routebook.domain.finding.Code.VEHICLE_NOT_ALLOWED;
+import static java.util.Objects.requireNonNull;
+
+import dev.routebook.domain.finding.Miss;
+import dev.routebook.domain.finding.Notes;
+import dev.routebook.domain.finding.Pointer;
+import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.Shipment;
+import dev.routebook.domain.request.Vehicle;
+import dev.routebook.domain.route.Route;
+import dev.routebook.domain.route.ShipmentVisits;
+import dev.routebook.domain.route.Spans;
+import java.time.Duration;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+
+/** Each shipment travels on a vehicle that it allows, all the way, in time, and is unloaded in its turn. */
+final class ShipmentRules {
+    private ShipmentRules() {}
+
+    static void check(Route route, Request request, Map<Integer, ShipmentVisits> shipments, Notes notes) {
+        for (ShipmentVisits visits : shipments.values()) {
+            checkShipment(route, request.shipments().get(visits.shipmentIndex()), visits, notes);
+        }
+        Vehicle.UnloadingPolicy policy = request.vehicleOf(route).unloadingPolicy();
+        if (policy != Vehicle.UnloadingPolicy.UNLOADING_POLICY_UNSPECIFIED) {
+            checkUnloading(route, policy, shipments, notes);
+        }
+    }
+
+    private static void checkShipment(Route route, Shipment shipment, ShipmentVisits visits, Notes notes) {
+        int index = visits.shipmentIndex();
+        if (!shipment.allows(route.vehicleIndex())) {
+            notes.differs(
+                    VEHICLE_NOT_ALLOWED,
+                    Pointer.visit(visits.first()),
+                    shipment.allowedVehicleIndices(),
+                    route.vehicleIndex(),
+                    "Shipment %s is on vehicle %s, but allows only %s.",
+                    index,
+                    route.vehicleIndex(),
+                    shipment.allowedVehicleIndices());
+        }
+        if (!visits.hasBoth()
+                && !shipment.pickups().isEmpty()
+                && !shipment.deliveries().isEmpty()) {
+            String performed = visits.hasPickup() ? "pickup" : "delivery";
+            notes.differs(
+                    SHIPMENT_INCOMPLETE,
+                    Pointer.visit(visits.first()),
+                    "pickup and delivery",
+                    performed,
+                    "Shipment %s needs a pickup and a delivery, but the route has only its %s.",
+                    index,
+                    performed);
+        }
+        Duration limit = shipment.pickupToDeliveryTimeLimit();
+        if (limit != null && visits.hasBoth()) {
+            Duration ride = Spans.between(route.visitStart(visits.pickup()), route.visitStart(visits.delivery()));
+            if (ride.compareTo(limit) > 0) {
+                Miss miss = Miss.of(limit, ride);
+                notes.misses(
+                        PICKUP_TO_DELIVERY,
+                        Pointer.visit(visits.delivery()),
+                        miss,
+                        "Shipment %s is delivered %s after its pickup, %s over its pickupToDeliveryTimeLimit of %s.",
+                        index,
+                        ride,
+                        miss.by(),
+                        limit);
+            }
+        }
+    }
+
+    // The policy binds only shipments that are both picked up and delivered.
+    private static void checkUnloading(
+            Route route, Vehicle.UnloadingPolicy policy, Map<Integer, ShipmentVisits> shipments, Notes notes) {
+        NavigableSet<Integer> pickupsAboard = new TreeSet<>();
+        for (int i = 0; i < route.visits().size(); i++) {
+            ShipmentVisits shipment =
+                    requireNonNull(shipments.get(route.visits().get(i).shipmentIndex()));
+            if (shipment.hasBoth() && shipment.pickup() == i) {
+                pickupsAboard.add(i);
+            } else if (shipment.delivery() == i && pickupsAboard.contains(shipment.pickup())) {
+                int due = policy == Vehicle.UnloadingPolicy.LAST_IN_FIRST_OUT
+                        ? pickupsAboard.last()
+                        : pickupsAboard.first();
+                if (due != shipment.pickup()) {
+                    int next = route.visits().get(due).shipmentIndex();
+                    notes.differs(
+                            UNLOADING_ORDER,
+                            Pointer.visit(i),
+                            next,
+                            shipment.shipmentIndex(),
+                            "Visit %s delivers shipment %s, but under %s shipment %s must come off first.",
+                            i,
+                            shipment.shipmentIndex(),
+                            policy,
+                            next);
+                }
+                pickupsAboard.remove(shipment.pickup());
+            }
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package dev.routebook.domain.check;
+
+import static dev.routebook.domain.finding.Code.LOADS_UNEXPLAINED;
+import static dev.routebook.domain.finding.Code.LOAD_CONTINUITY;
+import static dev.routebook.domain.finding.Code.LOAD_SIGN;
+
+import dev.routebook.domain.finding.Notes;
+import dev.routebook.domain.finding.Pointer;
+import dev.routebook.domain.route.Loads;
+import dev.routebook.domain.route.Route;
+import dev.routebook.domain.route.Visit;
+
+/** Loads change only at visits, and by exactly what the visit demands. */
+final class LoadRules {
+    private LoadRules() {}
+
+    static void check(Route route, Notes notes) {
+        boolean statesLoads = route.statesLoads();
+        boolean explained = true;
+        for (int i = 0; i < route.visits().size(); i++) {
+            Visit visit = route.visits().get(i);
+            Loads before = route.transitions().get(i).vehicleLoads();
+            Loads after = route.transitions().get(i + 1).vehicleLoads();
+            checkSigns(visit, i, notes);
+            if (visit.loadDemands().isEmpty()) {
+                if (explained && !before.sameAmounts(after)) {
+                    explained = false;
+                    notes.differs(
+                            LOADS_UNEXPLAINED,
+                            Pointer.visit(i),
+                            before,
+                            after,
+                            "Loads change from %s to %s at visit %s, which has no loadDemands.",
+                            before,
+                            after,
+                            i);
+                }
+            } else if (statesLoads) {
+                checkContinuity(before, visit.loadDemands(), after, i, notes);
+            }
+        }
+    }
+
+    private static void checkContinuity(Loads before, Loads demands, Loads after, int visit, Notes notes) {
+        try {
+            Loads expected = before.plus(demands);
+            if (!expected.sameAmounts(after)) {
+                notes.differs(
+                        LOAD_CONTINUITY,
+                        loadsAfter(visit),
+                        expected,
+                        after,
+                        "The vehicle reaches visit %s with %s and its demands are %s, but it leaves with %s.",
+                        visit,
+                        before,
+                        demands,
+                        after);
+            }
+        } catch (ArithmeticException overflow) {
+            notes.add(
+                    LOAD_CONTINUITY,
+                    loadsAfter(visit),
+                    "The vehicle reaches visit %s with %s, and its demands of %s take that out of the 64-bit range.",
+                    visit,
+                    before,
+                    demands);
+        }
+    }
+
+    private static void checkSigns(Visit visit, int index, Notes notes) {
+        Loads demands = visit.loadDemands();
+        for (int i = 0; i < demands.size(); i++) {
+            long amount = demands.amountAt(i);
+            if (visit.isPickup() ? amount < 0 : amount > 0) {
+                String allowed = visit.isPickup() ? "0 or more" : "0 or less";
+                notes.differs(
+                        LOAD_SIGN,
+                        Pointer.visit(index) + "/loadDemands" + Pointer.key(demands.typeAt(i)),
+                        allowed,
+                        amount,
+                        "Visit %s is a %s, so its demand of \"%s\" must be %s, but it is %s.",
+                        index,
+                        visit.isPickup() ? "pickup" : "delivery",
+                        demands.typeAt(i),
+                        allowed,
+                        amount);
+            }
+        }
+    }
+
+    private static String loadsAfter(int visit) {
+        return Pointer.transition(visit + 1) + "/vehicleLoads";
+    }
+}

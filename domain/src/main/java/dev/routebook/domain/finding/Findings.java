@@ -1,0 +1,53 @@
+package dev.routebook.domain.finding;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What a check found.
+ *
+ * @param listed the gravest first; a sample where there are too many to keep
+ * @param counts how often each code was found, listed or not
+ */
+public record Findings(List<Finding> listed, Map<Code, Integer> counts) {
+    public static final int MAX_LISTED = 1_000;
+    public static final Findings NONE = new Findings(List.of(), Map.of());
+
+    public Findings {
+        listed = List.copyOf(listed);
+        counts = Map.copyOf(counts);
+    }
+
+    public boolean isEmpty() {
+        return counts.isEmpty();
+    }
+
+    public Set<Code> codes() {
+        return counts.keySet();
+    }
+
+    public int count(Severity severity) {
+        int count = 0;
+        for (Map.Entry<Code, Integer> entry : counts.entrySet()) {
+            count += entry.getKey().severity() == severity ? entry.getValue() : 0;
+        }
+        return count;
+    }
+
+    public boolean hasErrors() {
+        return count(Severity.ERROR) > 0;
+    }
+
+    /** A plan's findings: its own, and those of its routes in their order, with paths into the plan. */
+    public static Findings ofPlan(Findings own, List<Findings> routes) {
+        Notes all = new Notes(MAX_LISTED);
+        all.addAll(own, "");
+        for (int i = 0; i < routes.size(); i++) {
+            if (!routes.get(i).isEmpty()) {
+                all.addAll(routes.get(i), Pointer.route(i));
+            }
+        }
+        return all.toFindings();
+    }
+}

@@ -1,0 +1,71 @@
+package dev.routebook.domain.finding;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Collects findings while rules run. It counts them all, and keeps a bounded number. */
+public final class Notes {
+    private final int capacity;
+    private final List<Finding> kept = new ArrayList<>();
+    private final Map<Code, Integer> counts = new HashMap<>();
+    private final Map<Severity, Integer> keptBySeverity = new HashMap<>();
+
+    /** @param capacity how many findings to list */
+    public Notes(int capacity) {
+        this.capacity = capacity;
+    }
+
+    /** The message's {@code %s} take the arguments, spelled as in the API. */
+    public void add(Code code, String path, String message, Object... arguments) {
+        add(new Finding(code, path, Spelling.sentence(message, arguments), null, null, null));
+    }
+
+    /** A value isn't the one that it must be. */
+    public void differs(Code code, String path, Object expected, Object actual, String message, Object... arguments) {
+        add(new Finding(
+                code, path, Spelling.sentence(message, arguments), Spelling.of(expected), Spelling.of(actual), null));
+    }
+
+    /** A value is past a limit. */
+    public void misses(Code code, String path, Miss miss, String message, Object... arguments) {
+        add(new Finding(
+                code,
+                path,
+                Spelling.sentence(message, arguments),
+                Spelling.of(miss.limit()),
+                Spelling.of(miss.value()),
+                Spelling.of(miss.by())));
+    }
+
+    public void addAll(Findings findings, String pathPrefix) {
+        findings.listed().forEach(finding -> keep(finding.under(pathPrefix)));
+        findings.counts().forEach((code, count) -> counts.merge(code, count, Integer::sum));
+    }
+
+    public Findings toFindings() {
+        if (counts.isEmpty()) {
+            return Findings.NONE;
+        }
+        return new Findings(
+                kept.stream()
+                        .sorted(Comparator.comparing(Finding::severity))
+                        .limit(capacity)
+                        .toList(),
+                counts);
+    }
+
+    private void add(Finding finding) {
+        counts.merge(finding.code(), 1, Integer::sum);
+        keep(finding);
+    }
+
+    // Room is per severity, so that early warnings can't crowd out a late error.
+    private void keep(Finding finding) {
+        if (keptBySeverity.merge(finding.severity(), 1, Integer::sum) <= capacity) {
+            kept.add(finding);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dev.routebook.domain.plan;
+
+import dev.routebook.domain.route.Extras;
+import dev.routebook.domain.route.Route;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An {@code OptimizeToursResponse} as its document states it, right or wrong. */
+public record Plan(
+        List<Route> routes,
+        String requestLabel,
+        List<SkippedShipment> skippedShipments,
+        List<ValidationError> validationErrors,
+        @Nullable StatedTotals metrics,
+        Extras extras) {
+
+    public Plan {
+        routes = List.copyOf(routes);
+        skippedShipments = List.copyOf(skippedShipments);
+        validationErrors = List.copyOf(validationErrors);
+    }
+
+    public static Plan of(List<Route> routes) {
+        return new Plan(routes, "", List.of(), List.of(), null, Extras.NONE);
+    }
+
+    public Plan withRoutes(List<Route> newRoutes) {
+        return new Plan(newRoutes, requestLabel, skippedShipments, validationErrors, metrics, extras);
+    }
+
+    public Plan withRoute(int position, Route route) {
+        List<Route> newRoutes = new ArrayList<>(routes);
+        newRoutes.set(position, route);
+        return withRoutes(newRoutes);
+    }
+
+    public Plan withSkipped(List<SkippedShipment> skipped) {
+        return new Plan(routes, requestLabel, skipped, validationErrors, metrics, extras);
+    }
+
+    public Plan withMetrics(@Nullable StatedTotals newMetrics) {
+        return new Plan(routes, requestLabel, skippedShipments, validationErrors, newMetrics, extras);
+    }
+
+    /** The plan without those of its own fields outside the model that a change would leave stale. */
+    public Plan withoutPerishableFields() {
+        return new Plan(
+                routes,
+                requestLabel,
+                skippedShipments,
+                validationErrors,
+                metrics == null ? null : metrics.withoutPerishableFields(),
+                extras.withoutPerishable());
+    }
+}

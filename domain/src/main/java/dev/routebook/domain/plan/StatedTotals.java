@@ -1,0 +1,50 @@
+package dev.routebook.domain.plan;
+
+import dev.routebook.domain.route.Costs;
+import dev.routebook.domain.route.Extras;
+import dev.routebook.domain.route.Metrics;
+import dev.routebook.domain.route.Stated;
+import dev.routebook.domain.route.StatedMetrics;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A plan's {@code metrics} as its document states them. */
+public record StatedTotals(
+        @Nullable StatedMetrics aggregatedRouteMetrics,
+        @Nullable Integer usedVehicleCount,
+        int skippedMandatoryShipmentCount,
+        @Nullable Instant earliestVehicleStartTime,
+        @Nullable Instant latestVehicleEndTime,
+        Costs costs,
+        double totalCost,
+        Extras extras) {
+
+    public static final StatedTotals NONE = new StatedTotals(null, null, 0, null, null, Costs.NONE, 0, Extras.NONE);
+
+    /** These totals, with those that are wrong or missing put right. */
+    public StatedTotals correctedTo(Totals computed) {
+        Metrics sums = computed.aggregatedRouteMetrics();
+        StatedMetrics fresh = computed.usedVehicleCount() == 0 ? null : StatedMetrics.of(sums);
+        return new StatedTotals(
+                aggregatedRouteMetrics == null ? fresh : aggregatedRouteMetrics.correctedTo(sums),
+                Stated.corrected(usedVehicleCount, computed.usedVehicleCount(), 0),
+                computed.skippedMandatoryShipmentCount(),
+                computed.earliestVehicleStartTime(),
+                computed.latestVehicleEndTime(),
+                costs.correctedTo(computed.costs()),
+                Stated.correctedCost(totalCost, computed.totalCost()),
+                extras);
+    }
+
+    StatedTotals withoutPerishableFields() {
+        return new StatedTotals(
+                aggregatedRouteMetrics == null ? null : aggregatedRouteMetrics.withoutPerishableFields(),
+                usedVehicleCount,
+                skippedMandatoryShipmentCount,
+                earliestVehicleStartTime,
+                latestVehicleEndTime,
+                costs,
+                totalCost,
+                extras);
+    }
+}

@@ -1,0 +1,141 @@
+package dev.routebook.domain.recompute;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.routebook.domain.cost.Tariff;
+import dev.routebook.domain.cost.Totalling;
+import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.plan.StatedTotals;
+import dev.routebook.domain.plan.Totals;
+import dev.routebook.domain.request.Request;
+import dev.routebook.domain.route.BreakTime;
+import dev.routebook.domain.route.Costs;
+import dev.routebook.domain.route.Loads;
+import dev.routebook.domain.route.Metrics;
+import dev.routebook.domain.route.Route;
+import dev.routebook.domain.route.ShipmentVisits;
+import dev.routebook.domain.route.Stated;
+import dev.routebook.domain.route.StatedMetrics;
+import dev.routebook.domain.route.Transition;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts derived values right, and never moves an event. What is already right stays exactly as it is. A route too
+ * broken to derive anything from is returned unchanged, for the check to explain.
+ */
+public final class Recompute {
+    private final @Nullable Request request;
+    private final @Nullable Tariff tariff;
+
+    /** @param request prices the routes; without one they keep their costs */
+    public Recompute(@Nullable Request request) {
+        this.request = request;
+        this.tariff = request == null ? null : new Tariff(request);
+    }
+
+    public Plan plan(Plan plan) {
+        Plan recomputed = withTotals(
+                plan.withRoutes(plan.routes().stream().map(this::route).toList()));
+        return recomputed.equals(plan) ? plan : recomputed.withoutPerishableFields();
+    }
+
+    public Route route(Route route) {
+        if (!isSound(route)) {
+            return route;
+        }
+        Route recomputed = route.isUsed() ? route.withTransitions(transitions(route)) : route;
+        Metrics metrics = Metrics.of(recomputed);
+        if (route.metrics() != null) {
+            recomputed = recomputed.withMetrics(route.metrics().correctedTo(metrics));
+        } else if (route.isUsed()) {
+            recomputed = recomputed.withMetrics(StatedMetrics.of(metrics));
+        }
+        recomputed = priced(recomputed, metrics);
+        return recomputed.equals(route) ? route : recomputed.withoutPerishableFields();
+    }
+
+    /**
+     * The plan with one route replaced, and the totals that it states brought up to date. A shipment that the route
+     * now performs is no longer skipped.
+     */
+    public Plan replacing(Plan plan, int position, Route route) {
+        Set<Integer> performed = ShipmentVisits.of(route).keySet();
+        Plan edited = plan.withRoute(position, route)
+                .withSkipped(plan.skippedShipments().stream()
+                        .filter(skipped -> !performed.contains(skipped.index()))
+                        .toList())
+                .withoutPerishableFields();
+        return plan.metrics() == null ? edited : withTotals(edited);
+    }
+
+    private Plan withTotals(Plan plan) {
+        if (!plan.routes().stream().allMatch(Recompute::isSound)) {
+            return plan;
+        }
+        Totals totals =
+                Totalling.of(plan, plan.routes().stream().map(Metrics::of).toList(), request);
+        StatedTotals corrected =
+                requireNonNullElse(plan.metrics(), StatedTotals.NONE).correctedTo(totals);
+        return plan.metrics() == null && corrected.equals(StatedTotals.NONE) ? plan : plan.withMetrics(corrected);
+    }
+
+    private Route priced(Route route, Metrics metrics) {
+        Costs costs = route.routeCosts();
+        if (request != null && tariff != null && request.covers(route)) {
+            costs = costs.correctedTo(tariff.price(route, metrics));
+        } else if (costs.isEmpty()) {
+            return route;
+        }
+        return route.withCosts(costs, Stated.correctedCost(route.routeTotalCost(), costs.total()));
+    }
+
+    private static List<Transition> transitions(Route route) {
+        BreakTime breaks = new BreakTime(route.breaks());
+        List<Loads> loads = loads(route);
+        List<Transition> transitions = new ArrayList<>();
+        for (int i = 0; i < route.transitions().size(); i++) {
+            Transition stated = route.transitions().get(i);
+            Duration span = route.transitionSpan(i);
+            Duration rest = stated.breakDuration();
+            Duration wait = stated.waitDuration();
+            if (!route.hasTrafficInfeasibilities()) {
+                Duration inside = breaks.within(route.transitionStart(i), route.transitionEnd(i));
+                rest = Stated.corrected(rest, inside);
+                wait = Stated.corrected(
+                        wait, span.minus(stated.travel()).minus(stated.delay()).minus(inside));
+            }
+            transitions.add(
+                    stated.withDerived(rest, wait, Stated.corrected(stated.totalDuration(), span), loads.get(i)));
+        }
+        return transitions;
+    }
+
+    private static List<Loads> loads(Route route) {
+        List<Loads> stated =
+                route.transitions().stream().map(Transition::vehicleLoads).toList();
+        if (!route.statesLoads()) {
+            return stated;
+        }
+        List<Loads> derived = new ArrayList<>(stated.subList(0, 1));
+        try {
+            for (int i = 0; i < route.visits().size(); i++) {
+                Loads demands = route.visits().get(i).loadDemands();
+                Loads after = demands.isEmpty()
+                        ? stated.get(i + 1).plus(derived.get(i).minus(stated.get(i)))
+                        : derived.get(i).plus(demands);
+                derived.add(Stated.corrected(stated.get(i + 1), after));
+            }
+            return derived;
+        } catch (ArithmeticException overflow) {
+            return stated;
+        }
+    }
+
+    private static boolean isSound(Route route) {
+        return !route.isUsed() || route.isTimed();
+    }
+}

@@ -1,0 +1,38 @@
+package dev.routebook.domain.request;
+
+import dev.routebook.domain.route.Loads;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An order to carry.
+ *
+ * @param penaltyCost what skipping it costs, or {@code null} if it is mandatory
+ */
+public record Shipment(
+        String label,
+        List<VisitRequest> pickups,
+        List<VisitRequest> deliveries,
+        Loads loadDemands,
+        @Nullable Double penaltyCost,
+        List<Integer> allowedVehicleIndices,
+        List<Double> costsPerVehicle,
+        List<Integer> costsPerVehicleIndices,
+        @Nullable Duration pickupToDeliveryTimeLimit,
+        String shipmentType,
+        boolean ignore) {
+
+    public List<VisitRequest> alternatives(boolean pickup) {
+        return pickup ? pickups : deliveries;
+    }
+
+    public boolean allows(int vehicleIndex) {
+        return allowedVehicleIndices.isEmpty() || allowedVehicleIndices.contains(vehicleIndex);
+    }
+
+    public double costOn(int vehicleIndex) {
+        int position = costsPerVehicleIndices.isEmpty() ? vehicleIndex : costsPerVehicleIndices.indexOf(vehicleIndex);
+        return position >= 0 && position < costsPerVehicle.size() ? costsPerVehicle.get(position) : 0;
+    }
+}

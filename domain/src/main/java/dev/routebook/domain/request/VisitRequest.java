@@ -1,0 +1,19 @@
+package dev.routebook.domain.request;
+
+import dev.routebook.domain.geo.LatLng;
+import dev.routebook.domain.route.Loads;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One place and time at which a shipment may be picked up or delivered. */
+public record VisitRequest(
+        String label,
+        @Nullable LatLng arrival,
+        Set<String> tags,
+        List<TimeWindow> timeWindows,
+        Duration duration,
+        double cost,
+        Loads loadDemands,
+        Set<String> visitTypes) {}

@@ -1,0 +1,8 @@
+package dev.routebook.domain.route;
+
+/** A path in Google's polyline encoding. */
+public record EncodedPolyline(String points, Extras extras) {
+    public EncodedPolyline(String points) {
+        this(points, Extras.NONE);
+    }
+}

@@ -1,0 +1,17 @@
+package dev.routebook.domain.route;
+
+/**
+ * A field outside the model, carried along unread.
+ *
+ * @param value the field's value, in a spelling that only its reader and writer understand
+ */
+public record Extra(String name, Kind kind, Opaque value) {
+    public enum Kind {
+        /** Known to Google's API, and still true after the route changes. */
+        LASTING,
+        /** Known to Google's API, and derived from what Routebook may change. */
+        PERISHABLE,
+        /** Perhaps a typo. */
+        UNKNOWN
+    }
+}

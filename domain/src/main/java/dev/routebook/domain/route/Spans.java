@@ -1,0 +1,57 @@
+package dev.routebook.domain.route;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** Arithmetic and spelling of durations, exact to the nanosecond. */
+public final class Spans {
+    private Spans() {}
+
+    /** As {@link Duration#between}, which is slow and finds long spans by catching an overflow. */
+    public static Duration between(Instant from, Instant to) {
+        return Duration.ofSeconds(to.getEpochSecond() - from.getEpochSecond(), (long) to.getNano() - from.getNano());
+    }
+
+    public static Duration orZero(@Nullable Duration stated) {
+        return stated == null ? Duration.ZERO : stated;
+    }
+
+    public static boolean isPositive(Duration span) {
+        return !span.isNegative() && !span.isZero();
+    }
+
+    public static <T extends Comparable<? super T>> T max(T a, T b) {
+        return a.compareTo(b) >= 0 ? a : b;
+    }
+
+    public static <T extends Comparable<? super T>> T min(T a, T b) {
+        return a.compareTo(b) <= 0 ? a : b;
+    }
+
+    public static double hours(Duration span) {
+        return (span.getSeconds() + span.getNano() / 1e9) / 3600;
+    }
+
+    public static BigDecimal seconds(Duration span) {
+        BigDecimal whole = BigDecimal.valueOf(span.getSeconds());
+        return span.getNano() == 0
+                ? whole
+                : whole.add(BigDecimal.valueOf(span.getNano(), 9).stripTrailingZeros());
+    }
+
+    /** @throws ArithmeticException if the value is finer than a nanosecond or out of range */
+    public static Duration ofSeconds(BigDecimal seconds) {
+        BigDecimal whole = seconds.setScale(0, RoundingMode.FLOOR);
+        return Duration.ofSeconds(
+                whole.longValueExact(),
+                seconds.subtract(whole).movePointRight(9).longValueExact());
+    }
+
+    /** Google's spelling, such as {@code 3.5s}. */
+    public static String format(Duration span) {
+        return span.getNano() == 0 ? span.getSeconds() + "s" : seconds(span).toPlainString() + "s";
+    }
+}

@@ -1,0 +1,162 @@
+package dev.routebook.domain.schedule;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.routebook.domain.recompute.Recompute;
+import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.TimeWindow;
+import dev.routebook.domain.route.Break;
+import dev.routebook.domain.route.Route;
+import dev.routebook.domain.route.Spans;
+import dev.routebook.domain.route.Transition;
+import dev.routebook.domain.route.Visit;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries lateness through the rest of a checked route in one forward pass. Events keep their order and length,
+ * nothing moves earlier, and nothing moves later than it must.
+ */
+public final class Reschedule {
+    /** The last time that Google's API can spell. */
+    private static final Instant END_OF_TIME = Instant.parse("9999-12-31T23:59:59.999999999Z");
+
+    private final Route route;
+    private final Report report;
+    private final @Nullable Request request;
+
+    private final List<Visit> visits = new ArrayList<>();
+    private final List<Transition> transitions = new ArrayList<>();
+    private final List<Break> breaks = new ArrayList<>();
+    private final Map<Integer, Duration> pickupEndShifts = new HashMap<>();
+    private Instant restedUntil = Instant.MIN;
+
+    private Reschedule(Route route, Report report, @Nullable Request request) {
+        this.route = route;
+        this.report = report;
+        this.request = request;
+    }
+
+    /**
+     * @param request gives the time windows to wait for, and the prices
+     * @throws ImpossibleReport if the report can't be about this route
+     */
+    public static Route of(Route route, Report report, @Nullable Request request) {
+        report.requireFits(route);
+        if (!route.isUsed() || !(route.hasTrafficInfeasibilities() || report.isLate(route, report.visitIndex()))) {
+            return route;
+        }
+        Route moved = new Recompute(request).route(new Reschedule(route, report, request).pass());
+        return (request == null ? moved.withCosts(route.routeCosts(), route.routeTotalCost()) : moved)
+                .withoutPerishableFields();
+    }
+
+    private Route pass() {
+        while (hasBreakBefore(route.start())) {
+            takeBreak(Instant.MIN);
+        }
+        Instant departure = route.start();
+        for (int i = 0; i < route.visits().size(); i++) {
+            departure = visit(i, drive(i, departure));
+        }
+        Instant end = drive(route.visits().size(), departure);
+        while (hasBreakBefore(Instant.MAX)) {
+            takeBreak(end);
+        }
+        if (end.isAfter(END_OF_TIME)
+                || breaks.stream().anyMatch(rest -> rest.start().isAfter(END_OF_TIME))) {
+            throw new ImpossibleReport("The rescheduled route would run past the year 9999.");
+        }
+        return route.withSchedule(visits, transitions, breaks, end);
+    }
+
+    /** Places a transition and its breaks, and returns when the event after it starts. */
+    private Instant drive(int index, Instant departure) {
+        Transition planned = route.transitions().get(index);
+        Instant plannedArrival = route.transitionEnd(index);
+        if (isOnPlan(index, departure)) {
+            while (hasBreakBefore(plannedArrival)) {
+                takeBreak(Instant.MIN);
+            }
+            transitions.add(planned);
+            return plannedArrival;
+        }
+
+        Instant free = Spans.max(departure, restedUntil);
+        Duration betweenBreaks = Duration.ZERO;
+        while (hasBreakBefore(plannedArrival)) {
+            Break rest = takeBreak(departure);
+            betweenBreaks = betweenBreaks.plus(Spans.between(free, rest.start()));
+            free = rest.end();
+        }
+        Duration afterBreaks = Spans.max(Duration.ZERO, planned.travel().minus(betweenBreaks));
+        Instant arrival = Spans.max(plannedArrival, free.plus(afterBreaks).plus(planned.delay()));
+
+        Duration travel = planned.travelDuration();
+        if (report.startsLate(route, index)) {
+            arrival = Spans.max(arrival, requireNonNull(report.startTime()));
+            travel = betweenBreaks.plus(Spans.between(free, arrival)).minus(planned.delay());
+        } else if (request != null && index != report.visitIndex() && arrival.isAfter(plannedArrival)) {
+            arrival = request.hardWindows(windowsAfter(index, request)).skipGap(arrival);
+        }
+        transitions.add(planned.retimed(departure, travel));
+        return arrival;
+    }
+
+    /** Places a visit, and returns when it ends. */
+    private Instant visit(int index, Instant start) {
+        Visit planned = route.visits().get(index);
+        Instant end = start.plus(route.visitSpan(index));
+        if (report.endsLate(route, index)) {
+            end = Spans.max(end, requireNonNull(report.endTime()));
+        }
+        Duration extra = Spans.between(route.visitStart(index), start);
+        if (planned.isPickup()) {
+            pickupEndShifts.put(planned.shipmentIndex(), Spans.between(route.visitEnd(index), end));
+        } else {
+            extra = extra.minus(pickupEndShifts.getOrDefault(planned.shipmentIndex(), Duration.ZERO));
+        }
+        visits.add(planned.retimed(
+                start,
+                extra.isZero()
+                        ? planned.detour()
+                        : Spans.orZero(planned.detour()).plus(extra)));
+        return end;
+    }
+
+    /**
+     * A sound transition that lateness hasn't reached stays exactly as it is. Placing it anew could move an empty
+     * visit, or the vehicle's end, out of the break that it validly lies in.
+     */
+    private boolean isOnPlan(int index, Instant departure) {
+        int taken = breaks.size();
+        return !route.hasTrafficInfeasibilities()
+                && !report.isLate(route, index)
+                && departure.equals(route.transitionStart(index))
+                && (taken == 0 || breaks.get(taken - 1).equals(route.breaks().get(taken - 1)));
+    }
+
+    private boolean hasBreakBefore(Instant plannedTime) {
+        return breaks.size() < route.breaks().size()
+                && route.breaks().get(breaks.size()).start().isBefore(plannedTime);
+    }
+
+    private Break takeBreak(Instant notBefore) {
+        Break planned = route.breaks().get(breaks.size());
+        Break placed = planned.startingAt(Spans.max(planned.start(), Spans.max(notBefore, restedUntil)));
+        breaks.add(placed);
+        restedUntil = placed.end();
+        return placed;
+    }
+
+    private List<TimeWindow> windowsAfter(int transition, Request model) {
+        return transition < route.visits().size()
+                ? model.requestOf(route.visits().get(transition)).timeWindows()
+                : model.vehicleOf(route).end().timeWindows();
+    }
+}
