@@ -24,13 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A field that Google's API doesn't have may be a typo. Each name is reported once in a plan. */
 final class UnknownFieldRules {
-    private static final IntFunction<String> ROOT = unused -> "";
-
     private final Set<String> reported = new HashSet<>();
 
     void check(Route route, Notes notes) {
-        check(route.extras(), ROOT, 0, "", notes);
-        check(route.routePolyline(), ROOT, 0, notes);
+        checkAt(route.extras(), "", notes);
+        check(route.routePolyline(), unused -> "", 0, notes);
         check(route.metrics(), "/metrics", notes);
         for (int i = 0; i < route.visits().size(); i++) {
             Visit visit = route.visits().get(i);
@@ -50,10 +48,10 @@ final class UnknownFieldRules {
 
     /** Checks the plan's own fields, not those of its routes. */
     void check(Plan plan, Notes notes) {
-        check(plan.extras(), ROOT, 0, "", notes);
+        checkAt(plan.extras(), "", notes);
         StatedTotals totals = plan.metrics();
         if (totals != null) {
-            check(totals.extras(), ROOT, 0, "/metrics", notes);
+            checkAt(totals.extras(), "/metrics", notes);
             check(totals.aggregatedRouteMetrics(), "/metrics/aggregatedRouteMetrics", notes);
         }
         for (int i = 0; i < plan.skippedShipments().size(); i++) {
@@ -69,19 +67,19 @@ final class UnknownFieldRules {
     }
 
     private void check(ValidationError error, String path, Notes notes) {
-        check(error.extras(), ROOT, 0, path, notes);
+        checkAt(error.extras(), path, notes);
         for (int i = 0; i < error.fields().size(); i++) {
             int depth = 0;
             for (var field = error.fields().get(i); field != null; field = field.subField()) {
-                check(field.extras(), ROOT, 0, path + "/fields/" + i + "/subField".repeat(depth++), notes);
+                checkAt(field.extras(), path + "/fields/" + i + "/subField".repeat(depth++), notes);
             }
         }
     }
 
     private void check(@Nullable StatedMetrics metrics, String path, Notes notes) {
         if (metrics != null) {
-            check(metrics.extras(), ROOT, 0, path, notes);
-            check(metrics.maxLoads(), ROOT, 0, path + "/maxLoads", notes);
+            checkAt(metrics.extras(), path, notes);
+            check(metrics.maxLoads(), unused -> path, 0, "/maxLoads", notes);
         }
     }
 
@@ -96,6 +94,10 @@ final class UnknownFieldRules {
             new TreeMap<>(loads.extras())
                     .forEach((type, extras) -> check(extras, owner, index, field + Pointer.key(type), notes));
         }
+    }
+
+    private void checkAt(Extras extras, String path, Notes notes) {
+        check(extras, unused -> path, 0, "", notes);
     }
 
     // The path comes in parts, to be joined only for the rare finding.

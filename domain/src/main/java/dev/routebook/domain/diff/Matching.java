@@ -8,7 +8,7 @@ import java.util.Set;
 /** Tells which item on one side is which on the other: by label where that is unique, and otherwise by index. */
 final class Matching {
     /** Equal for the same item on both sides. */
-    record Key(String label, int index) {}
+    record Identity(String label, int index) {}
 
     private final Set<String> ambiguous = new HashSet<>(Set.of(""));
     private final boolean labelled;
@@ -22,8 +22,8 @@ final class Matching {
         labelled = hasLabels(before) && hasLabels(after);
     }
 
-    Key keyOf(int index, String label) {
-        return labelled && !ambiguous.contains(label) ? new Key(label, 0) : new Key("", index);
+    Identity identify(int index, String label) {
+        return labelled && !ambiguous.contains(label) ? new Identity(label, 0) : new Identity("", index);
     }
 
     private static boolean hasLabels(Map<Integer, String> side) {

@@ -1,6 +1,6 @@
 package dev.routebook.domain.diff;
 
-import dev.routebook.domain.diff.Matching.Key;
+import dev.routebook.domain.diff.Matching.Identity;
 import dev.routebook.domain.diff.ShipmentChange.Kind;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.ShipmentVisits;
@@ -33,24 +33,24 @@ final class ShipmentChanges {
     }
 
     /** A visit that stayed on its vehicle, with its place on each side. */
-    private record Stay(Key shipment, int before, int after) {}
+    private record Stay(Identity shipment, int before, int after) {}
 
     private final Matching vehicles;
-    private final Map<Key, Ride> before = new LinkedHashMap<>();
-    private final Map<Key, Ride> after = new LinkedHashMap<>();
+    private final Map<Identity, Ride> before = new LinkedHashMap<>();
+    private final Map<Identity, Ride> after = new LinkedHashMap<>();
 
     ShipmentChanges(List<Route> routesBefore, List<Route> routesAfter) {
         vehicles = new Matching(vehicleLabels(routesBefore), vehicleLabels(routesAfter));
         List<Ride> ridesBefore = rides(routesBefore);
         List<Ride> ridesAfter = rides(routesAfter);
         Matching shipments = new Matching(shipmentLabels(ridesBefore), shipmentLabels(ridesAfter));
-        ridesBefore.forEach(ride -> before.put(shipments.keyOf(ride.visits().shipmentIndex(), ride.label()), ride));
-        ridesAfter.forEach(ride -> after.put(shipments.keyOf(ride.visits().shipmentIndex(), ride.label()), ride));
+        ridesBefore.forEach(ride -> before.put(shipments.identify(ride.visits().shipmentIndex(), ride.label()), ride));
+        ridesAfter.forEach(ride -> after.put(shipments.identify(ride.visits().shipmentIndex(), ride.label()), ride));
     }
 
     /** In the order of the later routes, with removed shipments last. */
     List<ShipmentChange> list() {
-        Set<Key> resequenced = resequenced();
+        Set<Identity> resequenced = resequenced();
         List<ShipmentChange> changes = new ArrayList<>();
         after.forEach((key, now) -> {
             Ride was = before.get(key);
@@ -76,9 +76,9 @@ final class ShipmentChanges {
         return changes;
     }
 
-    private Set<Key> resequenced() {
-        Set<Key> resequenced = new HashSet<>();
-        Map<Key, List<Stay>> staysByVehicle = new HashMap<>();
+    private Set<Identity> resequenced() {
+        Set<Identity> resequenced = new HashSet<>();
+        Map<Identity, List<Stay>> staysByVehicle = new HashMap<>();
         after.forEach((key, now) -> {
             Ride was = before.get(key);
             if (was == null || !vehicleOf(was).equals(vehicleOf(now))) {
@@ -118,8 +118,8 @@ final class ShipmentChanges {
                 : Spans.between(was.route().visitStart(from), now.route().visitStart(to));
     }
 
-    private Key vehicleOf(Ride ride) {
-        return vehicles.keyOf(ride.route().vehicleIndex(), ride.route().vehicleLabel());
+    private Identity vehicleOf(Ride ride) {
+        return vehicles.identify(ride.route().vehicleIndex(), ride.route().vehicleLabel());
     }
 
     private static List<Ride> rides(List<Route> routes) {
