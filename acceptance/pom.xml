@@ -84,6 +84,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
@@ -110,6 +115,7 @@
           <systemPropertyVariables>
             <routebook.root>${maven.multiModuleProjectDirectory}</routebook.root>
             <routebook.samples>${routebook.samples}</routebook.samples>
+            <routebook.version>${project.version}</routebook.version>
             <routebook.native>${routebook.native}</routebook.native>
           </systemPropertyVariables>
           <environmentVariables>

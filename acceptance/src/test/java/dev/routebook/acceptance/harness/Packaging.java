@@ -25,7 +25,8 @@ public enum Packaging {
     List<String> command(List<String> jvmOptions) {
         List<String> command = new ArrayList<>();
         if (this == NATIVE) {
-            command.add(built("image/routebook-runner"));
+            command.add(
+                    Repository.file("bootstrap/target/image/routebook-runner").toString());
             jvmOptions.stream()
                     .filter(option -> option.matches("-(D|Xm|Xss).*"))
                     .forEach(command::add);
@@ -34,12 +35,14 @@ public enum Packaging {
             // These services live for seconds, too briefly for the optimizing compiler to pay.
             command.add("-XX:TieredStopAtLevel=1");
             command.addAll(jvmOptions);
-            command.addAll(List.of("-jar", built((this == JAR ? "quarkus-app" : "image") + "/quarkus-run.jar")));
+            command.addAll(List.of("-jar", jar().toString()));
         }
         return command;
     }
 
-    private static String built(String path) {
-        return Repository.file("bootstrap/target/" + path).toString();
+    private Path jar() {
+        return this == JAR
+                ? Repository.file("bootstrap/target/quarkus-app/quarkus-run.jar")
+                : Repository.shipped("image/quarkus-app/quarkus-run.jar");
     }
 }

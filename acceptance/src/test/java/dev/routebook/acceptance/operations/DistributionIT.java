@@ -1,0 +1,66 @@
+package dev.routebook.acceptance.operations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.routebook.acceptance.harness.Command;
+import dev.routebook.acceptance.harness.Prerequisites;
+import dev.routebook.acceptance.harness.Repository;
+import dev.routebook.acceptance.harness.Scratch;
+import dev.routebook.acceptance.harness.Service;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** The archive, unpacked somewhere else, and the start scripts. */
+class DistributionIT {
+    private static Path home;
+
+    @BeforeAll
+    static void unpack() {
+        String name = "routebook-" + System.getProperty("routebook.version");
+        Path folder = Scratch.folder().resolve("my programs");
+        Command.run(Prerequisites.program("unzip"), "-q", Repository.shipped(name + ".zip"), "-d", folder)
+                .orFail();
+        home = folder.resolve(name);
+    }
+
+    @Test
+    void startsFromAnotherFolderThroughALinkWithoutACompiler() throws IOException {
+        Path link = Files.createSymbolicLink(Scratch.folder().resolve("routebook"), home.resolve("bin/routebook"));
+        Path javaAlone = Scratch.folder();
+        Files.createSymbolicLink(
+                Files.createDirectory(javaAlone.resolve("bin")).resolve("java"),
+                Path.of(System.getProperty("java.home"), "bin", "java"));
+
+        try (Service service = Service.launch()
+                .script(link)
+                .env("JAVA_HOME", javaAlone.toString())
+                .embeddedDatabase(Scratch.folder())
+                .start()) {
+            service.api().get("/q/openapi").then().statusCode(200);
+        }
+        assertThat(home.resolve("LICENSE")).exists();
+    }
+
+    @Test
+    void scriptsSayWhenJavaIsMissing() {
+        Map<String, String> noJava = Map.of("JAVA_HOME", Scratch.folder().toString());
+
+        assertThat(Command.runWith(noJava, home.resolve("bin/routebook")).errors())
+                .contains("needs Java 17 or later");
+        assertThat(Command.runWith(noJava, Repository.file("run")).errors()).contains("needs a JDK, 17 or later");
+    }
+
+    @Test
+    void scriptsRefuseAnUnknownOption() {
+        for (Path script : new Path[] {home.resolve("bin/routebook"), Repository.file("run")}) {
+            Command typo = Command.run(script, "--dmeo");
+
+            assertThat(typo.status()).isEqualTo(2);
+            assertThat(typo.errors()).contains("--dmeo", "--demo");
+        }
+    }
+}
