@@ -1,0 +1,42 @@
+package dev.routebook.acceptance.operations;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.routebook.acceptance.harness.Command;
+import dev.routebook.acceptance.harness.Prerequisites;
+import dev.routebook.acceptance.harness.Repository;
+import dev.routebook.acceptance.harness.Scratch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** The linters and schemas that {@code .ci/install} installs. */
+final class NodeTools {
+    private NodeTools() {}
+
+    static Command checkKubernetes(List<JsonNode> objects) throws IOException {
+        Path file = Files.writeString(Scratch.folder().resolve("objects.json"), objects.toString());
+        return Command.run(node(), tool("check-kubernetes.cjs"), file);
+    }
+
+    static Command lintOpenApi(Path document) {
+        return Command.runWith(
+                Map.of("REDOCLY_TELEMETRY", "off", "REDOCLY_SUPPRESS_UPDATE_NOTICE", "true"),
+                node(),
+                tool("node_modules/@redocly/cli/bin/cli.js"),
+                "lint",
+                "--extends=recommended",
+                "--format=stylish",
+                document);
+    }
+
+    private static Path node() {
+        Prerequisites.require(Files.exists(tool("node_modules")), "npm ci --prefix .ci/tools");
+        return Prerequisites.program("node");
+    }
+
+    private static Path tool(String path) {
+        return Repository.file(".ci/tools/" + path);
+    }
+}

@@ -1,0 +1,117 @@
+package dev.routebook.acceptance.operations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.hamcrest.Matchers.containsString;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.routebook.acceptance.harness.Database;
+import dev.routebook.acceptance.harness.Launch;
+import dev.routebook.acceptance.harness.Scratch;
+import dev.routebook.acceptance.harness.Service;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The image's build of the service, with the environment that the manifests give it. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class PodIT {
+    private static final String KEY = "6f1d2c9be0a34f57a8c41d7e92b3f605";
+
+    private static Manifests manifests;
+    private static Map<String, String> environment;
+    private static Path workingDirectory;
+    private static Service pod;
+
+    @BeforeAll
+    static void start() throws IOException {
+        manifests = Manifests.render("example");
+        Database database = Database.fresh();
+        environment = manifests.environment(Map.of(
+                "routebook-database/url", database.jdbcUrl(),
+                "routebook-database/username", database.username(),
+                "routebook-database/password", database.password(),
+                "routebook-keys/writer", KEY));
+
+        Map<String, String> onFreePorts = new HashMap<>(environment);
+        onFreePorts.replaceAll((name, value) -> name.endsWith("_PORT") ? String.valueOf(Scratch.freePort()) : value);
+        Launch launch = Service.launch().image().env(onFreePorts);
+        workingDirectory = launch.folder();
+        pod = launch.start();
+    }
+
+    @AfterAll
+    static void stop() {
+        if (pod != null) {
+            pod.close();
+        }
+    }
+
+    @Test
+    void listensWhereTheContainerSays() {
+        assertThat(environment)
+                .containsEntry("QUARKUS_HTTP_PORT", manifests.containerPort("http"))
+                .containsEntry("QUARKUS_MANAGEMENT_PORT", manifests.containerPort("management"))
+                .containsEntry("QUARKUS_MANAGEMENT_PORT", annotation("prometheus.io/port"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"startupProbe", "livenessProbe", "readinessProbe"})
+    void probesPassOnTheManagementPortAlone(String probe) {
+        JsonNode call = manifests.container().required(probe).required("httpGet");
+        String path = call.required("path").asText();
+
+        assertThat(call.required("port").asText()).isEqualTo("management");
+        pod.management().get(path).then().statusCode(200);
+        pod.api().auth().oauth2(KEY).get(path).then().statusCode(404);
+    }
+
+    @Test
+    void metricsAreOnTheManagementPortAlone() {
+        String path = annotation("prometheus.io/path");
+
+        pod.management().get(path).then().statusCode(200).body(containsString("agroal_available_count"));
+        pod.api().auth().oauth2(KEY).get(path).then().statusCode(404);
+    }
+
+    @Test
+    void theApisDescriptionStaysWithTheApi() {
+        pod.api().auth().oauth2(KEY).get("/q/openapi").then().statusCode(200);
+        pod.api().auth().oauth2(KEY).get("/q/swagger-ui/").then().statusCode(200);
+    }
+
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void aStoppingPodFailsReadinessButServesOnAndLeavesJsonLogsAndNoFiles() {
+        pod.process().destroy();
+
+        await().until(() -> pod.management().get("/q/health/ready").statusCode() == 503);
+        pod.api().auth().oauth2(KEY).get("/q/openapi").then().statusCode(200);
+
+        pod.stop();
+        assertThat(pod.logs()).doesNotContain(KEY);
+        assertThat(pod.logs().lines())
+                .isNotEmpty()
+                .allSatisfy(line -> assertThat(new ObjectMapper().readTree(line).has("level"))
+                        .isTrue());
+        assertThat(workingDirectory).isEmptyDirectory();
+    }
+
+    private static String annotation(String name) {
+        return manifests
+                .pod()
+                .requiredAt("/metadata/annotations")
+                .required(name)
+                .asText();
+    }
+}

@@ -1,0 +1,49 @@
+# Routebook and PostgreSQL on one machine. See docs/operations.md.
+name: routebook
+
+services:
+  routebook:
+    build:
+      context: ..
+      dockerfile: deploy/Dockerfile.jvm
+    environment:
+      QUARKUS_DATASOURCE_JDBC_URL: jdbc:postgresql://postgres:5432/routebook
+      QUARKUS_DATASOURCE_USERNAME: routebook
+      QUARKUS_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?Set it in deploy/.env}
+      ROUTEBOOK_AUTH_WRITER_KEYS: ${ROUTEBOOK_AUTH_WRITER_KEYS:?Set it in deploy/.env}
+      ROUTEBOOK_AUTH_READER_KEYS: ${ROUTEBOOK_AUTH_READER_KEYS:-}
+      ROUTEBOOK_RETENTION: ${ROUTEBOOK_RETENTION:-}
+    ports:
+      - "127.0.0.1:8080:8080"
+      - "127.0.0.1:9000:9000"
+    depends_on:
+      postgres:
+        condition: service_healthy
+    mem_limit: 2g
+    read_only: true
+    tmpfs:
+      - /tmp:mode=1777
+    cap_drop: [ALL]
+    security_opt:
+      - no-new-privileges:true
+    stop_grace_period: 45s
+    restart: unless-stopped
+
+  postgres:
+    image: postgres:18
+    environment:
+      POSTGRES_DB: routebook
+      POSTGRES_USER: routebook
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?Set it in deploy/.env}
+    volumes:
+      - postgres:/var/lib/postgresql
+    healthcheck:
+      # Over TCP, because the server that sets the database up listens only on its socket.
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=routebook]
+      interval: 2s
+      retries: 60
+    shm_size: 256m
+    restart: unless-stopped
+
+volumes:
+  postgres:
