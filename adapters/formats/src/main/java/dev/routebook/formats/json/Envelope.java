@@ -1,0 +1,176 @@
+package dev.routebook.formats.json;
+
+import dev.routebook.formats.input.Unreadable;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the response, route or request in a JSON text, however it was wrapped. */
+final class Envelope {
+    /** How many wrappers deep a response is looked for. */
+    private static final int MAX_WRAPPERS = 3;
+
+    private static final int MAX_FIELDS = 1_000;
+
+    enum Kind {
+        RESPONSE,
+        ROUTES,
+        ROUTE,
+        REQUEST,
+        ERROR,
+        EMPTY,
+        OTHER
+    }
+
+    /** A value in the text. */
+    record Spot(int offset, String path) {}
+
+    /** @param request the request that stood beside it */
+    record Found(Kind kind, Spot spot, @Nullable Spot request) {
+        boolean isAnswer() {
+            return kind == Kind.RESPONSE || kind == Kind.ROUTES || kind == Kind.ROUTE;
+        }
+    }
+
+    private final JsonText text;
+    private final Quota quota;
+
+    Envelope(JsonText text, Quota quota) {
+        this.text = text;
+        this.quota = quota;
+    }
+
+    Cursor open(Spot spot) {
+        return new Cursor(text, spot.offset(), spot.path(), quota);
+    }
+
+    /** The whole text is known to be valid JSON afterwards, unless what was found is the root itself. */
+    Found find() {
+        return find(new Spot(text.bytes().start(), ""), 0);
+    }
+
+    private Found find(Spot spot, int wrappers) {
+        try (Cursor in = open(spot)) {
+            if (in.isArray()) {
+                return inArray(in, spot, wrappers);
+            }
+            return in.isObject() ? inObject(in, spot, wrappers) : new Found(Kind.OTHER, spot, null);
+        }
+    }
+
+    private Found inObject(Cursor in, Spot spot, int wrappers) {
+        List<Spot> inner = new ArrayList<>();
+        Spot request = null;
+        Spot error = null;
+        Kind hinted = Kind.EMPTY;
+        for (String name = in.nextField(); name != null; name = in.nextField()) {
+            String folded = FieldNames.folded(name);
+            // The usual document is recognised by its first fields, and so is read only once.
+            Kind certain = certainKind(folded, in);
+            if (certain != Kind.OTHER) {
+                return new Found(certain, spot, null);
+            }
+            if ((folded.equals("request") || folded.equals("scenario")) && !in.isNull()) {
+                if (request != null) {
+                    throw in.refuse("The document holds two requests. Keep one.");
+                }
+                request = here(in);
+            } else if (folded.equals("error") && in.isObject()) {
+                error = here(in);
+            } else if ((in.isObject() || in.isArray()) && inner.size() < MAX_FIELDS && !isOwnField(name)) {
+                inner.add(here(in));
+            }
+            hinted = hint(hinted, name);
+            in.skip();
+        }
+        requireEndOfRoot(in, spot);
+
+        Found answer = soleAnswer(inner, wrappers, in);
+        if (answer != null) {
+            return new Found(answer.kind(), answer.spot(), answer.request() != null ? answer.request() : request);
+        }
+        if (error != null) {
+            return new Found(Kind.ERROR, error, null);
+        }
+        return request != null ? new Found(Kind.REQUEST, request, null) : new Found(hinted, spot, null);
+    }
+
+    private Found inArray(Cursor in, Spot spot, int wrappers) {
+        if (!in.nextElement() || !in.isObject() || wrappers > MAX_WRAPPERS) {
+            return new Found(Kind.OTHER, spot, null);
+        }
+        Found first = find(here(in), wrappers + 1);
+        boolean bare = first.spot().offset() == in.offset();
+        if (bare && (first.kind() == Kind.ROUTE || (first.kind() == Kind.EMPTY && wrappers == 0))) {
+            return new Found(Kind.ROUTES, spot, null);
+        }
+        if (first.kind() == Kind.OTHER || first.kind() == Kind.EMPTY) {
+            return new Found(Kind.OTHER, spot, null);
+        }
+        // Node's client resolves to [response, null, null].
+        in.skip();
+        while (in.nextElement()) {
+            if (!in.isNull() && first.isAnswer()) {
+                throw in.refuse("The array holds more than one response. Send them one at a time.");
+            }
+            in.skip();
+        }
+        requireEndOfRoot(in, spot);
+        return first;
+    }
+
+    private @Nullable Found soleAnswer(List<Spot> inner, int wrappers, Cursor in) {
+        if (wrappers >= MAX_WRAPPERS) {
+            return null;
+        }
+        List<Found> found = inner.stream().map(spot -> find(spot, wrappers + 1)).toList();
+        List<Found> responses =
+                found.stream().filter(one -> one.kind() == Kind.RESPONSE).toList();
+        List<Found> answers =
+                responses.isEmpty() ? found.stream().filter(Found::isAnswer).toList() : responses;
+        if (answers.size() > 1) {
+            throw in.refuse(
+                    answers.get(1).spot().offset(),
+                    "Both " + Unreadable.quote(answers.get(0).spot().path()) + " and "
+                            + Unreadable.quote(answers.get(1).spot().path())
+                            + " hold a response. Send them one at a time.");
+        }
+        return answers.stream()
+                .findFirst()
+                .or(() -> found.stream().filter(one -> one.kind() == Kind.ERROR).findFirst())
+                .orElse(null);
+    }
+
+    private static Kind certainKind(String foldedName, Cursor in) {
+        return switch (foldedName) {
+            case "routes" -> in.isArray() ? Kind.RESPONSE : Kind.OTHER;
+            case "visits", "transitions" -> in.isArray() ? Kind.ROUTE : Kind.OTHER;
+            case "model" -> in.isObject() ? Kind.REQUEST : Kind.OTHER;
+            default -> Kind.OTHER;
+        };
+    }
+
+    /** A response may have no routes, and an unused route no visits: their other fields then tell. */
+    private static Kind hint(Kind soFar, String name) {
+        boolean ofPlan = PlanReader.PLAN.find(name) != null;
+        boolean ofRoute = RouteReader.ROUTE.find(name) != null;
+        if (ofPlan != ofRoute && !FieldNames.folded(name).equals("totalcost")) {
+            return ofPlan || soFar == Kind.RESPONSE ? Kind.RESPONSE : Kind.ROUTE;
+        }
+        return soFar == Kind.EMPTY ? Kind.OTHER : soFar;
+    }
+
+    private static boolean isOwnField(String name) {
+        return PlanReader.PLAN.find(name) != null || RouteReader.ROUTE.find(name) != null;
+    }
+
+    private static void requireEndOfRoot(Cursor in, Spot spot) {
+        if (spot.path().isEmpty()) {
+            in.requireEnd();
+        }
+    }
+
+    private static Spot here(Cursor in) {
+        return new Spot(in.offset(), in.pointer());
+    }
+}

@@ -1,0 +1,87 @@
+package dev.routebook.formats.json;
+
+import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.request.Request;
+import dev.routebook.formats.input.Limits;
+import dev.routebook.formats.input.Memory;
+import dev.routebook.formats.input.Unreadable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what users send. */
+public final class JsonReader {
+    private final Envelope envelope;
+
+    private JsonReader(Envelope envelope) {
+        this.envelope = envelope;
+    }
+
+    /**
+     * Reads whatever the text holds. {@code {}} gives nothing at all, since it is both an empty response and an unused
+     * route.
+     *
+     * @throws Unreadable if it holds no response, route or request
+     * @throws TooLarge if it is over a limit
+     */
+    public static Contents read(JsonText text, Limits limits, Memory memory) {
+        return new JsonReader(new Envelope(text, Quota.forUpload(limits, memory))).read();
+    }
+
+    private Contents read() {
+        Envelope.Found found = envelope.find();
+        Envelope.Spot spot = found.spot();
+        return switch (found.kind()) {
+            case RESPONSE -> new Contents(read(spot, PlanReader::plan), null, requestAt(found.request()));
+            case ROUTES -> new Contents(Plan.of(read(spot, PlanReader::routes)), null, requestAt(found.request()));
+            case ROUTE -> new Contents(null, read(spot, RouteReader::route), requestAt(found.request()));
+            case REQUEST -> new Contents(null, null, requestAt(spot));
+            case EMPTY -> new Contents(null, null, null);
+            case ERROR -> throw read(spot, JsonReader::solverError);
+            case OTHER -> throw read(spot, JsonReader::somethingElse);
+        };
+    }
+
+    private Contents.@Nullable SentRequest requestAt(Envelope.@Nullable Spot spot) {
+        return spot == null
+                ? null
+                : read(spot, in -> {
+                    int start = in.offset();
+                    Request model = RequestReader.request(in);
+                    return new Contents.SentRequest(model, in.since(start));
+                });
+    }
+
+    private <T> T read(Envelope.Spot spot, Function<Cursor, T> reader) {
+        try (Cursor in = envelope.open(spot)) {
+            T value = reader.apply(in);
+            if (spot.path().isEmpty()) {
+                in.requireEnd();
+            }
+            return value;
+        }
+    }
+
+    private static Unreadable solverError(Cursor in) {
+        int start = in.offset();
+        String message = "";
+        for (String name = in.nextField(); name != null; name = in.nextField()) {
+            if (FieldNames.folded(name).equals("message") && in.isString()) {
+                message = ": " + Unreadable.quote(in.text());
+            }
+            in.skip();
+        }
+        return in.refuse(
+                start,
+                "This is an error from Google, not a response" + message
+                        + ". Correct the request and call the solver again.");
+    }
+
+    private static Unreadable somethingElse(Cursor in) {
+        int start = in.offset();
+        in.skip();
+        return in.refuse(
+                start,
+                "The document has no \"routes\" or \"visits\", so it is neither a response of Google's Route Optimization API nor one of its routes."
+                        + " It may be another solver's format, or an operation that isn't done or that wrote its response to a file.");
+    }
+}

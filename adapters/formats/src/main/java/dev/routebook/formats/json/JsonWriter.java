@@ -1,0 +1,74 @@
+package dev.routebook.formats.json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.route.Route;
+import dev.routebook.domain.route.Visit;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+
+/** Writes Google's canonical JSON, without white space. Streams are left open. */
+public enum JsonWriter {
+    /** With the fields outside the model, as they came. */
+    WHOLE,
+    /** Only the model's fields, which every version of the solver accepts. */
+    MODEL_ONLY;
+
+    public void write(Plan plan, OutputStream out) throws IOException {
+        write(plan, PlanWriter::plan, out);
+    }
+
+    public void write(Route route, OutputStream out) throws IOException {
+        write(route, RouteWriter::route, out);
+    }
+
+    public byte[] toBytes(Plan plan) {
+        return toBytes(plan, PlanWriter::plan);
+    }
+
+    public byte[] toBytes(Route route) {
+        return toBytes(route, RouteWriter::route);
+    }
+
+    public byte[] toBytes(Visit visit) {
+        return toBytes(visit, RouteWriter::visit);
+    }
+
+    /** The plan without its routes, for {@link #assemble}. */
+    public byte[] frame(Plan plan) {
+        return toBytes(plan, PlanWriter::frame);
+    }
+
+    /** Writes a plan from its {@link #frame} and its routes' JSON, parsing neither. */
+    public static void assemble(byte[] frame, Iterator<byte[]> routes, OutputStream out) throws IOException {
+        out.write("{\"routes\":[".getBytes(UTF_8));
+        while (routes.hasNext()) {
+            out.write(routes.next());
+            if (routes.hasNext()) {
+                out.write(',');
+            }
+        }
+        out.write((frame.length > "{}".length() ? "]," : "]").getBytes(UTF_8));
+        out.write(frame, 1, frame.length - 1);
+    }
+
+    private <T> byte[] toBytes(T value, Pen.Writes<T> fields) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            write(value, fields, out);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return out.toByteArray();
+    }
+
+    private <T> void write(T value, Pen.Writes<T> fields, OutputStream out) throws IOException {
+        try (Pen pen = new Pen(out, this == WHOLE)) {
+            pen.object(value, fields);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.routebook.formats.json;
+
+import dev.routebook.formats.input.Limits;
+import dev.routebook.formats.input.Memory;
+import dev.routebook.formats.input.TooLarge;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Counts what one document is built into, against its limits and the memory it may take. */
+final class Quota {
+    /** What a small record with its times and strings takes on the heap. */
+    private static final int BYTES_PER_OBJECT = 120;
+
+    private static final int RESERVED_AT_ONCE = 1 << 18;
+
+    enum Counted {
+        ROUTES,
+        VISITS,
+        TRANSITIONS,
+        BREAKS,
+        SKIPPED_SHIPMENTS,
+        SHIPMENTS,
+        VEHICLES
+    }
+
+    private final Limits limits;
+    private final Memory memory;
+    private final boolean trusted;
+    private final Map<Counted, int[]> counts = new EnumMap<>(Counted.class);
+    private long unreserved;
+
+    private Quota(Limits limits, Memory memory, boolean trusted) {
+        this.limits = limits;
+        this.memory = memory;
+        this.trusted = trusted;
+    }
+
+    static Quota forUpload(Limits limits, Memory memory) {
+        return new Quota(limits, memory, false);
+    }
+
+    /** What was stored must open, whatever today's limits are, and sums may exceed what a single value may be. */
+    static Quota forStored(Memory memory) {
+        int any = Integer.MAX_VALUE;
+        return new Quota(new Limits(any, any, any, any), memory, true);
+    }
+
+    boolean isTrusted() {
+        return trusted;
+    }
+
+    int nesting() {
+        return limits.nesting();
+    }
+
+    void object() {
+        bytes(BYTES_PER_OBJECT);
+    }
+
+    void bytes(long count) {
+        unreserved += count;
+        if (unreserved >= RESERVED_AT_ONCE) {
+            memory.reserve(unreserved);
+            unreserved = 0;
+        }
+    }
+
+    void count(Counted what) {
+        long limit =
+                switch (what) {
+                    case ROUTES, VEHICLES -> limits.routes();
+                    case VISITS, BREAKS, SKIPPED_SHIPMENTS, SHIPMENTS -> limits.visits();
+                    case TRANSITIONS -> (long) limits.visits() + limits.routes();
+                };
+        if (++counts.computeIfAbsent(what, unused -> new int[1])[0] > limit) {
+            throw new TooLarge("The document has more than " + limit + " "
+                    + what.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ". Split the plan.");
+        }
+    }
+}

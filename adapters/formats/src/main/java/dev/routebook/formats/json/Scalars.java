@@ -1,0 +1,157 @@
+package dev.routebook.formats.json;
+
+import static dev.routebook.formats.json.Field.HIGH;
+import static dev.routebook.formats.json.Field.LOW;
+import static dev.routebook.formats.json.Field.UNSIGNED;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import dev.routebook.formats.input.Unreadable;
+import java.math.BigDecimal;
+import java.nio.CharBuffer;
+import java.util.Arrays;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
+
+/** Numbers, booleans and enums, in each form that client libraries write. */
+final class Scalars {
+    /** Leaves room for any sum or product of distances and prices to stay finite. */
+    private static final double MAX_MAGNITUDE = 1e100;
+
+    private static final int MAX_DIGITS = 400;
+    private static final int SAFE_DIGITS = 15;
+    private static final long NOT_PLAIN = Long.MIN_VALUE;
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,9})?");
+    private static final Schema LONG_OBJECT = Schema.only(LOW, HIGH, UNSIGNED);
+
+    private Scalars() {}
+
+    static int int32(Cursor in) {
+        long value = int64(in);
+        if (value != (int) value) {
+            throw in.refuse(value + " is out of the 32-bit range of this field.");
+        }
+        return (int) value;
+    }
+
+    static long int64(Cursor in) {
+        if (in.isObject()) {
+            return longObject(in);
+        }
+        long plain = plainInteger(in);
+        if (plain != NOT_PLAIN) {
+            return plain;
+        }
+        BigDecimal value = new BigDecimal(decimal(in)).stripTrailingZeros();
+        if (value.scale() > 0) {
+            throw in.refuse(Unreadable.quote(in.text()) + " isn't a whole number. Use a smaller unit.");
+        }
+        if ((long) value.precision() - value.scale() > 19
+                || value.toBigInteger().bitLength() > 63) {
+            throw in.refuse(Unreadable.quote(in.text()) + " is out of the 64-bit range.");
+        }
+        return value.longValue();
+    }
+
+    static double real(Cursor in) {
+        if (in.isObject()) {
+            return (double) longObject(in);
+        }
+        long plain = plainInteger(in);
+        if (plain != NOT_PLAIN) {
+            return (double) plain;
+        }
+        // Adding zero turns -0.0 into 0.0.
+        double value = NumberInput.parseDouble(decimal(in), true) + 0.0;
+        if (Math.abs(value) > MAX_MAGNITUDE && !in.quota().isTrusted()) {
+            throw in.refuse(Unreadable.quote(in.text()) + " is out of range: no distance or cost may exceed 1e100.");
+        }
+        return value;
+    }
+
+    static boolean bool(Cursor in) {
+        if (in.isTrue() || (in.isString() && in.text().equalsIgnoreCase("true"))) {
+            return true;
+        }
+        if (in.isFalse() || (in.isString() && in.text().equalsIgnoreCase("false"))) {
+            return false;
+        }
+        throw in.expected("true or false");
+    }
+
+    /** An enum by name or number, where {@code values} are in the order of the numbers. */
+    static <E extends Enum<E>> E choice(Cursor in, E[] values) {
+        String given = in.string();
+        for (int i = 0; i < values.length; i++) {
+            if (given.equals(Integer.toString(i))
+                    || FieldNames.folded(given).equals(FieldNames.folded(values[i].name()))) {
+                return values[i];
+            }
+        }
+        throw in.expected("one of " + Arrays.toString(values));
+    }
+
+    /** Most numbers are a few digits, and need no general parser. */
+    private static long plainInteger(Cursor in) {
+        if (!in.isNumber() && !in.isString()) {
+            throw in.expected("a number");
+        }
+        CharBuffer text = in.characters();
+        return plainInteger(text, text.length()).orElse(NOT_PLAIN);
+    }
+
+    static OptionalLong plainInteger(CharSequence text, int length) {
+        int first = length > 0 && text.charAt(0) == '-' ? 1 : 0;
+        if (length <= first || length > SAFE_DIGITS) {
+            return OptionalLong.empty();
+        }
+        long value = 0;
+        for (int i = first; i < length; i++) {
+            int digit = text.charAt(i) - '0';
+            if (digit < 0 || digit > 9) {
+                return OptionalLong.empty();
+            }
+            value = value * 10 + digit;
+        }
+        return OptionalLong.of(first == 1 ? -value : value);
+    }
+
+    private static String decimal(Cursor in) {
+        String text = in.text().strip();
+        if (text.length() > MAX_DIGITS || !DECIMAL.matcher(text).matches()) {
+            throw in.expected("a finite number, written like 1234.5");
+        }
+        return text;
+    }
+
+    /** protobuf.js holds a 64-bit number as two 32-bit halves. */
+    private static long longObject(Cursor in) {
+        long low = 0;
+        long high = 0;
+        boolean unsigned = false;
+        Message number = in.open(LONG_OBJECT);
+        while (number.next()) {
+            switch (number.field()) {
+                case LOW -> low = half(in);
+                case HIGH -> high = half(in);
+                case UNSIGNED -> unsigned = bool(in);
+                default -> throw number.unhandled();
+            }
+        }
+        long value = high << 32 | (low & 0xFFFF_FFFFL);
+        if (!number.hadKnownField()) {
+            throw in.refuse("Expected a number, but found an empty object.");
+        }
+        if (unsigned && value < 0) {
+            throw in.refuse(Long.toUnsignedString(value) + " is out of the 64-bit range.");
+        }
+        return value;
+    }
+
+    private static long half(Cursor in) {
+        long value = int64(in);
+        if (value < Integer.MIN_VALUE || value > 0xFFFF_FFFFL) {
+            throw in.refuse(value + " is out of the 32-bit range of this field.");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,87 @@
+package dev.routebook.formats.json;
+
+import dev.routebook.domain.route.Extra;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of one kind of message, and what becomes of any others. */
+final class Schema {
+    enum Others {
+        KEEP,
+        SKIP,
+        REFUSE
+    }
+
+    /**
+     * A known field.
+     *
+     * @param field {@code null} if it lies outside the model, and is carried along as an extra of that {@code kind}
+     * @param bit tells it from the message's other fields, to notice one given twice
+     */
+    record Slot(String name, @Nullable Field field, Extra.Kind kind, long bit) {}
+
+    private final Others others;
+    private final List<Slot> slots = new ArrayList<>();
+    private final Map<String, Slot> bySpelling = new HashMap<>();
+
+    private Schema(Others others, Field... fields) {
+        this.others = others;
+        for (Field field : fields) {
+            add(field.jsonName(), field, Extra.Kind.LASTING);
+        }
+    }
+
+    /** A message of a response: nothing in it is lost. */
+    static Schema keeping(Field... fields) {
+        return new Schema(Others.KEEP, fields).lasting("@type");
+    }
+
+    /** A message of a request, which is stored whole apart from the model. */
+    static Schema skipping(Field... fields) {
+        return new Schema(Others.SKIP, fields);
+    }
+
+    /** A value spelled as an object, where another field would change its meaning. */
+    static Schema only(Field... fields) {
+        return new Schema(Others.REFUSE, fields);
+    }
+
+    Schema lasting(String... names) {
+        Arrays.stream(names).forEach(name -> add(name, null, Extra.Kind.LASTING));
+        return this;
+    }
+
+    Schema perishable(String... names) {
+        Arrays.stream(names).forEach(name -> add(name, null, Extra.Kind.PERISHABLE));
+        return this;
+    }
+
+    Others others() {
+        return others;
+    }
+
+    @Nullable
+    Slot find(String name) {
+        Slot slot = bySpelling.get(name);
+        return slot != null ? slot : bySpelling.get(FieldNames.folded(name));
+    }
+
+    String fieldNames() {
+        return slots.stream().map(Slot::name).collect(Collectors.joining(", "));
+    }
+
+    private void add(String name, @Nullable Field field, Extra.Kind kind) {
+        Slot slot = new Slot(name, field, kind, 1L << slots.size());
+        slots.add(slot);
+        // The parser interns names, so these common spellings are found by identity.
+        bySpelling.put(name.intern(), slot);
+        bySpelling.put(name.replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT).intern(), slot);
+        bySpelling.put(FieldNames.folded(name), slot);
+    }
+}

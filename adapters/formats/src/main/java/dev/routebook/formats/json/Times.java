@@ -1,0 +1,111 @@
+package dev.routebook.formats.json;
+
+import static dev.routebook.formats.json.Field.NANOS;
+import static dev.routebook.formats.json.Field.SECONDS;
+import static java.util.Objects.requireNonNull;
+
+import dev.routebook.domain.route.Spans;
+import dev.routebook.formats.input.Unreadable;
+import java.math.BigDecimal;
+import java.nio.CharBuffer;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Times and durations, as text or as {@code {seconds, nanos}}. */
+final class Times {
+    private static final long MAX_DURATION_SECONDS = 315_576_000_000L;
+    private static final int MAX_NANOS = 999_999_999;
+    private static final Pattern DECIMAL_SECONDS = Pattern.compile("([+-]?\\d{1,18}(?:\\.\\d{0,9}0{0,30})?) ?[sS]");
+    private static final Schema PARTS = Schema.only(SECONDS, NANOS);
+
+    private record Parts(long seconds, int nanos) {}
+
+    private Times() {}
+
+    static Instant time(Cursor in) {
+        if (in.isString()) {
+            try {
+                return Rfc3339.parse(in.characters());
+            } catch (DateTimeException wrong) {
+                throw in.refuse(requireNonNull(wrong.getMessage()));
+            }
+        }
+        if (!in.isObject()) {
+            throw in.expected("a time such as \"2026-03-02T08:00:00Z\"");
+        }
+        Parts parts = parts(in);
+        if (parts.nanos() < 0 || !Rfc3339.isInRange(parts.seconds())) {
+            throw in.refuse(
+                    "The time is out of range: seconds must lie in the years 1 to 9999, and nanos not be negative.");
+        }
+        return Instant.ofEpochSecond(parts.seconds(), parts.nanos());
+    }
+
+    static Duration duration(Cursor in) {
+        Duration duration = in.isObject() ? fromParts(in) : fromText(in);
+        long seconds = duration.toSeconds();
+        if ((seconds > MAX_DURATION_SECONDS || seconds < -MAX_DURATION_SECONDS - 1)
+                && !in.quota().isTrusted()) {
+            throw tooLong(in);
+        }
+        return duration;
+    }
+
+    private static Duration fromParts(Cursor in) {
+        Parts parts = parts(in);
+        if (Long.signum(parts.seconds()) * Integer.signum(parts.nanos()) < 0) {
+            throw in.refuse("A duration's seconds and nanos must have the same sign.");
+        }
+        if (parts.seconds() == Long.MIN_VALUE) {
+            throw tooLong(in);
+        }
+        return Duration.ofSeconds(parts.seconds(), parts.nanos());
+    }
+
+    private static Duration fromText(Cursor in) {
+        if (!in.isString()) {
+            throw in.expected("a duration with its unit, such as \"90s\"");
+        }
+        CharBuffer characters = in.characters();
+        int last = characters.length() - 1;
+        OptionalLong whole = last > 0 && characters.charAt(last) == 's'
+                ? Scalars.plainInteger(characters, last)
+                : OptionalLong.empty();
+        if (whole.isPresent()) {
+            return Duration.ofSeconds(whole.getAsLong());
+        }
+        String text = in.text().strip();
+        Matcher seconds = DECIMAL_SECONDS.matcher(text);
+        try {
+            return seconds.matches() ? Spans.ofSeconds(new BigDecimal(seconds.group(1))) : Duration.parse(text);
+        } catch (DateTimeParseException wrong) {
+            throw in.expected("a duration with its unit and at most nine decimals, such as \"90s\" or \"PT1M30S\"");
+        }
+    }
+
+    private static Parts parts(Cursor in) {
+        long seconds = 0;
+        int nanos = 0;
+        Message parts = in.open(PARTS);
+        while (parts.next()) {
+            switch (parts.field()) {
+                case SECONDS -> seconds = Scalars.int64(in);
+                case NANOS -> nanos = Scalars.int32(in);
+                default -> throw parts.unhandled();
+            }
+        }
+        if (nanos > MAX_NANOS || nanos < -MAX_NANOS) {
+            throw in.refuse("nanos must be less than one second, but is " + nanos + ".");
+        }
+        return new Parts(seconds, nanos);
+    }
+
+    private static Unreadable tooLong(Cursor in) {
+        return in.refuse("The duration is out of range: it is longer than 10,000 years.");
+    }
+}

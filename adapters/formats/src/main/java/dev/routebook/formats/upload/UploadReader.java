@@ -1,0 +1,96 @@
+package dev.routebook.formats.upload;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.routebook.domain.finding.Findings;
+import dev.routebook.domain.finding.Notes;
+import dev.routebook.domain.schedule.Report;
+import dev.routebook.formats.input.Bytes;
+import dev.routebook.formats.input.Limits;
+import dev.routebook.formats.input.Memory;
+import dev.routebook.formats.input.Unreadable;
+import dev.routebook.formats.json.Contents;
+import dev.routebook.formats.json.JsonReader;
+import dev.routebook.formats.json.JsonText;
+import dev.routebook.formats.json.ReportReader;
+import dev.routebook.formats.json.StoredJson;
+import java.util.stream.IntStream;
+
+/** Reads a body. Its content decides how, not the type that it was sent as. */
+public final class UploadReader {
+    private final Limits limits;
+    private final Memory memory;
+
+    public UploadReader(Limits limits, Memory memory) {
+        this.limits = limits;
+        this.memory = memory;
+    }
+
+    /**
+     * Reads a response, with its request if there is one.
+     *
+     * @throws Unreadable if the body holds something else
+     * @throws TooLarge if it is over a limit
+     */
+    public Upload.OfPlan plan(Bytes body) {
+        if (either(body) instanceof Upload.OfPlan plan) {
+            return plan;
+        }
+        throw new Unreadable(
+                "This is a single route, not a whole response. Post it to /v1/routes, or wrap it as {\"routes\": [...]}.");
+    }
+
+    /** Reads one route. {@code {}} is the unused route of vehicle 0. */
+    public Upload.OfRoute route(Bytes body) {
+        Notes notes = new Notes(Findings.MAX_LISTED);
+        Contents contents = contents(body, notes);
+        if (contents.equals(new Contents(null, null, null))) {
+            return new Upload.OfRoute(StoredJson.route("{}".getBytes(UTF_8), memory), notes.toFindings());
+        }
+        if (upload(contents, notes) instanceof Upload.OfRoute route) {
+            return route;
+        }
+        throw new Unreadable(
+                "This is a whole response, not a single route. Post it to /v1/plans, or send one of its routes.");
+    }
+
+    public Upload either(Bytes body) {
+        Notes notes = new Notes(Findings.MAX_LISTED);
+        return upload(contents(body, notes), notes);
+    }
+
+    /** Reads a report from the road. An empty body is no news, like {@code {}}. */
+    public Report report(Bytes body) {
+        Bytes text = TextDecoder.toUtf8(body, memory, new Notes(0));
+        return isBlank(text) ? Report.NONE : ReportReader.read(JsonText.of(text));
+    }
+
+    private Contents contents(Bytes body, Notes notes) {
+        Bytes text = TextDecoder.toUtf8(body, memory, notes);
+        if (isBlank(text)) {
+            throw new Unreadable("The body is empty. With curl, send a file as --data-binary @FILE.");
+        }
+        return JsonReader.read(JsonText.of(text), limits, memory);
+    }
+
+    private static Upload upload(Contents contents, Notes notes) {
+        if (contents.plan() != null) {
+            return new Upload.OfPlan(contents.plan(), contents.request(), notes.toFindings());
+        }
+        if (contents.route() == null) {
+            throw new Unreadable(
+                    contents.request() == null
+                            ? "The document is empty: it has no \"routes\"."
+                            : "This is a request, without its response. Send the solver's response, or both as {\"request\": …, \"response\": …}.");
+        }
+        if (contents.request() != null) {
+            throw new Unreadable(
+                    "A request goes with a whole response, not a single route. Wrap the route as {\"routes\": [...]}.");
+        }
+        return new Upload.OfRoute(contents.route(), notes.toFindings());
+    }
+
+    private static boolean isBlank(Bytes text) {
+        return IntStream.range(text.start(), text.end()).allMatch(i -> " \t\r\n".indexOf(text.array()[i]) >= 0);
+    }
+}
