@@ -22,8 +22,10 @@ public final class Audit {
     private final Request request;
     private final Tariff tariff;
     private final TypeRules typeRules;
+    private final boolean overused;
 
-    public Audit(Request request) {
+    public Audit(Plan plan, Request request) {
+        this.overused = request.isOverusedBy(plan.routes());
         this.request = request;
         this.tariff = new Tariff(request);
         this.typeRules = new TypeRules(request);
@@ -43,7 +45,7 @@ public final class Audit {
     /** Checks a route that is unused or timed. */
     public void checkRoute(Route route, Metrics metrics, Map<Integer, ShipmentVisits> shipments, Notes notes) {
         IdentityRules.check(route, request, notes);
-        if (!route.isUsed() || !request.covers(route)) {
+        if (overused || !route.isUsed() || !request.covers(route)) {
             return;
         }
         Vehicle vehicle = request.vehicleOf(route);

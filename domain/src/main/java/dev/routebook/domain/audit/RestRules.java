@@ -8,9 +8,9 @@ import dev.routebook.domain.finding.Pointer;
 import dev.routebook.domain.request.BreakRule;
 import dev.routebook.domain.route.Break;
 import dev.routebook.domain.route.Route;
-import dev.routebook.domain.route.Spans;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 
 /** The driver takes the breaks that were asked for, and never goes too long without one. */
 final class RestRules {
@@ -33,7 +33,9 @@ final class RestRules {
                 checkBreak(route.breaks().get(i), i, rule.breakRequests().get(i), notes);
             }
         }
-        rule.frequencyConstraints().forEach(constraint -> checkFrequency(route, constraint, notes));
+        if (!rule.frequencyConstraints().isEmpty()) {
+            checkFrequency(route, rule.frequencyConstraints(), notes);
+        }
     }
 
     private static void checkBreak(Break rest, int i, BreakRule.BreakRequest asked, Notes notes) {
@@ -63,32 +65,24 @@ final class RestRules {
                 miss.limit());
     }
 
-    private static void checkFrequency(Route route, BreakRule.FrequencyConstraint constraint, Notes notes) {
-        Instant since = route.start();
-        for (Break rest : route.breaks()) {
-            if (rest.length().compareTo(constraint.minBreakDuration()) >= 0) {
-                checkStretch(since, Spans.min(rest.start(), route.end()), constraint, notes);
-                since = Spans.max(since, rest.end());
+    private static void checkFrequency(Route route, List<BreakRule.FrequencyConstraint> constraints, Notes notes) {
+        Stints stints = new Stints(route);
+        for (BreakRule.FrequencyConstraint constraint : constraints) {
+            Stints.Stint longest = stints.longestWithoutBreakOf(constraint.minBreakDuration());
+            Duration max = constraint.maxInterBreakDuration();
+            if (max != null && longest.length().compareTo(max) > 0) {
+                Miss miss = Miss.of(max, longest.length());
+                notes.misses(
+                        BREAK_RULE,
+                        "/breaks",
+                        miss,
+                        "From %s the driver goes %s without a break of %s, %s over the maxInterBreakDuration of %s.",
+                        longest.start(),
+                        longest.length(),
+                        constraint.minBreakDuration(),
+                        miss.by(),
+                        max);
             }
-        }
-        checkStretch(since, route.end(), constraint, notes);
-    }
-
-    private static void checkStretch(Instant from, Instant to, BreakRule.FrequencyConstraint constraint, Notes notes) {
-        Duration max = constraint.maxInterBreakDuration();
-        Duration stretch = Spans.between(from, to);
-        if (max != null && stretch.compareTo(max) > 0) {
-            Miss miss = Miss.of(max, stretch);
-            notes.misses(
-                    BREAK_RULE,
-                    "/breaks",
-                    miss,
-                    "From %s the driver goes %s without a break of %s, %s over the maxInterBreakDuration of %s.",
-                    from,
-                    stretch,
-                    constraint.minBreakDuration(),
-                    miss.by(),
-                    max);
         }
     }
 }

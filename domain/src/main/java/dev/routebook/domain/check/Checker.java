@@ -30,7 +30,7 @@ public final class Checker {
     private Checker(Plan plan, @Nullable Request request) {
         this.plan = plan;
         this.request = request;
-        this.audit = request == null ? null : new Audit(request);
+        this.audit = request == null ? null : new Audit(plan, request);
         this.fleet = new FleetRules(plan.routes());
     }
 

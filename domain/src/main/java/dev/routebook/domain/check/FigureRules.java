@@ -45,6 +45,12 @@ final class FigureRules {
                 .compareMetrics(stated.aggregatedRouteMetrics(), computed.aggregatedRouteMetrics());
         FigureRules totals = new FigureRules("/metrics", notes);
         totals.compare("usedVehicleCount", stated.usedVehicleCount(), computed.usedVehicleCount());
+        if (stated.skippedMandatoryShipmentCount() != 0) {
+            totals.compare(
+                    "skippedMandatoryShipmentCount",
+                    stated.skippedMandatoryShipmentCount(),
+                    computed.skippedMandatoryShipmentCount());
+        }
         totals.compare(
                 "earliestVehicleStartTime",
                 stated.earliestVehicleStartTime(),

@@ -18,7 +18,6 @@ import dev.routebook.domain.route.Transition;
 import dev.routebook.domain.route.Visit;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -91,8 +90,7 @@ final class UnknownFieldRules {
 
     private void check(Loads loads, IntFunction<String> owner, int index, String field, Notes notes) {
         if (!loads.extras().isEmpty()) {
-            new TreeMap<>(loads.extras())
-                    .forEach((type, extras) -> check(extras, owner, index, field + Pointer.key(type), notes));
+            loads.extras().forEach((type, extras) -> check(extras, owner, index, field + Pointer.key(type), notes));
         }
     }
 

@@ -8,7 +8,14 @@ import java.util.Set;
 /** Tells which item on one side is which on the other: by label where that is unique, and otherwise by index. */
 final class Matching {
     /** Equal for the same item on both sides. */
-    record Identity(String label, int index) {}
+    record Identity(String label, int index) implements Comparable<Identity> {
+        // An order keeps a hash map quick even when labels collide.
+        @Override
+        public int compareTo(Identity other) {
+            int byLabel = label.compareTo(other.label);
+            return byLabel != 0 ? byLabel : Integer.compare(index, other.index);
+        }
+    }
 
     private final Set<String> ambiguous = new HashSet<>(Set.of(""));
     private final boolean labelled;

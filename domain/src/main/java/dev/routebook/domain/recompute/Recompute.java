@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * broken to derive anything from is returned unchanged, for the check to explain.
  */
 public final class Recompute {
+    /** Copying any number of load types into every transition would let a small document fill the memory. */
+    private static final int MAX_TYPES_FILLED_IN = 100;
+
     private final @Nullable Request request;
     private final @Nullable Tariff tariff;
 
@@ -38,12 +41,17 @@ public final class Recompute {
     }
 
     public Plan plan(Plan plan) {
-        Plan recomputed = withTotals(
-                plan.withRoutes(plan.routes().stream().map(this::route).toList()));
+        boolean pricing = canPrice(plan.routes());
+        Plan recomputed = withTotals(plan.withRoutes(
+                plan.routes().stream().map(route -> route(route, pricing)).toList()));
         return recomputed.equals(plan) ? plan : recomputed.withoutPerishableFields();
     }
 
     public Route route(Route route) {
+        return route(route, canPrice(List.of(route)));
+    }
+
+    private Route route(Route route, boolean pricing) {
         if (!isSound(route)) {
             return route;
         }
@@ -54,7 +62,7 @@ public final class Recompute {
         } else if (route.isUsed()) {
             recomputed = recomputed.withMetrics(StatedMetrics.of(metrics));
         }
-        recomputed = priced(recomputed, metrics);
+        recomputed = priced(recomputed, metrics, pricing);
         return recomputed.equals(route) ? route : recomputed.withoutPerishableFields();
     }
 
@@ -83,9 +91,13 @@ public final class Recompute {
         return plan.metrics() == null && corrected.equals(StatedTotals.NONE) ? plan : plan.withMetrics(corrected);
     }
 
-    private Route priced(Route route, Metrics metrics) {
+    private boolean canPrice(List<Route> routes) {
+        return request != null && !request.isOverusedBy(routes);
+    }
+
+    private Route priced(Route route, Metrics metrics, boolean pricing) {
         Costs costs = route.routeCosts();
-        if (request != null && tariff != null && request.covers(route)) {
+        if (pricing && request != null && tariff != null && request.covers(route)) {
             costs = costs.correctedTo(tariff.price(route, metrics));
         } else if (costs.isEmpty()) {
             return route;
@@ -127,6 +139,9 @@ public final class Recompute {
                 Loads after = demands.isEmpty()
                         ? stated.get(i + 1).plus(derived.get(i).minus(stated.get(i)))
                         : derived.get(i).plus(demands);
+                if (after.size() > stated.get(i + 1).size() + MAX_TYPES_FILLED_IN) {
+                    return stated;
+                }
                 derived.add(Stated.corrected(stated.get(i + 1), after));
             }
             return derived;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Visit;
 import java.time.Instant;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,8 @@ public record Request(
     public static final Instant DEFAULT_GLOBAL_START = Instant.EPOCH;
     public static final Instant DEFAULT_GLOBAL_END = Instant.parse("1971-01-01T00:00:00Z");
 
+    private static final int MAX_REPEATS = 20;
+
     public boolean hasVehicle(int index) {
         return index >= 0 && index < vehicles.size();
     }
@@ -43,6 +46,25 @@ public record Request(
     /** Whether the route's vehicle and all its visits are in the model, as the look-ups below need. */
     public boolean covers(Route route) {
         return hasVehicle(route.vehicleIndex()) && route.visits().stream().allMatch(this::has);
+    }
+
+    /**
+     * Whether the routes name its vehicles and visits again more than a few times. Each repeat is an ERROR already, and
+     * auditing or pricing one reads that vehicle or shipment again, which for many would take quadratic time.
+     */
+    public boolean isOverusedBy(List<Route> routes) {
+        BitSet driven = new BitSet();
+        BitSet pickedUp = new BitSet();
+        BitSet delivered = new BitSet();
+        int uses = 0;
+        for (Route route : routes) {
+            if (route.isUsed() && covers(route)) {
+                driven.set(route.vehicleIndex());
+                route.visits().forEach(visit -> (visit.isPickup() ? pickedUp : delivered).set(visit.shipmentIndex()));
+                uses += 1 + route.visits().size();
+            }
+        }
+        return uses - driven.cardinality() - pickedUp.cardinality() - delivered.cardinality() > MAX_REPEATS;
     }
 
     public Vehicle vehicleOf(Route route) {

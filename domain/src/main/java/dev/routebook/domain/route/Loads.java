@@ -1,9 +1,11 @@
 package dev.routebook.domain.route;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.LongBinaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +38,8 @@ public final class Loads {
         Arrays.sort(types);
         long[] values = new long[types.length];
         Arrays.setAll(values, i -> amounts.getOrDefault(types[i], 0L));
-        return new Loads(types, values, Map.copyOf(extras));
+        return new Loads(
+                types, values, extras.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(extras)));
     }
 
     public boolean isEmpty() {

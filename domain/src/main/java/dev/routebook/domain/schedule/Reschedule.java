@@ -62,15 +62,11 @@ public final class Reschedule {
         }
         Instant departure = route.start();
         for (int i = 0; i < route.visits().size(); i++) {
-            departure = visit(i, drive(i, departure));
+            departure = spellable(visit(i, drive(i, departure)));
         }
-        Instant end = drive(route.visits().size(), departure);
+        Instant end = spellable(drive(route.visits().size(), departure));
         while (hasBreakBefore(Instant.MAX)) {
             takeBreak(end);
-        }
-        if (end.isAfter(END_OF_TIME)
-                || breaks.stream().anyMatch(rest -> rest.start().isAfter(END_OF_TIME))) {
-            throw new ImpossibleReport("The rescheduled route would run past the year 9999.");
         }
         return route.withSchedule(visits, transitions, breaks, end);
     }
@@ -95,7 +91,10 @@ public final class Reschedule {
             free = rest.end();
         }
         Duration afterBreaks = Spans.max(Duration.ZERO, planned.travel().minus(betweenBreaks));
-        Instant arrival = Spans.max(plannedArrival, free.plus(afterBreaks).plus(planned.delay()));
+        Duration stillNeeded = afterBreaks.plus(planned.delay());
+        Instant arrival = stillNeeded.isZero() && mayStayInBreak(index, departure)
+                ? plannedArrival
+                : Spans.max(plannedArrival, free.plus(stillNeeded));
 
         Duration travel = planned.travelDuration();
         if (report.startsLate(route, index)) {
@@ -129,16 +128,25 @@ public final class Reschedule {
         return end;
     }
 
-    /**
-     * A sound transition that lateness hasn't reached stays exactly as it is. Placing it anew could move an empty
-     * visit, or the vehicle's end, out of the break that it validly lies in.
-     */
+    /** A sound transition that lateness hasn't reached stays exactly as it is, and so do its breaks. */
     private boolean isOnPlan(int index, Instant departure) {
-        int taken = breaks.size();
         return !route.hasTrafficInfeasibilities()
                 && !report.isLate(route, index)
                 && departure.equals(route.transitionStart(index))
-                && (taken == 0 || breaks.get(taken - 1).equals(route.breaks().get(taken - 1)));
+                && lastBreakIsOnPlan();
+    }
+
+    /** An empty visit, or the vehicle's end, may lie in a break. It stays there if lateness hasn't reached it. */
+    private boolean mayStayInBreak(int index, Instant departure) {
+        return (index == route.visits().size() || route.visitSpan(index).isZero())
+                && !report.isLate(route, index)
+                && !departure.isAfter(route.transitionEnd(index))
+                && lastBreakIsOnPlan();
+    }
+
+    private boolean lastBreakIsOnPlan() {
+        int last = breaks.size() - 1;
+        return last < 0 || breaks.get(last).equals(route.breaks().get(last));
     }
 
     private boolean hasBreakBefore(Instant plannedTime) {
@@ -148,10 +156,17 @@ public final class Reschedule {
 
     private Break takeBreak(Instant notBefore) {
         Break planned = route.breaks().get(breaks.size());
-        Break placed = planned.startingAt(Spans.max(planned.start(), Spans.max(notBefore, restedUntil)));
+        Break placed = planned.startingAt(spellable(Spans.max(planned.start(), Spans.max(notBefore, restedUntil))));
         breaks.add(placed);
         restedUntil = placed.end();
         return placed;
+    }
+
+    private static Instant spellable(Instant time) {
+        if (time.isAfter(END_OF_TIME)) {
+            throw new ImpossibleReport("The rescheduled route would run past the year 9999.");
+        }
+        return time;
     }
 
     private List<TimeWindow> windowsAfter(int transition, Request model) {
