@@ -5,7 +5,8 @@ import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import io.quarkus.vertx.http.HttpServer;
 import jakarta.inject.Inject;
-import org.jboss.logging.Logger;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** Starts the service. */
 @QuarkusMain
@@ -15,6 +16,8 @@ public final class Main {
     public static void main(String... args) {
         // Allows the embedded database to start, if this build has it and no other is configured.
         System.setProperty("dev.routebook.launched", "true");
+        // A start that is refused before logging is configured would bury its reason under Hibernate's banner.
+        Logger.getLogger("org.hibernate").setLevel(Level.WARNING);
         Quarkus.run(Listening.class, args);
     }
 
@@ -29,7 +32,7 @@ public final class Main {
 
         @Override
         public int run(String... args) {
-            Logger.getLogger(Main.class).infof("Routebook is ready at %s", server.getLocalBaseUri());
+            Logger.getLogger(Main.class.getName()).info("Routebook is ready at " + server.getLocalBaseUri());
             Quarkus.waitForExit();
             return 0;
         }

@@ -25,6 +25,7 @@ class EmbeddedDatabaseIT {
                     .doesNotContain(Files.readString(DATA.resolve("password")).strip());
 
             assertThat(Service.launch().embeddedDatabase(DATA).refusedStart())
+                    .startsWith("Can't start the embedded PostgreSQL in " + DATA)
                     .contains("Another Routebook is using this folder", "ROUTEBOOK_DATA_DIR")
                     .doesNotContain("\tat ");
 
