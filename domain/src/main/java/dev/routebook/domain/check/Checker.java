@@ -58,6 +58,28 @@ public final class Checker {
         return new Checker(plan, request).checkPlan(fromReading);
     }
 
+    /**
+     * Checks a plan that was valid until its route at {@code position} was replaced. Any ERROR is then that route's, so
+     * a refusal has that route's findings, with paths into it.
+     */
+    public static Verdict<CheckedPlan> checkRevision(
+            Plan plan, int position, @Nullable Request request, Findings fromReading) {
+        Verdict<CheckedPlan> verdict = check(plan, request, fromReading);
+        return verdict.isValid() ? verdict : new Verdict<>(new Checker(plan, request).checkLast(position), null);
+    }
+
+    /** Of two routes that clash, the one that is checked later takes the blame. */
+    private Findings checkLast(int position) {
+        for (int i = 0; i < plan.routes().size(); i++) {
+            if (i != position) {
+                checkRoute(i, new Notes(0));
+            }
+        }
+        Notes notes = new Notes(Findings.MAX_LISTED);
+        checkRoute(position, notes);
+        return notes.toFindings();
+    }
+
     private Verdict<CheckedPlan> checkPlan(Findings fromReading) {
         List<Route> routes = plan.routes();
         long used = Math.max(1, routes.stream().filter(Route::isUsed).count());
