@@ -1,0 +1,48 @@
+package dev.routebook.application;
+
+import dev.routebook.application.refusal.Refusal;
+import dev.routebook.application.search.Catalog;
+import dev.routebook.application.search.FoundVisit;
+import dev.routebook.application.search.Group;
+import dev.routebook.application.search.Grouping;
+import dev.routebook.application.search.Order;
+import dev.routebook.application.search.Page;
+import dev.routebook.application.search.PageRequest;
+import dev.routebook.application.search.PlanFilter;
+import dev.routebook.application.search.RouteFilter;
+import dev.routebook.application.store.PlanSummary;
+import dev.routebook.application.store.RouteSummary;
+import dev.routebook.application.telemetry.Telemetry;
+import dev.routebook.application.telemetry.Telemetry.UseCase;
+import java.time.ZoneId;
+import java.util.List;
+
+/** Finds plans, routes and orders, and adds routes up. */
+public final class Search {
+    private final Catalog catalog;
+    private final Telemetry telemetry;
+
+    public Search(Catalog catalog, Telemetry telemetry) {
+        this.catalog = catalog;
+        this.telemetry = telemetry;
+    }
+
+    public Page<PlanSummary> plans(PlanFilter filter, Order order, PageRequest page) {
+        return telemetry.time(UseCase.SEARCH, () -> catalog.plans(filter, order, page));
+    }
+
+    public Page<RouteSummary> routes(RouteFilter filter, Order order, PageRequest page) {
+        return telemetry.time(UseCase.SEARCH, () -> catalog.routes(filter, order, page));
+    }
+
+    public Page<FoundVisit> visits(RouteFilter filter, PageRequest page) {
+        if (filter.shipmentLabel() == null) {
+            throw Refusal.invalid("shipmentLabel is required: say which order to find.");
+        }
+        return telemetry.time(UseCase.SEARCH, () -> catalog.visits(filter, page));
+    }
+
+    public List<Group> statistics(RouteFilter filter, Grouping grouping, ZoneId zone) {
+        return telemetry.time(UseCase.STATISTICS, () -> catalog.statistics(filter, grouping, zone));
+    }
+}

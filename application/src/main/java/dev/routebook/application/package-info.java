@@ -1,0 +1,5 @@
+/** The use cases. */
+@NullMarked
+package dev.routebook.application;
+
+import org.jspecify.annotations.NullMarked;

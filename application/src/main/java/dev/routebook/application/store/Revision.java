@@ -1,0 +1,15 @@
+package dev.routebook.application.store;
+
+import dev.routebook.domain.route.Metrics;
+import java.time.Instant;
+
+/** An entry in a route's history. */
+public record Revision(
+        int revision, Instant createTime, Cause cause, String actor, Metrics metrics, double routeTotalCost) {
+    public enum Cause {
+        CREATE,
+        REPLACE,
+        RECOMPUTE,
+        RESCHEDULE
+    }
+}

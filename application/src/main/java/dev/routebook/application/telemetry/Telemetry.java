@@ -1,0 +1,41 @@
+package dev.routebook.application.telemetry;
+
+import dev.routebook.domain.finding.Findings;
+import java.util.function.Supplier;
+
+/** Counts and times the work. It is never told a label or a location. */
+public interface Telemetry {
+    enum UseCase {
+        STORE_PLAN,
+        READ_PLAN,
+        DELETE_PLAN,
+        STORE_ROUTE,
+        READ_ROUTE,
+        DELETE_ROUTE,
+        REPLACE,
+        RECOMPUTE,
+        RESCHEDULE,
+        VALIDATE,
+        DIFF,
+        SEARCH,
+        STATISTICS,
+        EXPIRE
+    }
+
+    enum Refused {
+        UNREADABLE,
+        CONTRADICTORY,
+        TOO_LARGE,
+        OVERLOADED,
+        CONFLICT,
+        UNAVAILABLE
+    }
+
+    <T> T time(UseCase useCase, Supplier<T> work);
+
+    void stored(int routes, long visits);
+
+    void found(Findings findings);
+
+    void refused(Refused reason);
+}
