@@ -1,0 +1,93 @@
+package dev.routebook.metrics;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.routebook.application.telemetry.Telemetry;
+import dev.routebook.domain.finding.Code;
+import dev.routebook.domain.finding.Findings;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Every label comes from an enum, and every series exists from the start, so that an alert sees its first event. */
+@Startup
+@Singleton
+final class MicrometerTelemetry implements Telemetry {
+    private static final Duration[] BUCKETS = IntStream.of(5, 25, 100, 250, 1_000, 2_500, 10_000, 30_000)
+            .mapToObj(Duration::ofMillis)
+            .toArray(Duration[]::new);
+
+    private final Counter routes;
+    private final Counter visits;
+    private final Map<Code, Counter> findings;
+    private final Map<Refused, Counter> refusals;
+    private final Map<UseCase, Timer> timers;
+
+    MicrometerTelemetry(MeterRegistry registry) {
+        routes = Counter.builder("routebook.routes.stored")
+                .description("New routes, unused ones included")
+                .register(registry);
+        visits = Counter.builder("routebook.visits.stored")
+                .description("The visits of new routes")
+                .register(registry);
+        findings = forEach(
+                Code.values(),
+                code -> Counter.builder("routebook.findings")
+                        .description("Findings in what was stored, edited, validated or refused")
+                        .tags("code", code.name(), "severity", code.severity().name())
+                        .register(registry));
+        refusals = forEach(
+                Refused.values(),
+                reason -> Counter.builder("routebook.refusals")
+                        .description("Calls that were turned away")
+                        .tag("reason", lowerCase(reason))
+                        .register(registry));
+        timers = forEach(
+                UseCase.values(),
+                useCase -> Timer.builder("routebook.use.case")
+                        .description("Time in a use case, without reading the body and writing the answer")
+                        .tag("use_case", lowerCase(useCase))
+                        .serviceLevelObjectives(BUCKETS)
+                        .register(registry));
+    }
+
+    @Override
+    public <T> T time(UseCase useCase, Supplier<T> work) {
+        return requireNonNull(requireNonNull(timers.get(useCase)).record(work));
+    }
+
+    @Override
+    public void stored(int routeCount, long visitCount) {
+        routes.increment(routeCount);
+        visits.increment((double) visitCount);
+    }
+
+    @Override
+    public void found(Findings found) {
+        found.counts()
+                .forEach((code, count) -> requireNonNull(findings.get(code)).increment(count));
+    }
+
+    @Override
+    public void refused(Refused reason) {
+        requireNonNull(refusals.get(reason)).increment();
+    }
+
+    private static <K, M> Map<K, M> forEach(K[] keys, Function<K, M> meter) {
+        return Arrays.stream(keys).collect(Collectors.toUnmodifiableMap(key -> key, meter));
+    }
+
+    private static String lowerCase(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,5 @@
+/** Counters and timers, on Micrometer. */
+@NullMarked
+package dev.routebook.metrics;
+
+import org.jspecify.annotations.NullMarked;

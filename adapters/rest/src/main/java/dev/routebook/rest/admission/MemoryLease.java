@@ -1,0 +1,55 @@
+package dev.routebook.rest.admission;
+
+import dev.routebook.formats.input.Memory;
+import dev.routebook.formats.input.TooLarge;
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.context.RequestScoped;
+
+/** One call's part of the memory budget, given back when its answer has been sent. */
+@RequestScoped
+class MemoryLease implements Memory {
+    /** Small calls don't draw on the budget, and so go on while large ones fill it. */
+    private static final long FREE_BYTES = 256 << 10;
+
+    private final MemoryBudget budget;
+    private long used;
+    private long held;
+
+    MemoryLease(MemoryBudget budget) {
+        this.budget = budget;
+    }
+
+    /** Takes what a body is likely to need, so that a burst is turned away before it is read. */
+    synchronized void expect(long bytes) {
+        hold(Math.min(bytes, budget.size()));
+    }
+
+    @Override
+    public synchronized void reserve(long bytes) {
+        used += bytes;
+        if (used > budget.size()) {
+            throw new TooLarge(
+                    "This plan needs more memory than the service has. Split it, or give the service a larger heap.");
+        }
+        hold(used);
+    }
+
+    @PreDestroy
+    synchronized void release() {
+        budget.giveBack(held);
+        held = 0;
+    }
+
+    private void hold(long total) {
+        long more = total - FREE_BYTES - held;
+        if (more <= 0) {
+            return;
+        }
+        if (!budget.tryTake(more)) {
+            // Letting go at once leaves room for one of several growing calls to finish.
+            release();
+            throw new Overloaded();
+        }
+        held += more;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.routebook.rest.answer;
+
+import dev.routebook.domain.diff.Diff;
+import dev.routebook.domain.diff.ShipmentChange;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+public record DiffJson(MetricsChange metrics, CostChange totalCost, List<ShipmentJson> shipments) {
+    public record MetricsChange(MetricsJson before, MetricsJson after, MetricsJson change) {}
+
+    public record CostChange(double before, double after, double change) {}
+
+    /** A vehicle goes by its label, or by its index if it has none. */
+    public record ShipmentJson(
+            String label,
+            int shipmentIndex,
+            ShipmentChange.Kind change,
+            @Nullable String fromVehicle,
+            @Nullable String toVehicle,
+            @Nullable Duration shift) {
+        static ShipmentJson of(ShipmentChange change) {
+            return new ShipmentJson(
+                    change.label(),
+                    change.shipmentIndex(),
+                    change.change(),
+                    name(change.from()),
+                    name(change.to()),
+                    change.shift());
+        }
+
+        private static @Nullable String name(ShipmentChange.@Nullable Carrier vehicle) {
+            if (vehicle == null) {
+                return null;
+            }
+            return vehicle.vehicleLabel().isEmpty() ? Integer.toString(vehicle.vehicleIndex()) : vehicle.vehicleLabel();
+        }
+    }
+
+    public static DiffJson of(Diff diff) {
+        return new DiffJson(
+                new MetricsChange(
+                        MetricsJson.of(diff.before()), MetricsJson.of(diff.after()), MetricsJson.of(diff.change())),
+                new CostChange(diff.costBefore(), diff.costAfter(), diff.costChange()),
+                diff.shipments().stream().map(ShipmentJson::of).toList());
+    }
+}

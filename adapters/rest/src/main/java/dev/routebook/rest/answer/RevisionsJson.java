@@ -1,0 +1,32 @@
+package dev.routebook.rest.answer;
+
+import dev.routebook.application.search.Page;
+import dev.routebook.application.store.Revision;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+public record RevisionsJson(
+        List<RevisionJson> revisions, @Nullable String nextPageToken) {
+    public record RevisionJson(
+            int revision,
+            Instant createTime,
+            Revision.Cause cause,
+            String actor,
+            MetricsJson metrics,
+            double routeTotalCost) {
+        static RevisionJson of(Revision revision) {
+            return new RevisionJson(
+                    revision.revision(),
+                    revision.createTime(),
+                    revision.cause(),
+                    revision.actor(),
+                    MetricsJson.of(revision.metrics()),
+                    revision.routeTotalCost());
+        }
+    }
+
+    public static RevisionsJson of(Page<Revision> page) {
+        return new RevisionsJson(page.map(RevisionJson::of).items(), page.nextToken());
+    }
+}

@@ -1,0 +1,46 @@
+package dev.routebook.rest.answer;
+
+import dev.routebook.application.search.Page;
+import dev.routebook.application.store.RouteSummary;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+public record RouteSummaryJson(
+        UUID id,
+        @Nullable UUID planId,
+        int revision,
+        int vehicleIndex,
+        String vehicleLabel,
+        boolean used,
+        @Nullable Instant vehicleStartTime,
+        @Nullable Instant vehicleEndTime,
+        int visitCount,
+        MetricsJson metrics,
+        double routeTotalCost,
+        FindingJson.Counts findingCounts) {
+
+    public record Listed(
+            List<RouteSummaryJson> routes, @Nullable String nextPageToken) {
+        public static Listed of(Page<RouteSummary> page) {
+            return new Listed(page.map(RouteSummaryJson::of).items(), page.nextToken());
+        }
+    }
+
+    static RouteSummaryJson of(RouteSummary route) {
+        return new RouteSummaryJson(
+                route.id(),
+                route.planId(),
+                route.revision(),
+                route.vehicleIndex(),
+                route.vehicleLabel(),
+                route.isUsed(),
+                route.vehicleStartTime(),
+                route.vehicleEndTime(),
+                route.visitCount(),
+                MetricsJson.of(route.metrics()),
+                route.routeTotalCost(),
+                FindingJson.Counts.of(route.findingCounts()));
+    }
+}

@@ -1,0 +1,37 @@
+package dev.routebook.rest.answer;
+
+import dev.routebook.domain.route.Route;
+import dev.routebook.domain.schedule.Segment;
+import dev.routebook.domain.schedule.Timeline;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+public record TimelineJson(List<SegmentJson> segments) {
+    public record SegmentJson(
+            Segment.Kind kind,
+            Instant startTime,
+            Instant endTime,
+            Duration duration,
+            @Nullable Integer transitionIndex,
+            @Nullable Integer visitIndex,
+            @Nullable Duration shortfall) {
+        static SegmentJson of(Segment segment) {
+            Integer index = segment.index();
+            boolean isVisit = segment.kind() == Segment.Kind.VISIT;
+            return new SegmentJson(
+                    segment.kind(),
+                    segment.startTime(),
+                    segment.endTime(),
+                    segment.duration(),
+                    isVisit ? null : index,
+                    isVisit ? index : null,
+                    segment.shortfall());
+        }
+    }
+
+    public static TimelineJson of(Route route) {
+        return new TimelineJson(Timeline.of(route).stream().map(SegmentJson::of).toList());
+    }
+}

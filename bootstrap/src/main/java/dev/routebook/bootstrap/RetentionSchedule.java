@@ -1,0 +1,33 @@
+package dev.routebook.bootstrap;
+
+import dev.routebook.application.Retention;
+import dev.routebook.application.refusal.StoreUnavailable;
+import io.quarkus.runtime.Startup;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+import org.jboss.logging.Logger;
+
+/** Sweeps on every replica; they pass over one another's rows. */
+@Startup
+@Singleton
+final class RetentionSchedule {
+    private static final Logger LOG = Logger.getLogger(RetentionSchedule.class);
+
+    private final Retention retention;
+
+    RetentionSchedule(Retention retention) {
+        this.retention = retention;
+    }
+
+    @Scheduled(every = "${routebook.sweep-interval}", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void sweep() {
+        try {
+            long deleted = retention.sweep();
+            if (deleted > 0) {
+                LOG.infof("Retention deleted %d plans and lone routes", deleted);
+            }
+        } catch (StoreUnavailable away) {
+            LOG.warn("Retention waits for the database");
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package dev.routebook.bootstrap;
+
+import dev.routebook.application.Checks;
+import dev.routebook.application.Plans;
+import dev.routebook.application.Retention;
+import dev.routebook.application.RouteEditor;
+import dev.routebook.application.Routes;
+import dev.routebook.application.Search;
+import dev.routebook.application.search.Catalog;
+import dev.routebook.application.store.Expiry;
+import dev.routebook.application.store.PlanStore;
+import dev.routebook.application.store.RouteStore;
+import dev.routebook.application.telemetry.Telemetry;
+import io.quarkus.runtime.configuration.ConfigurationException;
+import io.quarkus.runtime.configuration.DurationConverter;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Gives the use cases, which know no framework, their adapters. */
+@Singleton
+final class UseCases {
+    private final Telemetry telemetry;
+
+    UseCases(Telemetry telemetry) {
+        this.telemetry = telemetry;
+    }
+
+    @Produces
+    @Singleton
+    static Clock clock() {
+        return Clock.systemUTC();
+    }
+
+    @Produces
+    @Singleton
+    Plans plans(PlanStore store) {
+        return new Plans(store, telemetry);
+    }
+
+    @Produces
+    @Singleton
+    Routes routes(RouteStore store, PlanStore plans) {
+        return new Routes(store, plans, telemetry);
+    }
+
+    @Produces
+    @Singleton
+    RouteEditor editor(RouteStore store) {
+        return new RouteEditor(store, telemetry);
+    }
+
+    @Produces
+    @Singleton
+    Checks checks() {
+        return new Checks(telemetry);
+    }
+
+    @Produces
+    @Singleton
+    Search search(Catalog catalog) {
+        return new Search(catalog, telemetry);
+    }
+
+    @Produces
+    @Singleton
+    Retention retention(
+            Expiry expiry, Clock clock, @ConfigProperty(name = "routebook.retention") Optional<String> setting) {
+        return new Retention(expiry, setting.map(UseCases::retentionPeriod).orElse(null), clock, telemetry);
+    }
+
+    /** The unit is required: a bare 30, meant as days, would otherwise delete everything within a minute. */
+    private static Duration retentionPeriod(String setting) {
+        Matcher parts = Pattern.compile("([1-9]\\d{0,8})([dhms])").matcher(setting.strip());
+        if (!parts.matches()) {
+            throw new ConfigurationException(
+                    "ROUTEBOOK_RETENTION must be a number with the unit d, h, m or s, such as 30d, but is \"" + setting
+                            + "\".");
+        }
+        return DurationConverter.parseDuration(parts.group());
+    }
+}
