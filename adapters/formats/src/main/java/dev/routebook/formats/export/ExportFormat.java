@@ -6,7 +6,11 @@ import java.io.OutputStream;
 
 /** The formats of {@code /export}. Each one's name, in lower case, is also its file extension. */
 public enum ExportFormat {
-    JSON("application/json");
+    JSON("application/json"),
+    CSV("text/csv; charset=utf-8"),
+    GEOJSON("application/geo+json"),
+    GPX("application/gpx+xml"),
+    ZIP("application/zip");
 
     private final String mediaType;
 
@@ -18,8 +22,23 @@ public enum ExportFormat {
         return mediaType;
     }
 
+    /** The Fleet Routing App opens only whole plans. */
+    public boolean isForRoutes() {
+        return this != ZIP;
+    }
+
     /** Streams the file, and leaves the stream open. */
     public void write(Exportable subject, OutputStream out) throws IOException {
+        switch (this) {
+            case JSON -> json(subject, out);
+            case CSV -> CsvExport.write(subject, out);
+            case GEOJSON -> GeoJsonExport.write(subject, out);
+            case GPX -> GpxExport.write(subject, out);
+            case ZIP -> ZipExport.write(subject, out);
+        }
+    }
+
+    private static void json(Exportable subject, OutputStream out) throws IOException {
         if (subject.isRoute()) {
             JsonWriter.MODEL_ONLY.write(subject.plan().routes().get(0), out);
         } else {

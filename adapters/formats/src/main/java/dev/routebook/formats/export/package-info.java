@@ -1,4 +1,4 @@
-/** Routes and plans as files for other programs. */
+/** The files that a plan or a route can be saved as. */
 @NullMarked
 package dev.routebook.formats.export;
 

@@ -3,6 +3,7 @@ package dev.routebook.formats.input;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -80,6 +81,15 @@ public final class Bytes {
 
     public Bytes skip(int count) {
         return new Bytes(array, start + count, end);
+    }
+
+    /** No more than that many. */
+    public Bytes first(int count) {
+        return new Bytes(array, start, start + Math.min(count, length()));
+    }
+
+    public String toString(Charset charset) {
+        return new String(array, start, length(), charset);
     }
 
     public InputStream stream() {

@@ -13,4 +13,12 @@ public record Contents(
         @Nullable SentRequest request) {
     /** A request's model, and its whole JSON as it came. */
     public record SentRequest(Request model, Opaque json) {}
+
+    public boolean hasAnswer() {
+        return plan != null || route != null;
+    }
+
+    public boolean isEmpty() {
+        return !hasAnswer() && request == null;
+    }
 }

@@ -63,6 +63,7 @@ final class Envelope {
         Spot request = null;
         Spot error = null;
         Kind hinted = Kind.EMPTY;
+        boolean hasOwnField = false;
         for (String name = in.nextField(); name != null; name = in.nextField()) {
             String folded = FieldNames.folded(name);
             // The usual document is recognised by its first fields, and so is read only once.
@@ -70,29 +71,67 @@ final class Envelope {
             if (certain != Kind.OTHER) {
                 return new Found(certain, spot, null);
             }
-            if ((folded.equals("request") || folded.equals("scenario")) && !in.isNull()) {
-                if (request != null) {
-                    throw in.refuse("The document holds two requests. Keep one.");
-                }
-                request = here(in);
+            if (namesRequest(name) && !in.isNull()) {
+                request = soleRequest(request, here(in));
             } else if (folded.equals("error") && in.isObject()) {
                 error = here(in);
             } else if ((in.isObject() || in.isArray()) && inner.size() < MAX_FIELDS && !isOwnField(name)) {
                 inner.add(here(in));
             }
+            hasOwnField |= isOwnField(name);
             hinted = hint(hinted, name);
             in.skip();
         }
         requireEndOfRoot(in, spot);
 
-        Found answer = soleAnswer(inner, wrappers, in);
+        Found answer = soleAnswer(inner, wrappers);
+        if (answer != null && answer.isAnswer() && answer.kind() != Kind.RESPONSE && hasOwnField) {
+            // Taking the object for a wrapper would drop its own fields.
+            throw refuse(answer.spot(), "This field holds routes, but isn't named \"routes\". Is it misspelt?");
+        }
         if (answer != null) {
-            return new Found(answer.kind(), answer.spot(), answer.request() != null ? answer.request() : request);
+            return new Found(answer.kind(), answer.spot(), soleRequest(request, answer.request()));
         }
         if (error != null) {
             return new Found(Kind.ERROR, error, null);
         }
-        return request != null ? new Found(Kind.REQUEST, request, null) : new Found(hinted, spot, null);
+        return request == null || hinted == Kind.RESPONSE
+                ? new Found(hinted, spot, null)
+                : new Found(Kind.REQUEST, request, null);
+    }
+
+    /** Looks for a request among the response's own fields, which {@link #find} doesn't read to their end. */
+    Found withRequestInside(Found response) {
+        Spot request = response.request();
+        try (Cursor in = open(response.spot())) {
+            for (String name = in.nextField(); name != null; name = in.nextField()) {
+                if (namesRequest(name) && in.isObject()) {
+                    request = soleRequest(request, here(in));
+                }
+                in.skip();
+            }
+        }
+        return new Found(response.kind(), response.spot(), request);
+    }
+
+    static boolean namesRequest(String name) {
+        String folded = FieldNames.folded(name);
+        return folded.equals("request") || folded.equals("scenario");
+    }
+
+    private @Nullable Spot soleRequest(@Nullable Spot one, @Nullable Spot other) {
+        if (one != null && other != null) {
+            throw refuse(other, "The document holds two requests. Keep one.");
+        }
+        return one != null ? one : other;
+    }
+
+    private boolean isRoute(Spot spot) {
+        return find(spot, MAX_WRAPPERS).kind() == Kind.ROUTE;
+    }
+
+    private Unreadable refuse(Spot spot, String cause) {
+        return Unreadable.at(text.origin().placeOf(spot.offset(), spot.path()), cause);
     }
 
     private Found inArray(Cursor in, Spot spot, int wrappers) {
@@ -105,13 +144,17 @@ final class Envelope {
             return new Found(Kind.ROUTES, spot, null);
         }
         if (first.kind() == Kind.OTHER || first.kind() == Kind.EMPTY) {
-            return new Found(Kind.OTHER, spot, null);
+            // Vehicle 0, unused, has no field that tells. The next route has at least its index.
+            in.skip();
+            boolean isRoutes = in.nextElement() && in.isObject() && isRoute(here(in));
+            return new Found(isRoutes ? Kind.ROUTES : Kind.OTHER, spot, null);
         }
         // Node's client resolves to [response, null, null].
         in.skip();
         while (in.nextElement()) {
-            if (!in.isNull() && first.isAnswer()) {
-                throw in.refuse("The array holds more than one response. Send them one at a time.");
+            if (!in.isNull() && first.kind() != Kind.ERROR) {
+                throw in.refuse(
+                        "The array holds more than one document. Send one response, or a request with its response as {\"request\": …, \"response\": …}.");
             }
             in.skip();
         }
@@ -119,7 +162,7 @@ final class Envelope {
         return first;
     }
 
-    private @Nullable Found soleAnswer(List<Spot> inner, int wrappers, Cursor in) {
+    private @Nullable Found soleAnswer(List<Spot> inner, int wrappers) {
         if (wrappers >= MAX_WRAPPERS) {
             return null;
         }
@@ -129,8 +172,8 @@ final class Envelope {
         List<Found> answers =
                 responses.isEmpty() ? found.stream().filter(Found::isAnswer).toList() : responses;
         if (answers.size() > 1) {
-            throw in.refuse(
-                    answers.get(1).spot().offset(),
+            throw refuse(
+                    answers.get(1).spot(),
                     "Both " + Unreadable.quote(answers.get(0).spot().path()) + " and "
                             + Unreadable.quote(answers.get(1).spot().path())
                             + " hold a response. Send them one at a time.");

@@ -2,9 +2,13 @@ package dev.routebook.formats.json;
 
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.route.Extra;
+import dev.routebook.domain.route.Extras;
+import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.input.Limits;
 import dev.routebook.formats.input.Memory;
 import dev.routebook.formats.input.Unreadable;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +35,7 @@ public final class JsonReader {
         Envelope.Found found = envelope.find();
         Envelope.Spot spot = found.spot();
         return switch (found.kind()) {
-            case RESPONSE -> new Contents(read(spot, PlanReader::plan), null, requestAt(found.request()));
+            case RESPONSE -> response(found);
             case ROUTES -> new Contents(Plan.of(read(spot, PlanReader::routes)), null, requestAt(found.request()));
             case ROUTE -> new Contents(null, read(spot, RouteReader::route), requestAt(found.request()));
             case REQUEST -> new Contents(null, null, requestAt(spot));
@@ -39,6 +43,26 @@ public final class JsonReader {
             case ERROR -> throw read(spot, JsonReader::solverError);
             case OTHER -> throw read(spot, JsonReader::somethingElse);
         };
+    }
+
+    private Contents response(Envelope.Found found) {
+        Plan plan = read(found.spot(), PlanReader::plan);
+        List<Extra> others = plan.extras().fields().stream()
+                .filter(extra -> !(Envelope.namesRequest(extra.name())
+                        && Bytes.of(extra.value().bytes()).startsWith('{')))
+                .toList();
+        if (others.size() == plan.extras().fields().size()) {
+            return new Contents(plan, null, requestAt(found.request()));
+        }
+        Plan alone = new Plan(
+                plan.routes(),
+                plan.requestLabel(),
+                plan.skippedShipments(),
+                plan.validationErrors(),
+                plan.metrics(),
+                new Extras(others));
+        return new Contents(
+                alone, null, requestAt(envelope.withRequestInside(found).request()));
     }
 
     private Contents.@Nullable SentRequest requestAt(Envelope.@Nullable Spot spot) {

@@ -70,9 +70,12 @@ final class Message {
         return extras == null ? Extras.NONE : new Extras(extras);
     }
 
-    /** protobuf.js notes that an optional field is set as {@code "_maxLoad": "maxLoad"}. */
+    /** protobuf.js notes that an optional field is set as {@code "_maxLoad": "maxLoad"}, and which of two is set. */
     private boolean isOneofMarker(String name) {
-        return name.startsWith("_") && in.isString() && name.substring(1).equals(in.text());
+        return in.isString()
+                && (name.startsWith("_")
+                        ? FieldNames.folded(name).equals(FieldNames.folded(in.text()))
+                        : name.equals("indexOrKey") || name.equals("index_or_key"));
     }
 
     private void other(String name) {

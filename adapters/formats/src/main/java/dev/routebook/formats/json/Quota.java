@@ -29,6 +29,7 @@ final class Quota {
     private final boolean trusted;
     private final Map<Counted, int[]> counts = new EnumMap<>(Counted.class);
     private long unreserved;
+    private long derivedLoadBytes;
 
     private Quota(Limits limits, Memory memory, boolean trusted) {
         this.limits = limits;
@@ -64,6 +65,17 @@ final class Quota {
             memory.reserve(unreserved);
             unreserved = 0;
         }
+    }
+
+    /** Counts the bytes of loads that a route leaves out and recompute may add. */
+    void derivedLoads(long count) {
+        derivedLoadBytes += count;
+        if (derivedLoadBytes > limits.bodyBytes()) {
+            throw new TooLarge(
+                    "The document has too many types of load: listing each on every transition of its route would add more than "
+                            + limits.bodyBytes() + " bytes. Use fewer types, or split the plan.");
+        }
+        bytes(count);
     }
 
     void count(Counted what) {

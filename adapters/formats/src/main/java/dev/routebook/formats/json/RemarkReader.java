@@ -25,8 +25,7 @@ final class RemarkReader {
     private static final Schema REASON = Schema.keeping(CODE, EXAMPLE_VEHICLE_INDEX, EXAMPLE_EXCEEDED_CAPACITY_TYPE)
             .lasting("exampleVehicleIndices");
     private static final Schema ERROR = Schema.keeping(CODE, DISPLAY_NAME, FIELDS, ERROR_MESSAGE, OFFENDING_VALUES);
-    private static final Schema REFERENCE =
-            Schema.keeping(NAME, INDEX, KEY, SUB_FIELD).lasting("indexOrKey");
+    private static final Schema REFERENCE = Schema.keeping(NAME, INDEX, KEY, SUB_FIELD);
 
     /** By Google's numbers. */
     private static final List<String> REASON_CODES = List.of(

@@ -32,7 +32,7 @@ public final class Rfc3339 {
         return time;
     }
 
-    static boolean isInRange(long epochSecond) {
+    public static boolean isInRange(long epochSecond) {
         return epochSecond >= FIRST_SECOND && epochSecond <= LAST_SECOND;
     }
 

@@ -35,18 +35,14 @@ import static dev.routebook.formats.json.Field.WAIT_DURATION;
 import dev.routebook.domain.route.Break;
 import dev.routebook.domain.route.Costs;
 import dev.routebook.domain.route.EncodedPolyline;
-import dev.routebook.domain.route.Extra;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.StatedMetrics;
 import dev.routebook.domain.route.Transition;
 import dev.routebook.domain.route.Visit;
-import dev.routebook.formats.input.Bytes;
-import dev.routebook.formats.input.Unreadable;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Reads a {@code ShipmentRoute}. */
 final class RouteReader {
@@ -145,25 +141,11 @@ final class RouteReader {
                 costs,
                 totalCost,
                 fields.extras());
-        if (!route.isUsed() && !route.extras().isEmpty() && !in.quota().isTrusted()) {
-            refuseIfForeign(route, fields.hadKnownField(), in);
+        if (!in.quota().isTrusted()) {
+            RouteScreening.refuseIfForeign(route, fields.hadKnownField(), in);
+            RouteScreening.countDerivedLoads(route, in.quota());
         }
         return route;
-    }
-
-    /** Other solvers' answers have "routes" too, which would pass for unused vehicles with unknown fields. */
-    private static void refuseIfForeign(Route route, boolean hadKnownField, Cursor in) {
-        List<Extra> unknown = route.extras().fields().stream()
-                .filter(extra -> extra.kind() == Extra.Kind.UNKNOWN)
-                .toList();
-        boolean listsStops = unknown.stream()
-                .anyMatch(extra -> Bytes.of(extra.value().bytes()).startsWith('[', '{'));
-        if (listsStops || (!hadKnownField && unknown.size() > 1)) {
-            String names = unknown.stream().limit(8).map(Extra::name).collect(Collectors.joining(", "));
-            throw in.refuse(
-                    "This route has no visits or transitions, but has " + Unreadable.quote(names)
-                            + ". It looks like another solver's format; Routebook reads responses of Google's Route Optimization API.");
-        }
     }
 
     private static Visit visit(Cursor in) {

@@ -2,57 +2,122 @@ package dev.routebook.formats.upload;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.routebook.domain.finding.Code;
 import dev.routebook.domain.finding.Notes;
+import dev.routebook.formats.input.Buffer;
 import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.input.Memory;
 import dev.routebook.formats.input.Unreadable;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
 
 /** Turns text, as editors and shells save it, into valid UTF-8 without a byte-order mark. */
 final class TextDecoder {
+    private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
+    private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    /** Western words have no more accents in a row; words in other code pages do. */
+    private static final int MAX_ACCENTS_IN_A_ROW = 3;
+
     private TextDecoder() {}
 
     static Bytes toUtf8(Bytes file, Memory memory, Notes notes) {
-        if (file.startsWith(0xFF, 0xFE)) {
-            return recode(file, 2, StandardCharsets.UTF_16LE, memory);
+        Charset charset = charsetOf(file);
+        if (charset.equals(UTF_8)) {
+            Lookalikes.refuseIfBinary(file);
         }
-        if (file.startsWith(0xFE, 0xFF)) {
-            return recode(file, 2, StandardCharsets.UTF_16BE, memory);
+        int invalid = firstInvalid(file, charset);
+        if (invalid < 0) {
+            return withoutMarks(charset.equals(UTF_8) ? file : recode(file, charset, memory));
         }
-        Bytes text = file.startsWith(0xEF, 0xBB, 0xBF) ? file.skip(3) : file;
-        int invalid = firstInvalid(text, UTF_8);
-        if (invalid >= 0) {
-            throw notText(invalid - file.start(), UTF_8);
+        if (!charset.equals(UTF_8) || !isWestern(file)) {
+            throw new Unreadable("The byte at offset " + invalid + " isn't valid " + charset
+                    + ". The file is damaged, cut off or in another encoding; save it as UTF-8.");
         }
-        return text;
+        notes.add(
+                Code.TEXT_ENCODING,
+                "",
+                "The file isn't UTF-8, and was read as Windows-1252: the byte at offset %s became %s. Check the labels, or save the file as UTF-8.",
+                invalid,
+                file.skip(invalid).first(1).toString(WINDOWS_1252));
+        return recode(file, WINDOWS_1252, memory);
     }
 
-    private static Bytes recode(Bytes file, int mark, Charset charset, Memory memory) {
-        Bytes text = file.skip(mark);
-        int invalid = firstInvalid(text, charset);
-        if (invalid >= 0) {
-            throw notText(invalid - file.start(), charset);
+    /** By the byte-order mark, or else by the zeros around the first character, which is ASCII in any document. */
+    private static Charset charsetOf(Bytes file) {
+        if (file.startsWith(0xFF, 0xFE, 0, 0) || hasZeros(file, "x000")) {
+            return UTF_32LE;
         }
-        memory.reserve(2L * text.length());
-        return Bytes.of(new String(text.array(), text.start(), text.length(), charset).getBytes(UTF_8));
+        if (file.startsWith(0, 0, 0xFE, 0xFF) || hasZeros(file, "000x0")) {
+            return UTF_32BE;
+        }
+        if (file.startsWith(0xFF, 0xFE) || hasZeros(file, "x0x0")) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return file.startsWith(0xFE, 0xFF) || hasZeros(file, "0x0x") ? StandardCharsets.UTF_16BE : UTF_8;
     }
 
-    private static int firstInvalid(Bytes text, Charset charset) {
+    private static boolean hasZeros(Bytes file, String pattern) {
+        return file.length() >= pattern.length()
+                && IntStream.range(0, pattern.length())
+                        .allMatch(i -> (file.array()[file.start() + i] == 0) == (pattern.charAt(i) == '0'));
+    }
+
+    /** Whether the file reads as Windows-1252, and nothing in it is even the beginning of a UTF-8 character. */
+    private static boolean isWestern(Bytes file) {
+        int accents = 0;
+        for (int i = file.start(); i < file.end(); i++) {
+            int unit = Byte.toUnsignedInt(file.array()[i]);
+            accents = unit < 0x80 ? 0 : accents + 1;
+            boolean beginsUtf8 =
+                    unit >= 0xC2 && unit <= 0xF4 && (i + 1 == file.end() || (file.array()[i + 1] & 0xC0) == 0x80);
+            if (beginsUtf8 || accents > MAX_ACCENTS_IN_A_ROW) {
+                return false;
+            }
+        }
+        return firstInvalid(file, WINDOWS_1252) < 0;
+    }
+
+    /** A tool that keeps the mark as a character and then saves with a mark leaves two. */
+    private static Bytes withoutMarks(Bytes text) {
+        Bytes rest = text;
+        while (rest.startsWith(0xEF, 0xBB, 0xBF)) {
+            rest = rest.skip(3);
+        }
+        return rest;
+    }
+
+    private static Bytes recode(Bytes file, Charset charset, Memory memory) {
+        Buffer utf8 = new Buffer(file.length() / 2, memory);
+        try (Reader in = new InputStreamReader(file.stream(), charset);
+                Writer out = new OutputStreamWriter(utf8, UTF_8)) {
+            in.transferTo(out);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return utf8.toBytes();
+    }
+
+    /** The offset of the first byte that isn't text in that encoding, or -1. */
+    private static int firstInvalid(Bytes file, Charset charset) {
         var decoder = charset.newDecoder();
-        ByteBuffer in = ByteBuffer.wrap(text.array(), text.start(), text.length());
+        ByteBuffer in = ByteBuffer.wrap(file.array(), file.start(), file.length());
         CharBuffer scratch = CharBuffer.allocate(4096);
         CoderResult result;
         do {
             result = decoder.decode(in, scratch.clear(), true);
         } while (result.isOverflow());
-        return result.isError() ? in.position() : -1;
-    }
-
-    private static Unreadable notText(int offset, Charset charset) {
-        return new Unreadable("The byte at offset " + offset + " isn't valid " + charset + ". Save the file as UTF-8.");
+        return result.isError() ? in.position() - file.start() : -1;
     }
 }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.finding.Notes;
 import dev.routebook.domain.schedule.Report;
+import dev.routebook.formats.archive.NamedFile;
+import dev.routebook.formats.archive.Unpacker;
 import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.input.Limits;
 import dev.routebook.formats.input.Memory;
@@ -14,6 +16,8 @@ import dev.routebook.formats.json.JsonReader;
 import dev.routebook.formats.json.JsonText;
 import dev.routebook.formats.json.ReportReader;
 import dev.routebook.formats.json.StoredJson;
+import dev.routebook.formats.textformat.TextFormat;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Reads a body. Its content decides how, not the type that it was sent as. */
@@ -44,7 +48,7 @@ public final class UploadReader {
     public Upload.OfRoute route(Bytes body) {
         Notes notes = new Notes(Findings.MAX_LISTED);
         Contents contents = contents(body, notes);
-        if (contents.equals(new Contents(null, null, null))) {
+        if (contents.isEmpty()) {
             return new Upload.OfRoute(StoredJson.route("{}".getBytes(UTF_8), memory), notes.toFindings());
         }
         if (upload(contents, notes) instanceof Upload.OfRoute route) {
@@ -61,16 +65,47 @@ public final class UploadReader {
 
     /** Reads a report from the road. An empty body is no news, like {@code {}}. */
     public Report report(Bytes body) {
-        Bytes text = TextDecoder.toUtf8(body, memory, new Notes(0));
+        Bytes unpacked = Unpacker.inflateIfGzip(body, limits, memory);
+        Bytes text = TextDecoder.toUtf8(unpacked, memory, new Notes(0));
         return isBlank(text) ? Report.NONE : ReportReader.read(JsonText.of(text));
     }
 
     private Contents contents(Bytes body, Notes notes) {
-        Bytes text = TextDecoder.toUtf8(body, memory, notes);
+        List<NamedFile> files = Unpacker.unpack(body, limits, memory);
+        Contents first = contents(files.get(0), notes);
+        if (files.size() == 1) {
+            return first;
+        }
+        Contents second = contents(files.get(1), notes);
+        String both = Unreadable.quote(files.get(0).name()) + " and "
+                + Unreadable.quote(files.get(1).name());
+        if (first.isEmpty() || second.isEmpty()) {
+            throw new Unreadable("The document is empty: it has no \"routes\" and no \"model\".")
+                    .in(files.get(first.isEmpty() ? 0 : 1).name());
+        }
+        if (first.request() != null && second.request() != null) {
+            throw new Unreadable(both + " each hold a request. Send one, with its response.");
+        }
+        if (first.hasAnswer() && second.hasAnswer()) {
+            throw new Unreadable(both + " each hold a response. Send them one at a time.");
+        }
+        Contents answer = first.hasAnswer() ? first : second;
+        return new Contents(answer.plan(), answer.route(), (first.hasAnswer() ? second : first).request());
+    }
+
+    private Contents contents(NamedFile file, Notes notes) {
+        return file.read(bytes -> JsonReader.read(json(TextDecoder.toUtf8(bytes, memory, notes)), limits, memory));
+    }
+
+    private JsonText json(Bytes text) {
         if (isBlank(text)) {
             throw new Unreadable("The body is empty. With curl, send a file as --data-binary @FILE.");
         }
-        return JsonReader.read(JsonText.of(text), limits, memory);
+        if (TextFormat.isOne(text)) {
+            return TextFormat.toJson(text, limits, memory);
+        }
+        Lookalikes.refuseIfOtherText(text);
+        return JsonText.of(text);
     }
 
     private static Upload upload(Contents contents, Notes notes) {

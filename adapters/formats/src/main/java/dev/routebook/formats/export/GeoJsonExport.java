@@ -1,0 +1,129 @@
+package dev.routebook.formats.export;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.routebook.domain.geo.LatLng;
+import dev.routebook.domain.place.RouteMap;
+import dev.routebook.domain.route.Loads;
+import dev.routebook.domain.route.Metrics;
+import dev.routebook.domain.route.Route;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.util.List;
+
+/** RFC 7946: a line for each used route, and a point for each visit. What has no position has no geometry. */
+final class GeoJsonExport {
+    private static final JsonFactory GENERATORS = JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            .build();
+
+    private final JsonGenerator json;
+
+    private GeoJsonExport(JsonGenerator json) {
+        this.json = json;
+    }
+
+    static void write(Exportable subject, OutputStream out) throws IOException {
+        try (JsonGenerator json = GENERATORS.createGenerator(out)) {
+            GeoJsonExport export = new GeoJsonExport(json);
+            json.writeStartObject();
+            json.writeStringField("type", "FeatureCollection");
+            json.writeStringField("name", subject.name());
+            json.writeArrayFieldStart("features");
+            for (Route route : subject.plan().routes()) {
+                if (route.isUsed()) {
+                    export.route(route, new RouteMap(route, subject.request()).line());
+                }
+                for (Stop stop : Stop.allOf(route, subject.request())) {
+                    export.stop(stop);
+                }
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+    }
+
+    private void route(Route route, List<LatLng> line) throws IOException {
+        startFeature("route", route, route.start(), route.end());
+        json.writeNumberField("visitCount", route.visits().size());
+        json.writeNumberField("travelDistanceMeters", Metrics.of(route).travelDistanceMeters());
+        json.writeEndObject();
+        List<List<LatLng>> parts = Antimeridian.cut(line);
+        if (line.size() < 2) {
+            json.writeNullField("geometry");
+        } else if (parts.size() == 1) {
+            startGeometry("LineString");
+            line(parts.get(0));
+            json.writeEndObject();
+        } else {
+            startGeometry("MultiLineString");
+            json.writeStartArray();
+            for (List<LatLng> part : parts) {
+                line(part);
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    private void stop(Stop stop) throws IOException {
+        startFeature(stop.kind(), stop.route(), stop.start(), stop.end());
+        json.writeNumberField("sequence", stop.sequence());
+        json.writeNumberField("shipmentIndex", stop.visit().shipmentIndex());
+        json.writeStringField("shipmentLabel", stop.visit().shipmentLabel());
+        json.writeStringField("visitLabel", stop.visit().visitLabel());
+        loads("loadDemands", stop.visit().loadDemands());
+        loads("vehicleLoads", stop.loadsAfter());
+        json.writeEndObject();
+        if (stop.position() == null) {
+            json.writeNullField("geometry");
+        } else {
+            startGeometry("Point");
+            position(stop.position());
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    /** Leaves the feature's properties open. */
+    private void startFeature(String kind, Route route, Instant start, Instant end) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("type", "Feature");
+        json.writeObjectFieldStart("properties");
+        json.writeStringField("kind", kind);
+        json.writeNumberField("vehicleIndex", route.vehicleIndex());
+        json.writeStringField("vehicleLabel", route.vehicleLabel());
+        json.writeStringField("startTime", start.toString());
+        json.writeStringField("endTime", end.toString());
+    }
+
+    private void startGeometry(String type) throws IOException {
+        json.writeObjectFieldStart("geometry");
+        json.writeStringField("type", type);
+        json.writeFieldName("coordinates");
+    }
+
+    private void line(List<LatLng> line) throws IOException {
+        json.writeStartArray();
+        for (LatLng point : line) {
+            position(point);
+        }
+        json.writeEndArray();
+    }
+
+    private void position(LatLng point) throws IOException {
+        json.writeArray(new double[] {point.longitude(), point.latitude()}, 0, 2);
+    }
+
+    private void loads(String name, Loads loads) throws IOException {
+        json.writeObjectFieldStart(name);
+        for (int i = 0; i < loads.size(); i++) {
+            json.writeStringField(loads.typeAt(i), Long.toString(loads.amountAt(i)));
+        }
+        json.writeEndObject();
+    }
+}

@@ -1,0 +1,108 @@
+package dev.routebook.formats.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.routebook.domain.geo.LatLng;
+import dev.routebook.domain.place.RouteMap;
+import dev.routebook.domain.route.Route;
+import dev.routebook.domain.route.Visit;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.util.List;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/** GPX 1.1: a waypoint for each visit with a position, then a track for each route with a line. */
+final class GpxExport {
+    private static final Pattern ILLEGAL_IN_XML =
+            Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF\\p{Cs}]");
+
+    private final XMLStreamWriter xml;
+
+    private GpxExport(XMLStreamWriter xml) {
+        this.xml = xml;
+    }
+
+    static void write(Exportable subject, OutputStream out) throws IOException {
+        try {
+            var text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+            new GpxExport(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text)).document(subject);
+        } catch (XMLStreamException fault) {
+            throw fault.getCause() instanceof IOException cause ? cause : new IOException(fault);
+        }
+    }
+
+    private void document(Exportable subject) throws XMLStreamException {
+        xml.writeStartDocument("UTF-8", "1.0");
+        xml.writeStartElement("gpx");
+        xml.writeDefaultNamespace("http://www.topografix.com/GPX/1/1");
+        xml.writeAttribute("version", "1.1");
+        xml.writeAttribute("creator", "Routebook");
+        xml.writeStartElement("metadata");
+        text("name", subject.name());
+        xml.writeEndElement();
+        for (Route route : subject.plan().routes()) {
+            for (Stop stop : Stop.allOf(route, subject.request())) {
+                waypoint(stop);
+            }
+        }
+        for (Route route : subject.plan().routes()) {
+            track(route, new RouteMap(route, subject.request()).line());
+        }
+        xml.writeEndDocument();
+        xml.flush();
+    }
+
+    private void waypoint(Stop stop) throws XMLStreamException {
+        if (stop.position() == null) {
+            return;
+        }
+        Visit visit = stop.visit();
+        String label = visit.shipmentLabel().isEmpty() ? "Shipment " + visit.shipmentIndex() : visit.shipmentLabel();
+        xml.writeStartElement("wpt");
+        position(stop.position());
+        text("time", stop.start().toString());
+        text("name", stop.sequence() + ". " + label);
+        text("cmt", visit.visitLabel());
+        text("desc", vehicle(stop.route()));
+        text("type", stop.kind());
+        xml.writeEndElement();
+    }
+
+    private void track(Route route, List<LatLng> line) throws XMLStreamException {
+        if (line.isEmpty()) {
+            return;
+        }
+        xml.writeStartElement("trk");
+        text("name", vehicle(route));
+        xml.writeStartElement("trkseg");
+        for (LatLng point : line) {
+            xml.writeEmptyElement("trkpt");
+            position(point);
+        }
+        xml.writeEndElement();
+        xml.writeEndElement();
+    }
+
+    private void position(LatLng point) throws XMLStreamException {
+        xml.writeAttribute("lat", Decimals.plain(point.latitude()));
+        // The schema's longitudes stop short of 180.
+        xml.writeAttribute("lon", Decimals.plain(point.longitude() == 180 ? -180 : point.longitude()));
+    }
+
+    private void text(String element, String text) throws XMLStreamException {
+        if (!text.isEmpty()) {
+            xml.writeStartElement(element);
+            xml.writeCharacters(ILLEGAL_IN_XML.matcher(text).replaceAll("\uFFFD"));
+            xml.writeEndElement();
+        }
+    }
+
+    private static String vehicle(Route route) {
+        return route.vehicleLabel().isEmpty() ? "Vehicle " + route.vehicleIndex() : route.vehicleLabel();
+    }
+}
