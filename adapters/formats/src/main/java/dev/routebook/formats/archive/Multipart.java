@@ -19,7 +19,7 @@ final class Multipart {
     private static final int MAX_PARTS = 100;
     private static final int MAX_HEADER_BYTES = 8 << 10;
     private static final int MAX_LINE_BYTES = 256;
-    private static final Pattern FIRST_LINE = Pattern.compile("(?:\r?\n)?(--[ -~]*[!-~])[ \t]*\r?\n");
+    private static final Pattern FIRST_LINE = Pattern.compile("(?:\r?\n)?(?!-+\\s)(--[ -~]*[!-~])[ \t]*\r?\n");
     private static final Pattern AFTER_BOUNDARY = Pattern.compile("--|[ \t]*\r?\n");
     private static final Pattern BLANK_LINE = Pattern.compile("(?:^|\n)\r?\n");
     private static final Pattern FIELD_NAME = parameter("name");

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import dev.routebook.domain.route.Opaque;
+import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.input.Unreadable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -276,10 +277,16 @@ final class Cursor implements AutoCloseable {
         }
     }
 
+    /** Jackson takes the {@code tr} of a cut-off {@code true} for an unknown token. */
+    private boolean endsInAWord(int offset) {
+        Bytes text = source.bytes();
+        return depth > 0 && offset >= text.end() && "}] \t\r\n".indexOf(text.array()[text.end() - 1]) < 0;
+    }
+
     private Unreadable malformed(IOException fault) {
         int offset = start + (int) parser.currentLocation().getByteOffset();
         String cause = fault instanceof JsonProcessingException json ? json.getOriginalMessage() : "";
-        if (fault instanceof JsonEOFException || cause.contains("end-of-input")) {
+        if (fault instanceof JsonEOFException || cause.contains("end-of-input") || endsInAWord(offset)) {
             return refuse(
                     offset, "The file ends in the middle of the document. It was probably cut off; save it again.");
         }

@@ -37,7 +37,7 @@ final class Parser {
         if (in.take('[')) {
             return in.peek() != '/' && in.word().contains("/");
         }
-        return in.peek() == Scanner.END || (NAME.matcher(in.word()).matches() && ":{<".indexOf(in.peek()) >= 0);
+        return in.peek() == Scanner.END || (NAME.matcher(in.word()).matches() && ":{<[".indexOf(in.peek()) >= 0);
     }
 
     static Node parse(Bytes text, Limits limits, Memory memory) {

@@ -97,7 +97,11 @@ record Shape(Count count, Value value) {
                 load_threshold value""");
     }
 
-    static Shape of(String name) {
+    static Shape of(String parent, String name) {
+        // The one exception: its fields are ratios, but are named like the limits that they measure.
+        if (parent.equals("vehicle_fullness")) {
+            return UNKNOWN;
+        }
         Shape shape = BY_NAME.get(name);
         return shape != null ? shape : BY_NAME.getOrDefault(FieldNames.folded(name), UNKNOWN);
     }

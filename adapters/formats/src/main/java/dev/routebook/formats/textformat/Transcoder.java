@@ -71,14 +71,16 @@ final class Transcoder {
                 json.writeStringField("@type", first.name.substring(1, first.name.length() - 1));
                 fields(first);
             } else {
-                field(values, isPackedAny || Character.isDigit(first.name.charAt(0)));
+                field(
+                        values,
+                        Shape.of(message.name, first.name),
+                        isPackedAny || Character.isDigit(first.name.charAt(0)));
             }
         }
     }
 
-    private void field(List<Node> values, boolean mayBeBinary) throws IOException {
+    private void field(List<Node> values, Shape shape, boolean mayBeBinary) throws IOException {
         Node first = values.get(0);
-        Shape shape = Shape.of(first.name);
         boolean isSeveral = values.size() > 1 || first.isListed || first.valueAt == Node.EMPTY_LIST;
         json.writeFieldName(first.name.startsWith("[") ? first.name : FieldNames.camelCase(first.name));
         if (shape.count() == Shape.Count.MAP) {

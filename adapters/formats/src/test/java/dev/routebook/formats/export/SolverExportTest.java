@@ -1,0 +1,83 @@
+package dev.routebook.formats.export;
+
+import static dev.routebook.formats.export.Exports.export;
+import static dev.routebook.formats.fixtures.Example.REQUEST;
+import static dev.routebook.formats.fixtures.Example.RESPONSE;
+import static dev.routebook.formats.fixtures.Example.SOLVED;
+import static dev.routebook.formats.fixtures.Example.assertIsThePlanAlone;
+import static dev.routebook.formats.fixtures.Example.assertIsThePlanWithItsRequest;
+import static dev.routebook.formats.fixtures.Reading.json;
+import static dev.routebook.formats.fixtures.Reading.plan;
+import static dev.routebook.formats.fixtures.Reading.upload;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.maps.routeoptimization.v1.OptimizeToursResponse;
+import com.google.maps.routeoptimization.v1.ShipmentRoute;
+import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.route.Opaque;
+import dev.routebook.formats.fixtures.Google;
+import dev.routebook.formats.fixtures.Samples;
+import dev.routebook.formats.fixtures.Samples.Sample;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.Test;
+
+/** The exports that go back to Google's tools. */
+class SolverExportTest {
+    @Test
+    void jsonHasOnlyFieldsThatGoogleKnows() throws IOException {
+        Plan plan =
+                plan(json("{'routes':[{'vehicleDetour':'1s','visits':[{'x':1,'loadDemands':{'k':{'x':1}}}]}],'x':1}"));
+        String route = new String(
+                export(ExportFormat.JSON, new Exportable("", plan, true, null, null, ZoneOffset.UTC)), UTF_8);
+
+        assertThat(Google.strictly(route, ShipmentRoute.newBuilder())
+                        .getVisits(0)
+                        .getLoadDemandsMap())
+                .containsOnlyKeys("k");
+    }
+
+    @Test
+    void googleReadsTheJsonOfEachSampleStrictly() throws IOException {
+        for (Sample sample : Samples.corpus()) {
+            Plan plan = plan(sample.response());
+            String json = new String(
+                    export(ExportFormat.JSON, new Exportable("", plan, false, null, null, ZoneOffset.UTC)), UTF_8);
+
+            assertThat(Google.strictly(json, OptimizeToursResponse.newBuilder()).build())
+                    .as(sample.name())
+                    .isEqualTo(Google.response(sample.isCanonical() ? sample.response() : json));
+        }
+    }
+
+    @Test
+    void theZipPostsBackAsTheSamePlan() throws IOException {
+        byte[] both = zipWith(upload(REQUEST, RESPONSE).request().json());
+        byte[] alone = zipWith(null);
+
+        assertThat(names(both)).containsExactly("scenario.json", "solution.json");
+        assertIsThePlanWithItsRequest(both);
+        assertThat(names(alone)).containsExactly("solution.json");
+        assertIsThePlanAlone(alone);
+    }
+
+    private static byte[] zipWith(Opaque request) throws IOException {
+        return export(ExportFormat.ZIP, new Exportable("", SOLVED.plan(), false, null, request, ZoneOffset.UTC));
+    }
+
+    private static List<String> names(byte[] zip) throws IOException {
+        List<String> names = new ArrayList<>();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                names.add(entry.getName());
+            }
+        }
+        return names;
+    }
+}
