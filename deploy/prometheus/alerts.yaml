@@ -47,9 +47,9 @@ groups:
       - alert: RoutebookSlow
         expr: |
           histogram_quantile(0.99,
-            sum by (use_case, le) (rate(routebook_use_case_seconds_bucket{job="routebook"}[5m]))) > 5
+            sum by (use_case, le) (rate(routebook_use_case_seconds_bucket{job="routebook"}[5m]))) > 2.5
         for: 15m
         labels:
           severity: warning
         annotations:
-          summary: "The slowest 1% of {{ $labels.use_case }} calls take over 5 s. Look at PostgreSQL's load first."
+          summary: "The slowest 1% of {{ $labels.use_case }} calls take over 2.5 s. Look at PostgreSQL's load first."

@@ -27,8 +27,16 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>deploy/prometheus/alerts.yaml</include>
       </includes>
       <fileMode>0644</fileMode>
     </fileSet>
   </fileSets>
+  <files>
+    <file>
+      <source>../deploy/copy-database</source>
+      <outputDirectory>deploy</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
 </assembly>

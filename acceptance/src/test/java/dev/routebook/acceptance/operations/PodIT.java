@@ -8,12 +8,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.routebook.acceptance.harness.Database;
 import dev.routebook.acceptance.harness.Launch;
+import dev.routebook.acceptance.harness.Repository;
 import dev.routebook.acceptance.harness.Scratch;
 import dev.routebook.acceptance.harness.Service;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -85,6 +89,36 @@ class PodIT {
     }
 
     @Test
+    void everyMeterThatTheAlertsUseExists() throws IOException {
+        pod.api()
+                .auth()
+                .oauth2(KEY)
+                .body(SamplePlan.WITH_REQUEST)
+                .post("/v1/plans")
+                .then()
+                .statusCode(201);
+        String cutOff = SamplePlan.WITH_REQUEST.substring(0, SamplePlan.WITH_REQUEST.length() / 2);
+        pod.api().auth().oauth2(KEY).body(cutOff).post("/v1/plans").then().statusCode(400);
+        String alerts = Files.readString(Repository.file("deploy/prometheus/alerts.yaml"));
+
+        assertThat(pod.management().get("/q/metrics").asString())
+                .contains(Pattern.compile("\\w+_\\w+(?=\\{)")
+                        .matcher(alerts)
+                        .results()
+                        .map(MatchResult::group)
+                        .toList());
+    }
+
+    @Test
+    void withoutADatabaseItSaysWhatToSet() {
+        assertThat(Service.launch()
+                        .image()
+                        .env("QUARKUS_DATASOURCE_JDBC_URL", "")
+                        .refusedStart())
+                .containsIgnoringCase("quarkus.datasource.jdbc.url");
+    }
+
+    @Test
     void theApisDescriptionStaysWithTheApi() {
         pod.api().auth().oauth2(KEY).get("/q/openapi").then().statusCode(200);
         pod.api().auth().oauth2(KEY).get("/q/swagger-ui/").then().statusCode(200);
@@ -99,7 +133,7 @@ class PodIT {
         pod.api().auth().oauth2(KEY).get("/q/openapi").then().statusCode(200);
 
         pod.stop();
-        assertThat(pod.logs()).doesNotContain(KEY);
+        assertThat(pod.logs()).doesNotContain(KEY, SamplePlan.LABEL_PREFIX);
         assertThat(pod.logs().lines())
                 .isNotEmpty()
                 .allSatisfy(line -> assertThat(new ObjectMapper().readTree(line).has("level"))

@@ -1,0 +1,80 @@
+package dev.routebook.acceptance.operations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.contains;
+
+import dev.routebook.acceptance.harness.Command;
+import dev.routebook.acceptance.harness.Database;
+import dev.routebook.acceptance.harness.Prerequisites;
+import dev.routebook.acceptance.harness.Repository;
+import dev.routebook.acceptance.harness.Scratch;
+import dev.routebook.acceptance.harness.Service;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** The procedures of docs/operations.md. */
+class BackupIT {
+    private static final Path COPY = Repository.file("deploy/copy-database");
+
+    @Test
+    void anEmbeddedDatabaseIsRestoredFromItsArchiveAndMovedToAnExternalOne() throws IOException {
+        Path tar = Prerequisites.program("tar");
+        Prerequisites.program("psql");
+        Path original = Scratch.folder();
+        Path restored = Scratch.folder();
+        Path archive = Scratch.folder().resolve("routebook.tar.gz");
+        String plan;
+        try (Service service = Service.launch().embeddedDatabase(original).start()) {
+            plan = SamplePlan.store(service, "monday");
+        }
+
+        Command.run(tar, "-C", original, "-czf", archive, "password", "postgres-data")
+                .orFail();
+        Command.run(tar, "-C", restored, "-xpzf", archive).orFail();
+
+        try (Service embedded = Service.launch().embeddedDatabase(restored).start();
+                Service external = Service.launch().start()) {
+            StoreAudit.assertHoldsExactly(embedded, Map.of("monday", plan));
+            String route =
+                    "/v1/routes/" + embedded.api().get("/v1/plans/" + plan).path("routes[0].id");
+            SamplePlan.edit(embedded, route, embedded.api().get(route).header("ETag"))
+                    .then()
+                    .statusCode(200);
+
+            assertThat(copy(restored, external.database()).orFail()).contains("Copied 1 plans and 30 routes");
+
+            for (String path :
+                    new String[] {"/v1/plans/" + plan, "/v1/plans/" + plan + "/request", route, "/v1/stats"}) {
+                assertThat(external.api().get(path).asString())
+                        .isEqualTo(embedded.api().get(path).asString());
+            }
+            external.api().get(route + "/revisions").then().body("revisions.revision", contains(2, 1));
+            assertThat(SamplePlan.store(external, "monday")).isEqualTo(plan);
+            assertThat(copy(restored, external.database()).errors()).contains("already holds plans");
+            assertThat(copy(restored, Database.fresh()).errors()).contains("Start Routebook on the target once");
+        }
+    }
+
+    @Test
+    void theCopyKnowsEveryTable() {
+        String tables = Service.shared()
+                .database()
+                .query("select string_agg(tablename, ' ') from pg_tables"
+                        + " where schemaname = 'public' and tablename <> 'flyway_schema_history'");
+
+        assertThat(COPY)
+                .content()
+                .satisfies(script -> assertThat(script.replaceFirst("(?s).*tables=\\((.*?)\\).*", "$1")
+                                .split(" ", -1))
+                        .containsExactlyInAnyOrder(tables.split(" ", -1)));
+    }
+
+    private static Command copy(Path dataDirectory, Database target) {
+        String url = target.jdbcUrl()
+                .replace("jdbc:postgresql://", "postgresql://" + target.username() + ":" + target.password() + "@");
+        return Command.run(
+                "sh", "-c", ". \"$1/connection.env\" && \"$0\" postgresql:// \"$2\"", COPY, dataDirectory, url);
+    }
+}

@@ -1,0 +1,160 @@
+package dev.routebook.acceptance.operations;
+
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaMethod;
+import com.tngtech.archunit.core.domain.ReferencedClassObject;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** The three usual ways for code that works as a jar to fail as a native binary, checked without GraalVM. */
+class NativeConfigurationIT {
+    /** Files that Quarkus reads while it builds, and that the binary never opens. */
+    private static final Pattern READ_AT_BUILD_TIME = Pattern.compile(
+            "META-INF/(MANIFEST.MF|beans.xml|jandex.idx|openapi.yaml|maven/.*)|application(-\\w+)?.properties");
+
+    /** Calls whose result differs between the machine that builds the binary and the one that runs it. */
+    private static final Pattern MACHINE_BOUND = Pattern.compile(String.join(
+            "|",
+            "java.*\\.\\w*Random\\w*\\..*",
+            "java.*\\.(now|random|randomUUID|systemDefault\\w*|getDefault|defaultCharset)\\(.*",
+            "java.lang.System.(getenv|getProperty|currentTimeMillis|nanoTime).*",
+            "java.lang.(Runtime|Thread|ProcessHandle|management\\.\\w+)\\..*",
+            "java.util.(concurrent.Executors|Timer|zip.Deflater|zip.Inflater)\\..*",
+            "java.(net.InetAddress|nio.file.Files|nio.ByteBuffer.allocateDirect).*",
+            "org.eclipse.microprofile.config.ConfigProvider.*"));
+
+    private static NativeSources sources;
+
+    @BeforeAll
+    static void read() throws IOException {
+        sources = NativeSources.read();
+    }
+
+    @Test
+    void everyTypeThatJacksonWritesIsRegisteredForReflection() {
+        Set<JavaClass> handWritten = classLiteralsIn(sources.classes().stream()
+                .filter(type -> type.isAssignableTo("io.quarkus.jackson.ObjectMapperCustomizer")));
+        Set<JavaClass> written = new HashSet<>(handWritten);
+        sources.classes().stream()
+                .flatMap(type -> type.getMethods().stream())
+                .filter(NativeConfigurationIT::isEndpoint)
+                .flatMap(method -> method.getReturnType().getAllInvolvedRawTypes().stream())
+                .forEach(type -> collectWithFields(type, written));
+        // These may also travel in an untyped Response.
+        sources.classes().stream()
+                .filter(type -> type.isRecord() && type.getName().matches(".*\\.rest\\.(answer|problem)\\..*"))
+                .forEach(type -> collectWithFields(type, written));
+        written.removeAll(handWritten);
+
+        assertRegistered(written);
+    }
+
+    @Test
+    void everyTypeThatHibernateCreatesIsRegisteredForReflection() {
+        List<JavaClass> persistence = sources.classes().stream()
+                .filter(type -> type.getPackageName().endsWith(".persistence"))
+                .toList();
+        Set<JavaClass> created = new HashSet<>(classLiteralsIn(persistence.stream()));
+        // A class literal there is a query's result type, unless it only names a logger.
+        created.removeIf(type -> !type.isRecord() || !persistence.contains(type));
+        persistence.stream()
+                .filter(type -> type.getAnnotations().stream()
+                        .anyMatch(mark -> mark.getRawType().getPackageName().equals("jakarta.persistence")))
+                .forEach(created::add);
+
+        assertRegistered(created);
+    }
+
+    @Test
+    void everyResourceIsIncluded() {
+        assertThat(sources.resources()).contains("examples/day.json").anyMatch(name -> name.startsWith("db/migration"));
+        assertThat(sources.resources())
+                .filteredOn(name -> !READ_AT_BUILD_TIME.matcher(name).matches() && !sources.includes(name))
+                .isEmpty();
+    }
+
+    @Test
+    void noStaticInitializerCapturesAnythingOfTheBuildMachine() {
+        assertThat(captures(sources.classes())).isEmpty();
+    }
+
+    @Test
+    void aCaptureIsFoundBehindAHelperMethod() {
+        assertThat(captures(new ClassFileImporter().importClasses(Careless.class)))
+                .anyMatch(capture -> capture.contains("availableProcessors"));
+    }
+
+    static final class Careless {
+        static final int THREADS = threads();
+
+        private Careless() {}
+
+        private static int threads() {
+            return Runtime.getRuntime().availableProcessors();
+        }
+    }
+
+    private static void assertRegistered(Set<JavaClass> types) {
+        assertThat(types).hasSizeGreaterThan(3);
+        assertThat(types)
+                .map(JavaClass::getName)
+                .filteredOn(name -> !sources.reflective().contains(name))
+                .isEmpty();
+    }
+
+    private static boolean isEndpoint(JavaMethod method) {
+        return Stream.of("GET", "POST", "PUT", "DELETE")
+                .anyMatch(verb -> method.isAnnotatedWith("jakarta.ws.rs." + verb));
+    }
+
+    private static Set<JavaClass> classLiteralsIn(Stream<JavaClass> types) {
+        return types.flatMap(type -> type.getReferencedClassObjects().stream())
+                .map(ReferencedClassObject::getValue)
+                .collect(toSet());
+    }
+
+    private static void collectWithFields(JavaClass type, Set<JavaClass> found) {
+        if (type.getName().startsWith("dev.routebook.") && found.add(type) && !type.isEnum()) {
+            type.getFields().stream()
+                    .flatMap(field -> field.getType().getAllInvolvedRawTypes().stream())
+                    .forEach(part -> collectWithFields(part, found));
+        }
+    }
+
+    private static List<String> captures(JavaClasses classes) {
+        List<String> captures = new ArrayList<>();
+        Set<JavaCodeUnit> visited = new HashSet<>();
+        classes.forEach(type -> type.getStaticInitializer().ifPresent(code -> follow(type, code, visited, captures)));
+        return captures;
+    }
+
+    private static void follow(
+            JavaClass initialized, JavaCodeUnit code, Set<JavaCodeUnit> visited, List<String> captures) {
+        if (!code.getOwner().getName().startsWith("dev.routebook.") || !visited.add(code)) {
+            return;
+        }
+        code.getCallsFromSelf().stream()
+                .filter(call -> !call.isDeclaredInLambda())
+                .forEach(call -> {
+                    if (MACHINE_BOUND.matcher(call.getTarget().getFullName()).matches()) {
+                        captures.add(initialized.getName() + ": " + call.getDescription());
+                    }
+                    call.getTarget()
+                            .resolveMember()
+                            .ifPresent(callee -> follow(initialized, callee, visited, captures));
+                });
+    }
+}

@@ -1,0 +1,98 @@
+package dev.routebook.acceptance.operations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.routebook.acceptance.harness.Command;
+import dev.routebook.acceptance.harness.Repository;
+import dev.routebook.acceptance.harness.Scratch;
+import dev.routebook.acceptance.harness.Service;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** The OpenAPI document, as served, in the hands of standard tools. */
+class OpenApiClientIT {
+    private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+    private static final String CLASS_PATH = System.getProperty("java.class.path");
+
+    private static Path document;
+
+    @BeforeAll
+    static void download() throws IOException {
+        byte[] served = Service.shared()
+                .api()
+                .get("/q/openapi")
+                .then()
+                .statusCode(200)
+                .extract()
+                .asByteArray();
+        document = Files.write(Scratch.folder().resolve("openapi.yaml"), served);
+    }
+
+    @Test
+    void passesRedoclysRecommendedRules() {
+        NodeTools.lintOpenApi(document).orFail();
+    }
+
+    @Test
+    void aClientGeneratedFromItStoresAndReadsAPlan() throws IOException {
+        Path client = Scratch.folder();
+        Command.run(
+                        JAVA,
+                        "-XX:TieredStopAtLevel=1",
+                        "-jar",
+                        Repository.file("acceptance/target/dependency/openapi-generator-cli.jar"),
+                        "generate",
+                        "-i",
+                        document,
+                        "-o",
+                        client,
+                        "-g",
+                        "java",
+                        "--library",
+                        "native",
+                        "--additional-properties",
+                        "useJakartaEe=true,openApiNullable=false")
+                .orFail();
+        Path sources = client.resolve("src/main/java");
+        Files.copy(
+                Repository.file("acceptance/src/test/resources/generated-client/StoreAndRead.java"),
+                sources.resolve("StoreAndRead.java"));
+        compile(sources);
+        Path plan = Files.writeString(client.resolve("plan.json"), SamplePlan.WITH_REQUEST);
+
+        String printed = Command.run(
+                        JAVA,
+                        "-cp",
+                        sources + File.pathSeparator + CLASS_PATH,
+                        "StoreAndRead",
+                        Service.shared().baseUri(),
+                        plan)
+                .orFail();
+
+        assertThat(printed.lines())
+                .containsExactly(
+                        "Generated [client]", SamplePlan.ROUTES + " routes", SamplePlan.LABEL_PREFIX + "Van 0");
+    }
+
+    private static void compile(Path sources) throws IOException {
+        try (Stream<Path> tree = Files.walk(sources)) {
+            String[] arguments = Stream.concat(
+                            Stream.of("-proc:none", "-encoding", "UTF-8", "-cp", CLASS_PATH),
+                            tree.map(Path::toString).filter(file -> file.endsWith(".java")))
+                    .toArray(String[]::new);
+            ByteArrayOutputStream errors = new ByteArrayOutputStream();
+            int status = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments);
+            assertThat(status)
+                    .as("%s", errors.toString(Charset.defaultCharset()))
+                    .isZero();
+        }
+    }
+}
