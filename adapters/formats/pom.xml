@@ -13,6 +13,11 @@
   <artifactId>routebook-formats</artifactId>
   <description>Bytes to domain and back: Google's JSON and text format, CSV, GeoJSON and GPX.</description>
 
+  <properties>
+    <!-- Replaying kept inputs needs no instrumentation, which would slow every later test. -->
+    <fuzzed.classes>none</fuzzed.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.routebook</groupId>
@@ -79,4 +84,31 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <jazzer.instrument>${fuzzed.classes}</jazzer.instrument>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>env.JAZZER_FUZZ</name>
+        </property>
+      </activation>
+      <properties>
+        <fuzzed.classes>dev.routebook.**</fuzzed.classes>
+      </properties>
+    </profile>
+  </profiles>
 </project>

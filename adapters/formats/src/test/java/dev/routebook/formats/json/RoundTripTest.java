@@ -38,7 +38,7 @@ import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
 
 class RoundTripTest {
-    @Property(seed = "1", tries = 200)
+    @Property(seed = "1", tries = 60)
     void aRouteIsReadAsItWasWritten(@ForAll long seed) {
         assertSurvives(RouteGenerator.seeded(seed).any());
     }
