@@ -23,7 +23,7 @@ final class Downloads {
 
     static ExportFormat format(Query query, boolean ofPlan) {
         Map<String, ExportFormat> formats = Arrays.stream(ExportFormat.values())
-                .filter(format -> ofPlan || !format.name().equals("ZIP"))
+                .filter(format -> ofPlan || format.isForRoutes())
                 .collect(Collectors.toMap(Downloads::extension, format -> format));
         return query.choice("format", formats).orElse(ExportFormat.JSON);
     }

@@ -101,7 +101,7 @@ public class PlansResource {
         ZoneId zone = query.timeZone();
         PlanContents plan =
                 format == ExportFormat.JSON ? plans.response(planId(id)) : plans.responseWithRequest(planId(id));
-        Opaque requestJson = format.name().equals("ZIP") && plan.request() != null
+        Opaque requestJson = format == ExportFormat.ZIP && plan.request() != null
                 ? new Opaque(plan.request().json())
                 : null;
         Request request = requestJson == null ? plan.readRequest() : null;
