@@ -1,0 +1,50 @@
+package dev.routebook.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.routebook.domain.fixtures.PlanGenerator;
+import dev.routebook.domain.fixtures.RequestJson;
+import dev.routebook.domain.fixtures.SolvedPlan;
+import dev.routebook.formats.json.JsonWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The plans that are measured, without white space. */
+final class Inputs {
+    static final ObjectMapper JSON = new ObjectMapper();
+    static final String GENERATED = "generated";
+
+    private Inputs() {}
+
+    /** The real plans, if the corpus is there, and a generated one of a like size. */
+    static List<String> names() {
+        return Stream.concat(
+                        Stream.of("moderate-merged", "moderate-local").filter(name -> Files.exists(file(name))),
+                        Stream.of(GENERATED))
+                .toList();
+    }
+
+    static byte[] response(String name) throws IOException {
+        return name.equals(GENERATED)
+                ? JsonWriter.WHOLE.toBytes(usual(1).plan())
+                : JSON.writeValueAsBytes(JSON.readTree(file(name).toFile()));
+    }
+
+    /** Eight routes of 137 visits, as in moderate-merged, with each route that many times as long. */
+    static SolvedPlan usual(int times) {
+        return PlanGenerator.seeded(1).routes(8).visitsPerRoute(137 * times).generate();
+    }
+
+    static byte[] withRequest(SolvedPlan solved) {
+        String response = new String(JsonWriter.WHOLE.toBytes(solved.plan()), UTF_8);
+        return ("{\"request\":" + RequestJson.of(solved.request()) + ",\"response\":" + response + "}").getBytes(UTF_8);
+    }
+
+    private static Path file(String name) {
+        return Path.of(System.getProperty("routebook.samples", ""), "corpus", name + ".response.json");
+    }
+}

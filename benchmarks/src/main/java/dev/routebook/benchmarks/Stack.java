@@ -1,0 +1,137 @@
+package dev.routebook.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.routebook.embeddedpostgres.PostgresServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** The packaged service on a 1 GiB heap, with a durable PostgreSQL of its own in a temporary folder. */
+final class Stack implements AutoCloseable {
+    private final Path folder = Files.createTempDirectory("routebook-benchmark");
+    private final PostgresServer postgres = PostgresServer.startIn(folder.resolve("data"));
+    private final int port;
+    private final Process service;
+    private final Duration startUp;
+
+    Stack() throws IOException, InterruptedException {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Path log = folder.resolve("service.log");
+        ProcessBuilder launch = new ProcessBuilder(
+                        java, "-Xmx1g", "-jar", "bootstrap/target/quarkus-app/quarkus-run.jar")
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        launch.environment().keySet().removeIf(name -> name.startsWith("QUARKUS_") || name.startsWith("ROUTEBOOK_"));
+        launch.environment()
+                .putAll(Map.of(
+                        "QUARKUS_HTTP_PORT", Integer.toString(port),
+                        "QUARKUS_DATASOURCE_JDBC_URL", postgres.jdbcUrl(),
+                        "QUARKUS_DATASOURCE_USERNAME", postgres.username(),
+                        "QUARKUS_DATASOURCE_PASSWORD", postgres.password()));
+        long began = System.nanoTime();
+        service = launch.start();
+        while (!isReady()) {
+            if (service.waitFor(20, TimeUnit.MILLISECONDS) || System.nanoTime() - began > TimeUnit.MINUTES.toNanos(2)) {
+                String output = Files.readString(log);
+                close();
+                throw new IOException("The service didn't start:\n" + output);
+            }
+        }
+        startUp = Duration.ofNanos(System.nanoTime() - began);
+    }
+
+    HttpConnection connect() throws IOException {
+        return new HttpConnection(port);
+    }
+
+    Duration startUp() {
+        return startUp;
+    }
+
+    long residentKibibytes() throws IOException, InterruptedException {
+        return Long.parseLong(output(new ProcessBuilder("ps", "-o", "rss=", "-p", Long.toString(service.pid())))
+                .strip());
+    }
+
+    /** Runs a statement, and returns its first value if it gives one. */
+    long sql(String text) throws SQLException {
+        try (Connection connection =
+                        DriverManager.getConnection(postgres.jdbcUrl(), postgres.username(), postgres.password());
+                Statement statement = connection.createStatement()) {
+            if (!statement.execute(text)) {
+                return 0;
+            }
+            try (ResultSet rows = statement.getResultSet()) {
+                return rows.next() ? rows.getLong(1) : 0;
+            }
+        }
+    }
+
+    /** Runs the script as prepared statements, and returns its transactions a second. */
+    double pgbench(String script, List<String> variables, int clients, Duration time)
+            throws IOException, InterruptedException {
+        Path file = Files.writeString(folder.resolve("script.sql"), script);
+        List<String> command = new ArrayList<>(List.of(
+                "pgbench",
+                "--no-vacuum",
+                "--protocol=prepared",
+                "--client=" + clients,
+                "--jobs=" + clients,
+                "--time=" + time.toSeconds(),
+                "--file=" + file,
+                "--username=" + postgres.username()));
+        variables.forEach(variable -> command.add("--define=" + variable));
+        command.add(postgres.jdbcUrl().replaceFirst("^jdbc:", ""));
+        ProcessBuilder pgbench = new ProcessBuilder(command);
+        pgbench.environment().put("PGPASSWORD", postgres.password());
+        return Double.parseDouble(output(pgbench).replaceFirst("(?s).*tps = ([\\d.]+).*", "$1"));
+    }
+
+    @Override
+    public void close() throws IOException {
+        service.destroy();
+        service.onExit().join();
+        postgres.close();
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+
+    private boolean isReady() {
+        try (HttpConnection probe = connect()) {
+            probe.get("/q/health/ready");
+            return true;
+        } catch (IOException notYet) {
+            return false;
+        }
+    }
+
+    private static String output(ProcessBuilder command) throws IOException, InterruptedException {
+        Process process = command.redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(command.command().get(0) + " failed:\n" + output);
+        }
+        return output;
+    }
+}
