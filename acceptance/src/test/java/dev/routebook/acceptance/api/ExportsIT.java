@@ -1,0 +1,53 @@
+package dev.routebook.acceptance.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.routebook.acceptance.harness.Repository;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExportsIT {
+    private final Api api = Api.shared();
+    private final JsonNode plan = api.post(
+                    "/v1/plans?name=" + Api.encode("../Köln \"Süd\"\r\nX: y"), Repository.file("examples/day.json"))
+            .expect(201);
+    private final String planPath = "/v1/plans/" + plan.get("id").asText();
+    private final String routePath = "/v1/routes/" + plan.at("/routes/0/id").asText();
+
+    @ParameterizedTest
+    @CsvSource({"json, application/json", "csv, text/csv", "geojson, application/geo+json", "gpx, application/gpx+xml"})
+    void eachFormatHasItsMediaTypeAndASafeFileName(String format, String mediaType) {
+        Api.Answer ofPlan = api.get(planPath + "/export?format=" + format);
+        Api.Answer ofRoute = api.get(routePath + "/export?format=" + format);
+
+        assertThat(ofPlan.header("Content-Type")).startsWith(mediaType);
+        assertThat(ofPlan.header("Content-Disposition"))
+                .isEqualTo("attachment; filename=\"Koln-Sud-X-y." + format
+                        + "\"; filename*=UTF-8''K%C3%B6ln-S%C3%BCd-X-y." + format);
+        assertThat(ofPlan.raw().asString()).contains("Order 4711", "Van 4");
+        assertThat(ofRoute.header("Content-Disposition")).isEqualTo("attachment; filename=\"Van-1." + format + "\"");
+        assertThat(ofRoute.raw().asString()).contains("Order 4711").doesNotContain("Van 4");
+    }
+
+    @Test
+    void aSpreadsheetKeepsTheClockThatWasAskedFor() {
+        assertThat(api.get(routePath + "/export?format=csv&timeZone=America/Chicago")
+                        .raw()
+                        .asString())
+                .contains("08:29:35");
+    }
+
+    @Test
+    void aZipIsForPlansAndPostsBackAsTheSamePlan() {
+        String again = api.post(
+                        "/v1/plans",
+                        api.get(planPath + "/export?format=zip").raw().asByteArray())
+                .header("Location");
+
+        assertThat(api.read(again + "/response")).isEqualTo(api.read(planPath + "/response"));
+        assertThat(api.read(again + "/request")).isEqualTo(api.read(planPath + "/request"));
+        assertThat(api.get(routePath + "/export?format=zip").refused(400)).contains("csv, geojson, gpx, json");
+    }
+}
