@@ -12,4 +12,20 @@
 
   <artifactId>routebook-web</artifactId>
   <description>The pages.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.routebook</groupId>
+      <artifactId>routebook-application</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-rest-jackson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>leaflet</artifactId>
+      <version>1.9.4</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,37 @@
+package dev.routebook.web;
+
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+
+/** Confines the pages to the service's own files, and the map to its tile server. */
+@Singleton
+final class PageHeaders {
+    private static final int AFTER_SECURITY = 2;
+
+    private final String policy;
+
+    PageHeaders(MapSettings map) {
+        // Leaflet cancels a tile by giving it a data: URL.
+        String tiles = map.tiles().map(server -> " data: " + server.source()).orElse("");
+        this.policy = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self'"
+                + tiles + "; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+    }
+
+    void install(@Observes Filters filters) {
+        filters.register(
+                call -> {
+                    String path = call.normalizedPath();
+                    if (!path.startsWith("/v1/") && !path.startsWith("/q/")) {
+                        call.response()
+                                .putHeader("Content-Security-Policy", policy)
+                                // OpenStreetMap requires a Referer. This sends the origin, and no plan's id.
+                                .putHeader("Referrer-Policy", "strict-origin-when-cross-origin")
+                                // Modules import each other by plain names, so none may outlive an upgrade.
+                                .putHeader("Cache-Control", path.startsWith("/ui/") ? "no-store" : "no-cache");
+                    }
+                    call.next();
+                },
+                AFTER_SECURITY);
+    }
+}
