@@ -7,6 +7,7 @@ import io.quarkus.vertx.http.HttpServer;
 import jakarta.inject.Inject;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Starts the service. */
 @QuarkusMain
@@ -18,7 +19,14 @@ public final class Main {
         System.setProperty("dev.routebook.launched", "true");
         // A start that is refused before logging is configured would bury its reason under Hibernate's banner.
         Logger.getLogger("org.hibernate").setLevel(Level.WARNING);
-        Quarkus.run(Listening.class, args);
+        Quarkus.run(Listening.class, Main::exit, args);
+    }
+
+    private static void exit(int status, @Nullable Throwable failure) {
+        if (failure != null) {
+            System.err.println(StartFailure.explain(failure));
+        }
+        System.exit(status);
     }
 
     /** Runs once the service takes requests. */

@@ -117,7 +117,9 @@ class KeysIT {
         assertThat(cookie.isHttpOnly()).isTrue();
         assertThat(cookie.getSameSite()).isEqualTo("Lax");
         assertThat(cookie.getValue()).doesNotContain(WRITER);
-        storeExample(with(cookie).header("Origin", service.baseUri().toString())).then().statusCode(201);
+        storeExample(with(cookie).header("Origin", service.baseUri().toString()))
+                .then()
+                .statusCode(201);
         assertProblem(storeExample(with(cookie).header("Origin", "https://other.example")), 403, "another origin");
         assertProblem(storeExample(with(cookie).header("Sec-Fetch-Site", "same-site")), 403, "another origin");
     }

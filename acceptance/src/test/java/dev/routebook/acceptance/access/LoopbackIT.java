@@ -50,7 +50,9 @@ class LoopbackIT {
 
     @Test
     void itsOwnOriginMayWrite() {
-        storeExample(service.api().header("Origin", service.baseUri().toString())).then().statusCode(201);
+        storeExample(service.api().header("Origin", service.baseUri().toString()))
+                .then()
+                .statusCode(201);
     }
 
     @Test

@@ -9,6 +9,7 @@ import io.restassured.config.HttpClientConfig;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.net.HttpURLConnection;
+import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
@@ -132,11 +133,12 @@ public final class Service implements AutoCloseable {
     }
 
     private boolean isReady() {
-        try {
-            new Socket(baseUri().getHost(), baseUri().getPort()).close();
+        try (Socket api = new Socket()) {
+            api.connect(new InetSocketAddress(baseUri().getHost(), baseUri().getPort()), 1_000);
             HttpURLConnection probe = (HttpURLConnection)
                     launch.managementUri().resolve("/q/health/ready").toURL().openConnection();
-            probe.setReadTimeout(10_000);
+            probe.setConnectTimeout(1_000);
+            probe.setReadTimeout(5_000);
             try {
                 return probe.getResponseCode() == 200;
             } finally {

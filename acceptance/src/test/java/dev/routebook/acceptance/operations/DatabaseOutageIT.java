@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.matchesPattern;
 
+import dev.routebook.acceptance.harness.Database;
 import dev.routebook.acceptance.harness.Postgres;
 import dev.routebook.acceptance.harness.Service;
 import io.restassured.response.Response;
@@ -48,5 +49,18 @@ class DatabaseOutageIT {
             String after = SamplePlan.store(service, "after");
             StoreAudit.assertHoldsExactly(service, Map.of("before", before, "after", after));
         }
+    }
+
+    @Test
+    void aWrongPasswordIsExplainedWithoutAStackTrace() {
+        Database database = Database.fresh();
+
+        String output = Service.launch()
+                .database(new Database(database.jdbcUrl(), database.username(), "mistyped"))
+                .refusedStart();
+
+        assertThat(output)
+                .contains("password authentication failed", "QUARKUS_DATASOURCE_PASSWORD")
+                .doesNotContain("\tat ", "mistyped");
     }
 }

@@ -65,7 +65,7 @@ public final class DefaultDatasource implements ConfigSourceFactory {
         try {
             return PostgresServer.startIn(folder);
         } catch (IOException e) {
-            // Quarkus prints this kind of exception as a message without a trace, provided that it has no cause.
+            // The service prints this kind of exception as a message, without a trace.
             throw new ConfigurationException("Can't start the embedded PostgreSQL in " + folder + "\n" + describe(e)
                     + "\nROUTEBOOK_DATA_DIR sets the folder, and QUARKUS_DATASOURCE_JDBC_URL an external database.");
         }
