@@ -18,7 +18,8 @@ public final class Loads {
     private final long[] amounts;
     private final Map<String, Extras> extras;
 
-    private Loads(String[] types, long[] amounts, Map<String, Extras> extras) {
+    /** The types are sorted and distinct. */
+    Loads(String[] types, long[] amounts, Map<String, Extras> extras) {
         this.types = types;
         this.amounts = amounts;
         this.extras = extras;

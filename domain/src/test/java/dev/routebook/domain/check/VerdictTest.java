@@ -37,6 +37,19 @@ class VerdictTest {
     }
 
     @Test
+    void aClashIsBlamedOnTheEditedRouteEvenIfItComesFirst() {
+        Route edited = startingAt("08:00").deliver(7, 5).deliver(3, 5).end();
+        Route untouched = startingAt("08:00").vehicle(1, "").deliver(3, 5).end();
+
+        Findings findings = Checker.checkRevision(Plan.of(List.of(edited, untouched)), 0, null, Findings.NONE)
+                .findings();
+
+        assertThat(findings.listed())
+                .map(finding -> finding.code() + " " + finding.path())
+                .containsExactly("SHIPMENT_ON_TWO_ROUTES /visits/1");
+    }
+
+    @Test
     void whatReadingFoundIsKept() {
         Notes reading = new Notes(1);
         reading.add(TEXT_ENCODING, "", "Read as Windows-1252.");

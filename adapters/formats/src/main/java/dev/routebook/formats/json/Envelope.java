@@ -50,12 +50,11 @@ final class Envelope {
     }
 
     private Found find(Spot spot, int wrappers) {
-        try (Cursor in = open(spot)) {
-            if (in.isArray()) {
-                return inArray(in, spot, wrappers);
-            }
-            return in.isObject() ? inObject(in, spot, wrappers) : new Found(Kind.OTHER, spot, null);
+        Cursor in = open(spot);
+        if (in.isArray()) {
+            return inArray(in, spot, wrappers);
         }
+        return in.isObject() ? inObject(in, spot, wrappers) : new Found(Kind.OTHER, spot, null);
     }
 
     private Found inObject(Cursor in, Spot spot, int wrappers) {
@@ -103,13 +102,12 @@ final class Envelope {
     /** Looks for a request among the response's own fields, which {@link #find} doesn't read to their end. */
     Found withRequestInside(Found response) {
         Spot request = response.request();
-        try (Cursor in = open(response.spot())) {
-            for (String name = in.nextField(); name != null; name = in.nextField()) {
-                if (namesRequest(name) && in.isObject()) {
-                    request = soleRequest(request, here(in));
-                }
-                in.skip();
+        Cursor in = open(response.spot());
+        for (String name = in.nextField(); name != null; name = in.nextField()) {
+            if (namesRequest(name) && in.isObject()) {
+                request = soleRequest(request, here(in));
             }
+            in.skip();
         }
         return new Found(response.kind(), response.spot(), request);
     }

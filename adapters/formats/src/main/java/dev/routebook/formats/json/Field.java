@@ -1,5 +1,7 @@
 package dev.routebook.formats.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Locale;
 
 /** Every field name that is read or written. Each constant is its field's name in the proto. */
@@ -175,6 +177,15 @@ enum Field {
     VISIT_INDEX;
 
     private final String jsonName = FieldNames.camelCase(name().toLowerCase(Locale.ROOT));
+
+    // Only ever copied from.
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final byte[] prefix = ("\"" + jsonName + "\":").getBytes(UTF_8);
+
+    /** What stands before the field's value. */
+    byte[] prefix() {
+        return prefix;
+    }
 
     String jsonName() {
         return jsonName;

@@ -12,12 +12,10 @@ import static dev.routebook.formats.json.Field.VISIT_DURATION;
 import static dev.routebook.formats.json.Field.WAIT_DURATION;
 
 import dev.routebook.domain.route.Costs;
-import dev.routebook.domain.route.Extras;
 import dev.routebook.domain.route.Loads;
+import dev.routebook.domain.route.LoadsBuilder;
 import dev.routebook.domain.route.StatedMetrics;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.Map;
 
 /** Reads loads, costs and metrics, which routes, plans and requests share. */
 final class FigureReader {
@@ -35,20 +33,25 @@ final class FigureReader {
             .lasting("performedMandatoryShipmentCount", "performedShipmentPenaltyCostSum")
             .perishable("costs", "totalCost");
 
-    private record Load(long amount, Extras extras) {}
-
     private FigureReader() {}
 
     static Loads loads(Cursor in) {
-        Map<String, Long> amounts = new HashMap<>();
-        Map<String, Extras> extras = new HashMap<>();
-        in.map(FigureReader::load).forEach((type, load) -> {
-            amounts.put(type, load.amount());
-            if (!load.extras().isEmpty()) {
-                extras.put(type, load.extras());
+        in.requireObject();
+        LoadsBuilder loads = new LoadsBuilder();
+        for (String type = in.nextKey(); type != null; type = in.nextKey()) {
+            if (!in.isObject()) {
+                throw in.expected("a load such as {\"amount\": \"10\"}");
             }
-        });
-        return Loads.of(amounts, extras);
+            long amount = 0;
+            Message load = in.open(LOAD);
+            while (load.next()) {
+                amount = Scalars.int64(in);
+            }
+            if (!loads.add(type, amount, load.extras())) {
+                throw in.keyGivenTwice(type);
+            }
+        }
+        return loads.build();
     }
 
     static Costs costs(Cursor in) {
@@ -82,17 +85,5 @@ final class FigureReader {
         }
         return new StatedMetrics(
                 shipments, travel, wait, delay, breaks, visits, total, meters, maxLoads, metrics.extras());
-    }
-
-    private static Load load(Cursor in) {
-        if (!in.isObject()) {
-            throw in.expected("a load such as {\"amount\": \"10\"}");
-        }
-        long amount = 0;
-        Message load = in.open(LOAD);
-        while (load.next()) {
-            amount = Scalars.int64(in);
-        }
-        return new Load(amount, load.extras());
     }
 }

@@ -76,13 +76,12 @@ public final class JsonReader {
     }
 
     private <T> T read(Envelope.Spot spot, Function<Cursor, T> reader) {
-        try (Cursor in = envelope.open(spot)) {
-            T value = reader.apply(in);
-            if (spot.path().isEmpty()) {
-                in.requireEnd();
-            }
-            return value;
+        Cursor in = envelope.open(spot);
+        T value = reader.apply(in);
+        if (spot.path().isEmpty()) {
+            in.requireEnd();
         }
+        return value;
     }
 
     private static Unreadable solverError(Cursor in) {

@@ -28,14 +28,13 @@ final class Message {
 
     /** Moves to the next field of the model that isn't {@code null}. */
     boolean next() {
-        for (String name = in.nextField(); name != null; name = in.nextField()) {
-            Schema.Slot slot = schema.find(name);
-            if (isOneofMarker(name)) {
-                continue;
-            }
+        while (in.hasName()) {
+            Schema.Slot slot = in.enterField(schema.usualSpellings());
             if (slot == null) {
-                other(name);
-                continue;
+                slot = unusual(in.name());
+                if (slot == null) {
+                    continue;
+                }
             }
             if ((seen & slot.bit()) != 0) {
                 throw givenTwice(slot.name());
@@ -68,6 +67,18 @@ final class Message {
 
     Extras extras() {
         return extras == null ? Extras.NONE : new Extras(extras);
+    }
+
+    /** Finds a field in any spelling, or else deals with its value. */
+    private Schema.@Nullable Slot unusual(String name) {
+        if (isOneofMarker(name)) {
+            return null;
+        }
+        Schema.Slot slot = schema.find(name);
+        if (slot == null) {
+            other(name);
+        }
+        return slot;
     }
 
     /** protobuf.js notes that an optional field is set as {@code "_maxLoad": "maxLoad"}, and which of two is set. */

@@ -1,58 +1,39 @@
 package dev.routebook.formats.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.io.SerializedString;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.routebook.domain.route.Costs;
 import dev.routebook.domain.route.Extra;
 import dev.routebook.domain.route.Extras;
 import dev.routebook.domain.route.Loads;
-import dev.routebook.domain.route.Spans;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes fields as Google's JSON has them: what is absent, zero or empty is left out. */
-final class Pen implements AutoCloseable {
-    private static final JsonFactory GENERATORS = JsonFactory.builder()
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
-            .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
-            .build();
-    private static final Map<Field, SerializedString> NAMES = new EnumMap<>(Field.class);
-
-    static {
-        for (Field field : Field.values()) {
-            NAMES.put(field, new SerializedString(field.jsonName()));
-        }
-    }
+final class Pen extends JsonOutput {
+    private static final byte[] TRUE = "true".getBytes(UTF_8);
 
     @FunctionalInterface
     interface Writes<T> {
         void write(T value, Pen pen) throws IOException;
     }
 
-    private final JsonGenerator json;
     private final boolean withExtras;
 
-    Pen(OutputStream out, boolean withExtras) throws IOException {
-        this.json = GENERATORS.createGenerator(out);
+    Pen(OutputStream out, boolean withExtras) {
+        super(out);
         this.withExtras = withExtras;
     }
 
     <T> void object(T value, Writes<T> fields) throws IOException {
-        json.writeStartObject();
+        begin('{');
         fields.write(value, this);
-        json.writeEndObject();
+        end('}');
     }
 
     <T> void object(Field field, @Nullable T value, Writes<T> fields) throws IOException {
@@ -70,11 +51,11 @@ final class Pen implements AutoCloseable {
 
     <T> void listEvenIfEmpty(Field field, List<T> values, Writes<T> fields) throws IOException {
         name(field);
-        json.writeStartArray();
+        begin('[');
         for (T value : values) {
             object(value, fields);
         }
-        json.writeEndArray();
+        end(']');
     }
 
     void text(Field field, String value) throws IOException {
@@ -86,7 +67,7 @@ final class Pen implements AutoCloseable {
     void flag(Field field, boolean value) throws IOException {
         if (value) {
             name(field);
-            json.writeBoolean(true);
+            raw(TRUE);
         }
     }
 
@@ -108,16 +89,22 @@ final class Pen implements AutoCloseable {
     void statedText(Field field, @Nullable String value) throws IOException {
         if (value != null) {
             name(field);
-            json.writeString(value);
+            string(value);
         }
     }
 
     void time(Field field, @Nullable Instant value) throws IOException {
-        statedText(field, value == null ? null : value.toString());
+        if (value != null) {
+            name(field);
+            time(value);
+        }
     }
 
     void duration(Field field, @Nullable Duration value) throws IOException {
-        statedText(field, value == null ? null : Spans.format(value));
+        if (value != null) {
+            name(field);
+            duration(value);
+        }
     }
 
     void loads(Field field, Loads loads) throws IOException {
@@ -125,16 +112,20 @@ final class Pen implements AutoCloseable {
             return;
         }
         name(field);
-        json.writeStartObject();
+        begin('{');
         for (int i = 0; i < loads.size(); i++) {
-            json.writeObjectFieldStart(loads.typeAt(i));
+            name(loads.typeAt(i));
+            begin('{');
             if (loads.amountAt(i) != 0) {
-                statedText(Field.AMOUNT, Long.toString(loads.amountAt(i)));
+                name(Field.AMOUNT);
+                amount(loads.amountAt(i));
             }
-            extras(loads.extras().getOrDefault(loads.typeAt(i), Extras.NONE));
-            json.writeEndObject();
+            if (!loads.extras().isEmpty()) {
+                extras(loads.extras().getOrDefault(loads.typeAt(i), Extras.NONE));
+            }
+            end('}');
         }
-        json.writeEndObject();
+        end('}');
     }
 
     void costs(Field field, Costs costs) throws IOException {
@@ -142,37 +133,20 @@ final class Pen implements AutoCloseable {
             return;
         }
         name(field);
-        json.writeStartObject();
+        begin('{');
         for (Map.Entry<String, Double> cost : costs.byKey().entrySet()) {
-            json.writeFieldName(cost.getKey());
+            name(cost.getKey());
             number(cost.getValue());
         }
-        json.writeEndObject();
+        end('}');
     }
 
     void extras(Extras extras) throws IOException {
-        if (withExtras) {
+        if (withExtras && !extras.isEmpty()) {
             for (Extra extra : extras.fields()) {
-                json.writeFieldName(extra.name());
-                json.writeRawValue(extra.value().toString());
+                name(extra.name());
+                raw(extra.value().bytes());
             }
-        }
-    }
-
-    @Override
-    public void close() throws IOException {
-        json.close();
-    }
-
-    private void name(Field field) throws IOException {
-        json.writeFieldName(NAMES.get(field));
-    }
-
-    private void number(double value) throws IOException {
-        if (Math.abs(value) < 1e15 && value == Math.rint(value)) {
-            json.writeNumber((long) value);
-        } else {
-            json.writeNumber(value);
         }
     }
 }

@@ -3,9 +3,7 @@ package dev.routebook.formats.json;
 import dev.routebook.formats.input.Limits;
 import dev.routebook.formats.input.Memory;
 import dev.routebook.formats.input.TooLarge;
-import java.util.EnumMap;
 import java.util.Locale;
-import java.util.Map;
 
 /** Counts what one document is built into, against its limits and the memory it may take. */
 final class Quota {
@@ -27,7 +25,7 @@ final class Quota {
     private final Limits limits;
     private final Memory memory;
     private final boolean trusted;
-    private final Map<Counted, int[]> counts = new EnumMap<>(Counted.class);
+    private final int[] counts = new int[Counted.values().length];
     private long unreserved;
     private long derivedLoadBytes;
 
@@ -78,6 +76,7 @@ final class Quota {
         bytes(count);
     }
 
+    @SuppressWarnings("EnumOrdinal") // Never stored.
     void count(Counted what) {
         long limit =
                 switch (what) {
@@ -85,7 +84,7 @@ final class Quota {
                     case VISITS, BREAKS, SKIPPED_SHIPMENTS, SHIPMENTS -> limits.visits();
                     case TRANSITIONS -> (long) limits.visits() + limits.routes();
                 };
-        if (++counts.computeIfAbsent(what, unused -> new int[1])[0] > limit) {
+        if (++counts[what.ordinal()] > limit) {
             throw new TooLarge("The document has more than " + limit + " "
                     + what.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ". Split the plan.");
         }

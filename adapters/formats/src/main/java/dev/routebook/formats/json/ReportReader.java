@@ -16,25 +16,23 @@ public final class ReportReader {
     private ReportReader() {}
 
     public static Report read(JsonText text) {
-        try (Cursor in =
-                new Cursor(text, text.bytes().start(), "", Quota.forUpload(Limits.DEFAULT, Memory.UNLIMITED))) {
-            Integer visit = null;
-            Instant start = null;
-            Instant end = null;
-            Message report = in.open(REPORT);
-            while (report.next()) {
-                switch (report.field()) {
-                    case VISIT_INDEX -> visit = Scalars.int32(in);
-                    case START_TIME -> start = Times.time(in);
-                    case END_TIME -> end = Times.time(in);
-                    default -> throw report.unhandled();
-                }
+        Cursor in = new Cursor(text, text.bytes().start(), "", Quota.forUpload(Limits.DEFAULT, Memory.UNLIMITED));
+        Integer visit = null;
+        Instant start = null;
+        Instant end = null;
+        Message report = in.open(REPORT);
+        while (report.next()) {
+            switch (report.field()) {
+                case VISIT_INDEX -> visit = Scalars.int32(in);
+                case START_TIME -> start = Times.time(in);
+                case END_TIME -> end = Times.time(in);
+                default -> throw report.unhandled();
             }
-            if ((visit == null) != (start == null && end == null)) {
-                throw in.refuse("A report has a visitIndex with a startTime or an endTime, or else is {}.");
-            }
-            in.requireEnd();
-            return visit == null ? Report.NONE : new Report(visit, start, end);
         }
+        if ((visit == null) != (start == null && end == null)) {
+            throw in.refuse("A report has a visitIndex with a startTime or an endTime, or else is {}.");
+        }
+        in.requireEnd();
+        return visit == null ? Report.NONE : new Report(visit, start, end);
     }
 }

@@ -8,6 +8,7 @@ import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Times as text: RFC 3339, and the variations on it that leave no doubt. */
 public final class Rfc3339 {
@@ -15,7 +16,7 @@ public final class Rfc3339 {
             Instant.parse("0001-01-01T00:00:00Z").getEpochSecond();
     private static final long LAST_SECOND =
             Instant.parse("9999-12-31T23:59:59Z").getEpochSecond();
-    private static final String USUAL_SHAPE = "0000-00-00T00:00:00Z";
+    private static final int NOT_DIGITS = -10_000;
     private static final Pattern ANY_SHAPE = Pattern.compile(
             "(\\d{4}-\\d\\d-\\d\\d)[T ](\\d\\d:\\d\\d(?::\\d\\d(?:[.,]\\d{1,9})?)?)(?:(?<=\\d{9})0+)? ?(Z|UTC|[+-]\\d\\d(?::?\\d\\d)?)?",
             Pattern.CASE_INSENSITIVE);
@@ -24,8 +25,10 @@ public final class Rfc3339 {
 
     /** @throws DateTimeException with a message for the user */
     public static Instant parse(CharSequence text) {
-        Instant time =
-                hasUsualShape(text) ? usual(text) : unusual(text.toString().strip());
+        Instant time = usual(text);
+        if (time == null) {
+            time = unusual(text.toString().strip());
+        }
         if (!isInRange(time.getEpochSecond())) {
             throw wrong(text, "is outside the years 1 to 9999.");
         }
@@ -36,32 +39,38 @@ public final class Rfc3339 {
         return epochSecond >= FIRST_SECOND && epochSecond <= LAST_SECOND;
     }
 
-    private static boolean hasUsualShape(CharSequence text) {
-        if (text.length() != USUAL_SHAPE.length()) {
-            return false;
+    /** Reads {@code 2026-03-02T08:00:00Z}, as nearly every time is spelled, without a pattern. */
+    private static @Nullable Instant usual(CharSequence text) {
+        if (text.length() != 20
+                || text.charAt(4) != '-'
+                || text.charAt(7) != '-'
+                || text.charAt(10) != 'T'
+                || text.charAt(13) != ':'
+                || text.charAt(16) != ':'
+                || text.charAt(19) != 'Z') {
+            return null;
         }
-        for (int i = 0; i < USUAL_SHAPE.length(); i++) {
-            char expected = USUAL_SHAPE.charAt(i);
-            char found = text.charAt(i);
-            if (expected == '0' ? found < '0' || found > '9' : found != expected) {
-                return false;
-            }
+        int year = 100 * pair(text, 0) + pair(text, 2);
+        int month = pair(text, 5);
+        int day = pair(text, 8);
+        int hour = pair(text, 11);
+        int minute = pair(text, 14);
+        int second = pair(text, 17);
+        if ((year | month | day | hour | minute | second) < 0 || hour > 23 || minute > 59 || second > 59) {
+            return null;
         }
-        return true;
-    }
-
-    private static Instant usual(CharSequence text) {
         try {
-            LocalDate date = LocalDate.of(100 * pair(text, 0) + pair(text, 2), pair(text, 5), pair(text, 8));
-            LocalTime time = LocalTime.of(pair(text, 11), pair(text, 14), pair(text, 17));
-            return Instant.ofEpochSecond(date.toEpochSecond(time, ZoneOffset.UTC));
+            return Instant.ofEpochSecond(
+                    LocalDate.of(year, month, day).toEpochDay() * 86_400 + hour * 3_600L + minute * 60L + second);
         } catch (DateTimeException impossible) {
             throw notOnTheCalendar(text);
         }
     }
 
     private static int pair(CharSequence text, int at) {
-        return 10 * (text.charAt(at) - '0') + text.charAt(at + 1) - '0';
+        int tens = text.charAt(at) - '0';
+        int ones = text.charAt(at + 1) - '0';
+        return (tens | ones | (9 - tens) | (9 - ones)) < 0 ? NOT_DIGITS : 10 * tens + ones;
     }
 
     private static Instant unusual(String text) {

@@ -7,9 +7,7 @@ import static dev.routebook.formats.json.Field.UNSIGNED;
 import com.fasterxml.jackson.core.io.NumberInput;
 import dev.routebook.formats.input.Unreadable;
 import java.math.BigDecimal;
-import java.nio.CharBuffer;
 import java.util.Arrays;
-import java.util.OptionalLong;
 import java.util.regex.Pattern;
 
 /** Numbers, booleans and enums, in each form that client libraries write. */
@@ -19,7 +17,7 @@ final class Scalars {
 
     private static final int MAX_DIGITS = 400;
     private static final int SAFE_DIGITS = 15;
-    private static final long NOT_PLAIN = Long.MIN_VALUE;
+    static final long NOT_PLAIN = Long.MIN_VALUE;
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,9})?");
     private static final Schema LONG_OBJECT = Schema.only(LOW, HIGH, UNSIGNED);
 
@@ -61,7 +59,7 @@ final class Scalars {
             return (double) plain;
         }
         // Adding zero turns -0.0 into 0.0.
-        double value = NumberInput.parseDouble(decimal(in), true) + 0.0;
+        double value = NumberInput.parseDouble(in.isNumber() ? in.text() : decimal(in), true) + 0.0;
         if (Math.abs(value) > MAX_MAGNITUDE && !in.quota().isTrusted()) {
             throw in.refuse(Unreadable.quote(in.text()) + " is out of range: no distance or cost may exceed 1e100.");
         }
@@ -95,24 +93,24 @@ final class Scalars {
         if (!in.isNumber() && !in.isString()) {
             throw in.expected("a number");
         }
-        CharBuffer text = in.characters();
-        return plainInteger(text, text.length()).orElse(NOT_PLAIN);
+        return plainInteger(in, in.length());
     }
 
-    static OptionalLong plainInteger(CharSequence text, int length) {
+    /** The integer that the scalar starts with, or {@link #NOT_PLAIN}. */
+    static long plainInteger(Cursor text, int length) {
         int first = length > 0 && text.charAt(0) == '-' ? 1 : 0;
         if (length <= first || length > SAFE_DIGITS) {
-            return OptionalLong.empty();
+            return NOT_PLAIN;
         }
         long value = 0;
         for (int i = first; i < length; i++) {
             int digit = text.charAt(i) - '0';
             if (digit < 0 || digit > 9) {
-                return OptionalLong.empty();
+                return NOT_PLAIN;
             }
             value = value * 10 + digit;
         }
-        return OptionalLong.of(first == 1 ? -value : value);
+        return first == 1 ? -value : value;
     }
 
     private static String decimal(Cursor in) {

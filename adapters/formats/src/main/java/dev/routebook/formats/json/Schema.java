@@ -1,5 +1,7 @@
 package dev.routebook.formats.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.routebook.domain.route.Extra;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +30,8 @@ final class Schema {
 
     private final Others others;
     private final List<Slot> slots = new ArrayList<>();
-    private final Map<String, Slot> bySpelling = new HashMap<>();
+    private final Map<String, Slot> byFoldedName = new HashMap<>();
+    private final Spellings<Slot> usualSpellings = new Spellings<>();
 
     private Schema(Others others, Field... fields) {
         this.others = others;
@@ -68,8 +71,12 @@ final class Schema {
 
     @Nullable
     Slot find(String name) {
-        Slot slot = bySpelling.get(name);
-        return slot != null ? slot : bySpelling.get(FieldNames.folded(name));
+        return byFoldedName.get(FieldNames.folded(name));
+    }
+
+    /** The fields in camelCase and snake_case. */
+    Spellings<Slot> usualSpellings() {
+        return usualSpellings;
     }
 
     String fieldNames() {
@@ -79,9 +86,9 @@ final class Schema {
     private void add(String name, @Nullable Field field, Extra.Kind kind) {
         Slot slot = new Slot(name, field, kind, 1L << slots.size());
         slots.add(slot);
-        // The parser interns names, so these common spellings are found by identity.
-        bySpelling.put(name.intern(), slot);
-        bySpelling.put(name.replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT).intern(), slot);
-        bySpelling.put(FieldNames.folded(name), slot);
+        usualSpellings.add(
+                name.replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT).getBytes(UTF_8), slot);
+        usualSpellings.add(name.getBytes(UTF_8), slot);
+        byFoldedName.put(FieldNames.folded(name), slot);
     }
 }

@@ -24,8 +24,7 @@ public final class StoredJson {
     }
 
     private static <T> T read(byte[] json, Memory memory, Function<Cursor, T> reader) {
-        try (Cursor in = new Cursor(JsonText.of(Bytes.of(json)), 0, "", Quota.forStored(memory))) {
-            return reader.apply(in);
-        }
+        Cursor in = new Cursor(JsonText.of(Bytes.of(json)), 0, "", Quota.forStored(memory));
+        return reader.apply(in);
     }
 }

@@ -7,12 +7,10 @@ import static java.util.Objects.requireNonNull;
 import dev.routebook.domain.route.Spans;
 import dev.routebook.formats.input.Unreadable;
 import java.math.BigDecimal;
-import java.nio.CharBuffer;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
-import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,7 +28,7 @@ final class Times {
     static Instant time(Cursor in) {
         if (in.isString()) {
             try {
-                return Rfc3339.parse(in.characters());
+                return Rfc3339.parse(in);
             } catch (DateTimeException wrong) {
                 throw in.refuse(requireNonNull(wrong.getMessage()));
             }
@@ -71,14 +69,12 @@ final class Times {
         if (!in.isString()) {
             throw in.expected("a duration with its unit, such as \"90s\"");
         }
-        CharBuffer characters = in.characters();
-        int last = characters.length() - 1;
-        OptionalLong whole = last > 0 && characters.charAt(last) == 's'
-                ? Scalars.plainInteger(characters, last)
-                : OptionalLong.empty();
-        if (whole.isPresent()) {
-            return Duration.ofSeconds(whole.getAsLong());
-        }
+        int last = in.length() - 1;
+        long whole = last > 0 && in.charAt(last) == 's' ? Scalars.plainInteger(in, last) : Scalars.NOT_PLAIN;
+        return whole != Scalars.NOT_PLAIN ? Duration.ofSeconds(whole) : fromUnusualText(in);
+    }
+
+    private static Duration fromUnusualText(Cursor in) {
         String text = in.text().strip();
         Matcher seconds = DECIMAL_SECONDS.matcher(text);
         try {

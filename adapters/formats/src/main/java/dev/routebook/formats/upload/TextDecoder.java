@@ -8,6 +8,7 @@ import dev.routebook.formats.input.Buffer;
 import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.input.Memory;
 import dev.routebook.formats.input.Unreadable;
+import dev.routebook.formats.input.Words;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
@@ -113,11 +114,23 @@ final class TextDecoder {
     private static int firstInvalid(Bytes file, Charset charset) {
         var decoder = charset.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(file.array(), file.start(), file.length());
-        CharBuffer scratch = CharBuffer.allocate(4096);
+        CharBuffer scratch = CharBuffer.allocate(128);
         CoderResult result;
         do {
+            if (charset.equals(UTF_8)) {
+                in.position(afterAscii(file, in.position()));
+            }
             result = decoder.decode(in, scratch.clear(), true);
         } while (result.isOverflow());
         return result.isError() ? in.position() - file.start() : -1;
+    }
+
+    /** Most of a plan is ASCII, which needs no decoding to be known valid. */
+    private static int afterAscii(Bytes file, int from) {
+        int at = from;
+        while (at <= file.end() - Long.BYTES && (Words.at(file.array(), at) & Words.HIGH_BITS) == 0) {
+            at += Long.BYTES;
+        }
+        return at;
     }
 }

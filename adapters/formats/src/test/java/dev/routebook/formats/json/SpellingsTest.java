@@ -1,0 +1,44 @@
+package dev.routebook.formats.json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class SpellingsTest {
+    private static final String LETTERS = "abcdefghijklmnopqrstuvwxyz";
+
+    private final Spellings<Integer> evenPrefixes = new Spellings<>();
+
+    SpellingsTest() {
+        IntStream.of(0, 2, 6, 8, 14, 16, 24)
+                .forEach(length -> evenPrefixes.add(LETTERS.substring(0, length).getBytes(UTF_8), length));
+    }
+
+    @Test
+    void onlyAWholeNameIsRecognised() {
+        assertThat(IntStream.rangeClosed(0, 26).mapToObj(length -> meaningOf(LETTERS.substring(0, length))))
+                .filteredOn(meaning -> meaning != null)
+                .containsExactly(0, 2, 6, 8, 14, 16, 24);
+    }
+
+    @Test
+    void everyLetterCounts() {
+        for (char letter : LETTERS.substring(0, 24).toCharArray()) {
+            assertThat(meaningOf(LETTERS.substring(0, 24).replace(letter, Character.toUpperCase(letter))))
+                    .isNull();
+        }
+    }
+
+    @Test
+    void nothingPastTheTextsEndIsRead() {
+        assertThat(evenPrefixes.at("ab\": 1, \"c\": 2".getBytes(UTF_8), 0, 2)).isNull();
+    }
+
+    private Integer meaningOf(String name) {
+        byte[] text = (name + "\": 1234567890").getBytes(UTF_8);
+        Spellings.Spelling<Integer> found = evenPrefixes.at(text, 0, text.length);
+        return found == null ? null : found.meaning;
+    }
+}
