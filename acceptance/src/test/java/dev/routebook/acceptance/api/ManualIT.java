@@ -1,0 +1,78 @@
+package dev.routebook.acceptance.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.routebook.acceptance.harness.Command;
+import dev.routebook.acceptance.harness.Prerequisites;
+import dev.routebook.acceptance.harness.Repository;
+import dev.routebook.acceptance.harness.Service;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Runs the commands that the manual shows, and expects the answers that it shows. */
+class ManualIT {
+    private static final String PROMPT = "$ ";
+
+    @Test
+    void theTasksGoAsWritten() throws IOException {
+        Prerequisites.program("jq");
+        String transcript = blocks("docs/tasks.md", "console").collect(joining());
+        String script = transcript
+                .lines()
+                .filter(line -> line.startsWith(PROMPT))
+                .map(line -> "cat <<'END'\n" + line + "\nEND\n" + line.substring(PROMPT.length()))
+                .collect(joining("\n"));
+
+        assertThat(script).contains("curl");
+        assertThat(shell(script).replace(address(), "http://localhost:8080")).isEqualTo(transcript);
+    }
+
+    @Test
+    void theReadmesCurlGivesItsAnswer() throws IOException {
+        String curl = blocks("README.md", "sh")
+                .filter(block -> block.startsWith("curl"))
+                .findFirst()
+                .orElseThrow();
+        String shown = blocks("README.md", "json").findFirst().orElseThrow();
+
+        assertShortens(Api.parse(shown.getBytes(UTF_8)), Api.parse(shell(curl).getBytes(UTF_8)), "");
+    }
+
+    private static void assertShortens(JsonNode shown, JsonNode answer, String path) {
+        if (shown.isEmpty()) {
+            assertThat(answer.at(path)).as(path).isEqualTo(shown);
+        }
+        for (int i = 0; shown.isArray() && i < shown.size(); i++) {
+            assertShortens(shown.get(i), answer, path + "/" + i);
+        }
+        shown.properties().forEach(field -> assertShortens(field.getValue(), answer, path + "/" + field.getKey()));
+    }
+
+    private static Stream<String> blocks(String page, String language) throws IOException {
+        return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(Repository.file(page)))
+                .results()
+                .map(block -> block.group(1));
+    }
+
+    private static String shell(String script) {
+        Prerequisites.program("curl");
+        return Command.runWith(
+                        Map.of("EXAMPLES", Repository.file("examples").toString(), "no_proxy", "*"),
+                        Prerequisites.program("bash"),
+                        "-ec",
+                        "ln -s \"$EXAMPLES\" examples\n" + script.replace("http://localhost:8080", address()))
+                .orFail();
+    }
+
+    private static String address() {
+        return Service.shared().baseUri().toString();
+    }
+}
