@@ -1,7 +1,7 @@
 import { address, get } from '../lib/api.js';
 import { card, empty, field, h } from '../lib/dom.js';
 import { planName } from '../lib/drawing.js';
-import { date, dateAndClock, zone } from '../lib/time.js';
+import { date, when, zone } from '../lib/time.js';
 import { cost, distance, duration, millis, number } from '../lib/units.js';
 import { countBadges, problemNotice } from '../views/findings.js';
 import { orderSearch } from '../views/order-search.js';
@@ -22,8 +22,8 @@ const COLUMNS = [
   { title: 'Distance', numeric: true, cell: (plan) => distance(sums(plan).travelDistanceMeters) },
   { title: 'Total time', numeric: true, cell: (plan) => duration(millis(sums(plan).totalDuration)) },
   { title: 'Cost', numeric: true, cell: ({ metrics }) => cost(metrics.totalCost) },
-  { title: 'Findings', cell: (plan) => h('div', { class: 'row' }, countBadges(plan.findingCounts)) },
-  { title: 'Stored', cell: (plan) => dateAndClock(Date.parse(plan.createTime)) },
+  { title: 'Findings', cell: (plan) => countBadges(plan.findingCounts) },
+  { title: 'Stored', cell: (plan) => when(Date.parse(plan.createTime), Date.now()) },
 ];
 
 /** @type {import('../main.js').Page} */

@@ -46,7 +46,7 @@ export async function render({ id, query, session, signal }) {
     outcome,
     totals(plan, drawing),
     inUse ? timeline(drawing, findings, focus, signal) : card('Timeline', empty('No vehicle is used in this plan.')),
-    h('div', { class: 'split' },
+    h('div', { class: 'split overview' },
       routeMap(drawing, findings, focus, signal),
       h('div', { class: 'stack' },
         inUse && card('Selection', choiceDetails(focus)),

@@ -14,7 +14,7 @@ const MAX_MINUTES = 7 * 24 * 60;
  * @param {import('../lib/drawing.js').Route} route
  */
 export function delayDialog(route, revision, findings, focus) {
-  const stop = select({}, route.stops.map((_, i) => [i, stopTitle(route, i)]));
+  const stop = h('select');
   const event = select({}, [['start', 'Arrives late'], ['end', 'Leaves late']]);
   const minutes = h('input', { type: 'number', min: 1, max: MAX_MINUTES, value: 15, required: true });
   const [reading, outcome] = [h('p', { class: 'muted' }), h('div', { class: 'stack', 'aria-live': 'polite' })];
@@ -61,6 +61,7 @@ export function delayDialog(route, revision, findings, focus) {
       h('div', { class: 'pager' }, h('button', { type: 'button', onclick: () => element.close() }, 'Cancel'), saveButton)));
 
   function open() {
+    fill(stop, route.stops.map((_, i) => h('option', { value: i }, stopTitle(route, i))));
     stop.value = focus.stop ?? 0;
     reset();
     element.showModal();
@@ -85,7 +86,7 @@ function comparison(route, findingsBefore, answer) {
   const endShift = millis(answer.endShift);
   const end = when(route.end + endShift, route.start);
   return [
-    h('p', { class: 'notice' },
+    h('p', { class: missed.size ? 'notice bad' : 'notice' },
       h('b', {}, missed.size ? `${count(missed.size, 'time window')} missed. ` : 'No time window is known to be missed. '),
       endShift ? `The route ends at ${end} (${change(endShift, duration)}). ` : `The route still ends at ${end}. `,
       answer.costsRecomputed && `Cost: ${cost(route.totalCost)} before, ${cost(answer.route.routeTotalCost ?? 0)} after.`),

@@ -68,6 +68,7 @@ export function countBadges({ violations, warnings }) {
 
 /**
  * Ties findings to the used route and the stop that their paths name. A leg's finding goes to the stop it leads to.
+ * @param {import('../lib/drawing.js').Route | import('../lib/drawing.js').Route[]} routes what the paths start from
  * @returns {PlacedFinding[]}
  */
 export function place(findings, routes) {
@@ -81,11 +82,12 @@ export function place(findings, routes) {
 
 /** The message in the page's terms: the viewer's clock, readable durations, and stops counted from 1. */
 export function plainly({ message, route }) {
-  const terms = /"[^"]*"|(\d{4}-\d\d-\d\dT[\d:.]+Z)|(-?\b[\d.]+s)\b|\b([Vv]isit|[Tt]ransition) (\d+)/g;
+  const terms = /"[^"]*"|(\d{4}-\d\d-\d\dT[\d:.]+Z)|(-?\b[\d.]+s)\b|\b([Vv]isit|[Tt]ransition) (\d+)|\{(.+?)\}/g;
   const nouns = { Visit: 'Stop', visit: 'stop', Transition: 'Leg', transition: 'leg' };
-  return message.replace(terms, (quoted, time, seconds, noun, index) => {
+  return message.replace(terms, (quoted, time, seconds, noun, index, loads) => {
     if (time) return when(Date.parse(time), route?.start ?? 0);
     if (seconds) return duration(millis(seconds));
+    if (loads) return loads.replace(/([^ ][^=]*)=(-?\d+)(,|$)/g, '$2 $1$3');
     return noun ? `${nouns[noun]} ${Number(index) + 1}` : quoted;
   });
 }

@@ -2,10 +2,12 @@ import { empty, h } from '../lib/dom.js';
 import { vehicleName } from '../lib/drawing.js';
 import * as L from '../lib/leaflet.js';
 import { legPath } from '../lib/motion.js';
-import { stopMarkers, vehicleMarkers } from './markers.js';
+import { MAX_NUMBERED, stopMarkers, vehicleMarkers } from './markers.js';
 
 const FIT = { padding: [28, 28], maxZoom: 16, animate: false };
-const MANY_ROUTES = 20;
+// Counts of stops. Above the first, lines are thin; above the second, they would fill the map.
+const BUSY = MAX_NUMBERED;
+const CROWDED = 3000;
 
 /**
  * Leaflet reads a string as markup, so every label reaches it as an element.
@@ -23,6 +25,8 @@ export function routeMap({ used: routes, tiles }, findings, focus, signal) {
       empty('This plan has no positions. Store it with a request that has locations, or ask the solver for polylines.'));
   }
 
+  const stopCount = routes.reduce((sum, route) => sum + route.stops.length, 0);
+  const crowded = stopCount > CROWDED && routes.length > 1;
   const element = h('div', { class: 'map' });
   let map;
   // Leaflet measures its element, which must be on the page first.
@@ -39,18 +43,32 @@ export function routeMap({ used: routes, tiles }, findings, focus, signal) {
     map.fitBounds(whole, FIT);
     L.control.scale({ imperial: false }).addTo(map);
     if (tiles) L.tileLayer(tiles.url, { maxZoom: 19, attribution: credit(tiles.attribution) }).addTo(map);
-    const lines = new Map(routes.map((route) => [route, line(route)]));
+    if (!crowded) routes.forEach(drawLine);
     stopMarkers(map, routes, findings, focus);
     vehicleMarkers(map, routes, focus);
+    followChoice();
+  }
 
+  function drawLine(route) {
+    const look = stopCount > BUSY ? { weight: 1.5, opacity: 0.6 } : { weight: 3, opacity: 0.85 };
+    L.polyline(paths.get(route), { color: route.color, ...look })
+      .bindTooltip(() => h('b', {}, vehicleName(route)), { sticky: true })
+      .on('click', () => focus.choose(route))
+      .addTo(map);
+  }
+
+  /** The chosen route has a layer of its own, over the others, which CSS fades without drawing them again. */
+  function followChoice() {
+    map.createPane('chosen');
+    const line = L.polyline([], { renderer: L.svg({ pane: 'chosen' }), weight: stopCount > BUSY ? 2.5 : 4, interactive: false });
     let shown;
     const follow = () => {
       const { route, stop } = focus;
       if (route !== shown) {
-        lines.forEach((drawn, other) => drawn.setStyle(lineStyle(other)));
-        lines.get(route)?.bringToFront();
+        element.classList.toggle('narrowed', route !== undefined);
+        line.setLatLngs(paths.get(route) ?? []).setStyle({ color: route?.color }).addTo(map);
         const bounds = route ? boundsOf([route]) : whole;
-        if (bounds.isValid() && (routes.length > MANY_ROUTES || !map.getBounds().contains(bounds))) map.fitBounds(bounds, FIT);
+        if (bounds.isValid() && (stopCount > BUSY || !map.getBounds().contains(bounds))) map.fitBounds(bounds, FIT);
         shown = route;
       }
       if (route?.stops[stop]?.place) map.panInside(route.stops[stop].place, FIT);
@@ -59,26 +77,18 @@ export function routeMap({ used: routes, tiles }, findings, focus, signal) {
     follow();
   }
 
-  function line(route) {
-    return L.polyline(paths.get(route).filter((path) => path.length > 0), lineStyle(route))
-      .bindTooltip(() => h('b', {}, vehicleName(route)), { sticky: true })
-      .on('click', () => focus.choose(route))
-      .addTo(map);
-  }
-
-  function lineStyle(route) {
-    const usual = routes.length > MANY_ROUTES ? { weight: 1.25, opacity: 0.45 } : { weight: 3, opacity: 0.85 };
-    const emphasis = focus.route === route ? { weight: 4, opacity: 1 } : { opacity: usual.opacity / 3 };
-    return { color: route.color, ...usual, ...(focus.route && emphasis) };
-  }
-
   const straight = routes.every((route) => route.line.length === 0 && route.legs.every((leg) => leg.path.length === 0));
+  const notes = [
+    crowded && 'Choose a vehicle to see its route.',
+    stopCount > BUSY && 'Zoom in for stop numbers.',
+    straight && 'Lines are straight: the plan has no polylines.',
+  ].filter(Boolean);
   return h('section', { class: 'card map-card', 'aria-label': 'Map' },
-    element, straight && h('p', { class: 'map-note' }, 'Straight lines: the plan has no roads'));
+    element, notes.length > 0 && h('p', { class: 'map-note' }, notes.join(' ')));
 }
 
 function pathsOf(route) {
-  return route.line.length ? [route.line] : route.legs.map((leg, index) => legPath(route, index));
+  return route.line.length ? [route.line] : route.legs.map((_, index) => legPath(route, index)).filter((path) => path.length > 0);
 }
 
 function credit(text) {

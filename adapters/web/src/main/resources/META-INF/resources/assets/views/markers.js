@@ -5,7 +5,7 @@ import { placeAt } from '../lib/motion.js';
 import { segmentDetails } from './details.js';
 
 // More would hide each other, and the map.
-const MAX_NUMBERED = 150;
+export const MAX_NUMBERED = 150;
 const MAX_NAMED = 12;
 
 /** The timeline is the keyboard's way to a stop, so markers stay out of the tab order. */
@@ -26,8 +26,10 @@ export function stopMarkers(map, routes, findings, focus) {
   if (terminals.size <= MAX_NAMED) {
     terminals.forEach((place) => marker(place, h('div', { class: 'depot', title: 'Start or end' }), { zIndexOffset: -1000 }).addTo(map));
   }
-  const dot = (stop) => wire(L.circleMarker(stop.place, { radius: 2.5, stroke: false, fillColor: stop.route.color, fillOpacity: 0.8 }), stop);
-  const dots = L.featureGroup(stops.length > MAX_NUMBERED ? stops.map(dot) : []).addTo(map);
+  if (stops.length > MAX_NUMBERED) {
+    const dot = { radius: stops.length > 20 * MAX_NUMBERED ? 1.5 : 2.5, stroke: false, fillOpacity: 0.85 };
+    stops.forEach((stop) => wire(L.circleMarker(stop.place, { ...dot, fillColor: stop.route.color }), stop).addTo(map));
+  }
 
   function number() {
     const bounds = map.getBounds();
@@ -35,7 +37,9 @@ export function stopMarkers(map, routes, findings, focus) {
     const choices = [inView, inView.filter(({ route }) => route === focus.route), inView.filter(({ route, index }) => focus.isOn(route, index))];
     const wanted = new Set(choices.find((choice) => choice.length <= MAX_NUMBERED));
     numbered.forEach((pin, stop) => {
-      if (!wanted.has(stop)) numbered.delete(stop) && pin.remove();
+      if (wanted.has(stop)) return;
+      pin.remove();
+      numbered.delete(stop);
     });
     wanted.forEach((stop) => {
       const { route, index, place } = stop;
@@ -50,11 +54,7 @@ export function stopMarkers(map, routes, findings, focus) {
     });
   }
 
-  let dimmed = false;
-  focus.on('choice', () => {
-    if (dimmed !== Boolean(focus.route)) dots.setStyle({ fillOpacity: (dimmed = !dimmed) ? 0.2 : 0.8 });
-    number();
-  });
+  focus.on('choice', number);
   map.on('moveend', number);
   number();
 }

@@ -1,7 +1,7 @@
 import { fill, h } from '../lib/dom.js';
 import { vehicleName } from '../lib/drawing.js';
 import { ticks } from '../lib/scale.js';
-import { MINUTE, words } from '../lib/units.js';
+import { MINUTE, count, words } from '../lib/units.js';
 import { routeAddress, segmentDetails } from './details.js';
 import { timeSlider } from './time-slider.js';
 import { segmentOf, track } from './track.js';
@@ -24,7 +24,7 @@ export function timeline(drawing, findings, focus, signal) {
   const length = Math.max(drawing.end - start, MINUTE);
   const flagged = Map.groupBy(findings.filter(({ severity }) => severity === 'VIOLATION'), ({ route }) => route);
   const [axis, rows, now] = [h('div', { class: 'axis' }), h('div', { class: 'rows' }), h('div', { class: 'now' })];
-  const corner = h('div', { class: 'name' }, 'Vehicle');
+  const corner = h('div', { class: 'name' }, count(routes.length, 'vehicle'));
   const sheet = h('div', { class: 'sheet' }, h('div', { class: 'ruler' }, corner, axis), rows, now);
   const tip = h('div', { class: 'tip', role: 'tooltip', hidden: true });
   const view = h('div', {
@@ -39,6 +39,7 @@ export function timeline(drawing, findings, focus, signal) {
   const pixelsPerMs = () => (visibleWidth() * zoom) / length;
 
   function draw() {
+    tip.hidden = true;
     const perMs = pixelsPerMs();
     const from = start + view.scrollLeft / perMs;
     const scale = { from, to: from + (visibleWidth() + END_MARGIN) / perMs, x: (time) => (time - start) * perMs };
@@ -126,7 +127,8 @@ export function timeline(drawing, findings, focus, signal) {
   signal.addEventListener('abort', () => resizing.disconnect());
 
   const zoomButton = (label, text, factor) => h('button', { 'aria-label': label, onclick: () => zoomBy(factor) }, text);
-  return h('section', { class: 'card', 'aria-label': 'Timeline' },
+  const longest = routes.reduce((most, route) => Math.max(most, vehicleName(route).length), 0);
+  return h('section', { class: 'card', 'aria-label': 'Timeline', style: { '--letters': longest } },
     h('div', { class: 'toolbar' },
       h('h2', {}, 'Timeline'),
       legend(KINDS),

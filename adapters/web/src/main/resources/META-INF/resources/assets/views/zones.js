@@ -30,15 +30,15 @@ export function zonePicker() {
 }
 
 /**
- * Offers the time of the nearest city, unless the chosen zone keeps the time of one nearby.
+ * Offers the time of the nearest city, unless the chosen zone keeps the time of one about as near.
  * @param {import('../lib/drawing.js').Drawing} drawing
  */
 export function zoneHint({ used, start }) {
   const place = used[0]?.stops[0]?.place ?? used[0]?.origin;
   if (!place) return null;
-  const nearby = CITIES.map(([name, at]) => ({ name, degrees: degreesApart(place, at) }))
-    .filter(({ degrees }) => degrees < NEARBY_DEGREES)
-    .sort((a, b) => a.degrees - b.degrees);
+  const cities = CITIES.map(([name, at]) => ({ name, degrees: degreesApart(place, at) }));
+  cities.sort((a, b) => a.degrees - b.degrees);
+  const nearby = cities.filter(({ degrees }) => degrees < Math.min(NEARBY_DEGREES, 2 * cities[0].degrees + 1));
   if (nearby.length === 0 || nearby.some(({ name }) => offset(start, name) === offset(start))) return null;
   // Browsers differ on some zones' names, such as Kolkata and Calcutta.
   const { timeZone } = Intl.DateTimeFormat('en', { timeZone: nearby[0].name }).resolvedOptions();
