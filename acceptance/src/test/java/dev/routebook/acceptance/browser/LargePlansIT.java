@@ -1,0 +1,69 @@
+package dev.routebook.acceptance.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.microsoft.playwright.Page;
+import dev.routebook.acceptance.harness.Repository;
+import dev.routebook.acceptance.harness.Service;
+import dev.routebook.domain.fixtures.PlanGenerator;
+import dev.routebook.domain.fixtures.RequestJson;
+import dev.routebook.formats.json.JsonWriter;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Large plans stay quick because little of them is on the page at once, which is what these check. */
+class LargePlansIT {
+    private static final int MAX_ELEMENTS = 6_000;
+
+    @RegisterExtension
+    final Tab tab = new Tab();
+
+    private final Service service = Service.shared();
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"moderate-merged | 8 | 1,098", "moderate-local | 86 | 867"})
+    void aSolversPlan(String name, int vehicles, String stops) {
+        String json = Samples.envelope(
+                Samples.read(Repository.sample("corpus/" + name + ".request.json")),
+                Samples.read(Repository.sample("corpus/" + name + ".response.json")));
+
+        explore(json, vehicles, stops);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100, 100", "1, 10000"})
+    void tenThousandVisits(int vehicles, int visitsEach) {
+        var solved = PlanGenerator.seeded(1)
+                .routes(vehicles)
+                .visitsPerRoute(visitsEach)
+                .generate();
+        String response = new String(JsonWriter.WHOLE.toBytes(solved.plan()), UTF_8);
+
+        explore(Samples.envelope(RequestJson.of(solved.request()), response), vehicles, "10,000");
+    }
+
+    private void explore(String json, int vehicles, String stops) {
+        Page page = tab.open(service, Samples.store(service.api(), json).plan());
+        assertThat(tab.find(".figures")).containsText("Stops" + stops);
+
+        tab.find(".timeline").evaluate("view => view.scrollTop = view.scrollHeight");
+        tab.find(".lane[data-row='" + (vehicles - 1) + "'] .name").click();
+        page.keyboard().press("ArrowRight");
+        assertThat(tab.find(".pin.chosen")).hasText("1");
+        Assertions.assertThat(tab.find("main *").count()).isLessThan(MAX_ELEMENTS);
+
+        for (int i = 0; i < 12; i++) {
+            page.keyboard().press("+");
+        }
+        assertThat(tab.find(".track .chosen")).isInViewport();
+
+        tab.link("Open the route").click();
+        assertThat(tab.find(".stops [aria-current] td").first()).hasText("1");
+        Assertions.assertThat(tab.find("main *").count()).isLessThan(MAX_ELEMENTS);
+    }
+}

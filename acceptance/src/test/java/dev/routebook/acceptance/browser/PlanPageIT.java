@@ -1,0 +1,120 @@
+package dev.routebook.acceptance.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Dialog;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import dev.routebook.acceptance.browser.Samples.Stored;
+import dev.routebook.acceptance.harness.Service;
+import java.util.List;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class PlanPageIT {
+    @RegisterExtension
+    final Tab tab = new Tab();
+
+    private final Service service = Service.shared();
+
+    @Test
+    void aChoiceInOneViewIsMarkedInTheOthers() {
+        Stored stored = Samples.store(service.api(), Samples.day());
+        Samples.reportLateDriver(service.api(), stored);
+        tab.open(service, stored.plan());
+
+        tab.section("Findings").getByText("Order 4709").click();
+        assertChosen("4", "Order 4709");
+
+        tab.find(".track .flagged").first().click();
+        assertChosen("3", "Order 4716");
+        assertThat(tab.find("[aria-pressed=true]")).containsText("Order 4716");
+
+        tab.find(".pin:not(.faded):text-is('7')").click();
+        assertChosen("7", "Order 4735");
+        assertThat(tab.find("[aria-pressed=true]")).hasCount(0);
+    }
+
+    @Test
+    void theKeyboardReachesAStopAndItsRoute() {
+        Page page =
+                tab.open(service, Samples.store(service.api(), Samples.day()).plan());
+
+        tab.find(".timeline").focus();
+        List.of("ArrowDown", "ArrowRight", "ArrowRight").forEach(page.keyboard()::press);
+        assertChosen("2", "Order 4711");
+        page.keyboard().press("Enter");
+
+        assertThat(tab.find(".stops [aria-current]")).containsText("Order 4711");
+    }
+
+    @Test
+    void theSliderDrivesAVehicleFromStopToStop() {
+        tab.open(service, Samples.store(service.api(), Samples.day()).route());
+
+        // Van 1 starts at 13:00, is at its first stop until 13:22, and at its second from 13:29.
+        tab.field("Time of day").fill("10");
+        Assertions.assertThat(pixelsFromVehicleTo("1")).isLessThan(1);
+        tab.field("Time of day").fill("26");
+        Assertions.assertThat(List.of(pixelsFromVehicleTo("1"), pixelsFromVehicleTo("2")))
+                .allMatch(apart -> apart > 10);
+        tab.field("Time of day").fill("35");
+        Assertions.assertThat(pixelsFromVehicleTo("2")).isLessThan(1);
+    }
+
+    @Test
+    void aDelayIsNotSavedOverSomeoneElsesChange() {
+        Stored stored = Samples.store(service.api(), Samples.day());
+        tab.open(service, stored.route());
+        tab.button("Report a delay").click();
+        tab.button("Preview").click();
+        assertThat(tab.button("Save as a new revision")).isEnabled();
+
+        Samples.reportLateDriver(service.api(), stored);
+        tab.expectRefusal(412);
+        tab.button("Save as a new revision").click();
+
+        assertThat(tab.find("[role=alert]")).containsText("it is now at revision 2");
+    }
+
+    @Test
+    void aDeletedPlanSaysThatItIsGone() {
+        Stored stored = Samples.store(service.api(), Samples.day());
+        tab.open(service, stored.plan()).onDialog(Dialog::accept);
+
+        tab.button("Delete").click();
+        assertThat(tab.find("h1")).hasText("Plans");
+
+        tab.expectRefusal(404);
+        tab.open(service, stored.route());
+        assertThat(tab.find("[role=alert]")).containsText("it may have been deleted");
+    }
+
+    @Test
+    void noPageIsWiderThanAPhone() {
+        Stored stored = Samples.store(service.api(), Samples.day());
+
+        for (String path : List.of("/", stored.plan(), stored.route(), "/compare", "/statistics")) {
+            Page page = tab.open(service, path);
+            page.setViewportSize(360, 740);
+            Assertions.assertThat(page.evaluate("document.documentElement.scrollWidth"))
+                    .as(path)
+                    .isEqualTo(360);
+        }
+    }
+
+    private void assertChosen(String number, String order) {
+        assertThat(tab.find(".track .chosen")).hasText(number);
+        assertThat(tab.find(".pin.chosen")).hasText(number);
+        assertThat(tab.section("Selection")).containsText(number + ". " + order);
+    }
+
+    private double pixelsFromVehicleTo(String stop) {
+        BoundingBox vehicle = tab.find(".vehicle").boundingBox();
+        BoundingBox pin = tab.find(".pin:text-is('" + stop + "')").boundingBox();
+        return Math.hypot(
+                vehicle.x + vehicle.width / 2 - pin.x - pin.width / 2,
+                vehicle.y + vehicle.height / 2 - pin.y - pin.height / 2);
+    }
+}

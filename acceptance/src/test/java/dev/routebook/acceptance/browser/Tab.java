@@ -1,0 +1,124 @@
+package dev.routebook.acceptance.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import dev.routebook.acceptance.harness.Prerequisites;
+import dev.routebook.acceptance.harness.Service;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/**
+ * A fresh tab of the system's Chromium, in UTC, for each test. The test fails if a page logs an error, or asks
+ * anything of another server.
+ */
+final class Tab implements BeforeEachCallback, AfterEachCallback {
+    private static final double PATIENCE_MILLIS = 60_000;
+
+    private final List<String> errors = new ArrayList<>();
+    private final List<String> requests = new ArrayList<>();
+    private final List<String> servers = new ArrayList<>();
+    private final List<Integer> refusals = new ArrayList<>();
+    private BrowserContext context;
+    private Page page;
+
+    /** One for the whole run, which JUnit closes. */
+    private record Chromium(Playwright driver, Browser browser) implements AutoCloseable {
+        static Chromium launch(Path program) {
+            Playwright driver = Playwright.create(
+                    new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+            return new Chromium(
+                    driver, driver.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program)));
+        }
+
+        @Override
+        public void close() {
+            driver.close();
+        }
+    }
+
+    @Override
+    public void beforeEach(ExtensionContext test) {
+        Path program = Prerequisites.program("chromium");
+        Chromium chromium = test.getRoot()
+                .getStore(ExtensionContext.Namespace.GLOBAL)
+                .computeIfAbsent(Chromium.class, type -> Chromium.launch(program), Chromium.class);
+        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+        context = chromium.browser()
+                .newContext(new Browser.NewContextOptions().setTimezoneId("UTC").setViewportSize(1400, 1000));
+        context.setDefaultTimeout(PATIENCE_MILLIS);
+        context.onRequest(request -> requests.add(request.url()));
+        page = context.newPage();
+        page.onPageError(errors::add);
+        page.onConsoleMessage(message -> {
+            if (message.type().equals("error")) {
+                errors.add(message.text());
+            }
+        });
+    }
+
+    @Override
+    public void afterEach(ExtensionContext test) {
+        if (context == null) {
+            return;
+        }
+        context.close();
+        assertThat(errors.stream().map(error -> error.replaceFirst("^Failed to load .* status of (\\d+).*", "$1")))
+                .as("Errors in the console")
+                .containsExactlyElementsOf(
+                        refusals.stream().map(String::valueOf).toList());
+        assertThat(requests).allMatch(url -> servers.stream().anyMatch(server -> url.startsWith(server + "/")));
+    }
+
+    Page open(Service service, String path) {
+        allow(service.baseUri().toString());
+        page.navigate(service.baseUri() + path);
+        page.waitForSelector("main[aria-busy=false]");
+        return page;
+    }
+
+    void allow(String server) {
+        servers.add(server);
+    }
+
+    /** Chromium itself logs each call that is refused, however well the page handles it. */
+    void expectRefusal(int status) {
+        refusals.add(status);
+    }
+
+    Locator find(String selector) {
+        return page.locator(selector);
+    }
+
+    Locator button(String name) {
+        return named(AriaRole.BUTTON, name);
+    }
+
+    Locator link(String name) {
+        return named(AriaRole.LINK, name);
+    }
+
+    Locator section(String name) {
+        return named(AriaRole.REGION, name);
+    }
+
+    Locator field(String label) {
+        return page.getByLabel(label);
+    }
+
+    private Locator named(AriaRole role, String name) {
+        return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+}
