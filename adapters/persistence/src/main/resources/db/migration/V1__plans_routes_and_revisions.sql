@@ -53,7 +53,7 @@ create table plan_document (
 -- Each route's newest revision, so that storing a plan writes one row per route.
 create table route (
     id               uuid primary key,
-    plan_id          uuid references plan on delete cascade,
+    plan_id          uuid, -- null for a lone route
     update_time      timestamptz not null,
     total_cost       double precision not null,
     revision         integer not null,
@@ -85,10 +85,23 @@ create table route (
     document         bytea not null
 );
 
-create index route_by_plan on route (plan_id, id);
-create index route_by_start on route (start_time, id);
+-- A plan's routes follow it in the order of ids, so they need no index of their own. A foreign key would need one,
+-- and a check for every route stored.
+create function delete_routes_of_plan() returns trigger language plpgsql as $$
+begin
+    delete from route
+    where plan_id = old.id and id between old.id and cast(left(cast(old.id as text), 19) || 'ffff-ffffffffffff' as uuid);
+    return null;
+end $$;
+
+create trigger plan_takes_its_routes after delete on plan for each row execute function delete_routes_of_plan();
+
+create index lone_route on route (id) where plan_id is null;
+create index route_by_start on route (start_time, id) where start_time is not null;
+-- Its entries are all alike, and so take a few bytes each.
+create index unused_route on route (start_time) where start_time is null;
 -- A label can be longer than an index entry.
-create index route_by_vehicle on route (left(vehicle_label, 200), id);
+create index route_by_vehicle on route (hashtext(vehicle_label), id);
 create index route_by_span on route using gist (span(start_time, end_time)) where start_time is not null;
 create index route_by_tag on route using gin (tags) with (gin_pending_list_limit = 256) where tags is not null;
 create index route_by_finding on route using gin (finding_keys) with (gin_pending_list_limit = 256)

@@ -49,7 +49,7 @@ final class ServiceRun {
         byte[] response = Inputs.response(input);
         Exchange post = connection -> connection.post("/v1/plans", response);
         perSecond(stack, post, WARM_UP);
-        stack.sql("truncate plan cascade");
+        stack.sql("truncate plan, route cascade");
         JsonbBaseline baseline = new JsonbBaseline(stack, response);
         List<String> routeIds = new ArrayList<>();
         try (HttpConnection connection = stack.connect()) {

@@ -217,6 +217,21 @@ class RevisionsIT {
         api.delete(path).expect(404);
     }
 
+    @Test
+    void aPlanOfThousandsOfRoutesIsStoredInOrderAndDeletedWithoutItsNeighbours() {
+        JsonNode before = store("", Plan.of(List.of(van(0, 0))));
+        JsonNode large = store(
+                "", Plan.of(IntStream.range(0, 2_001).mapToObj(i -> van(i, i)).toList()));
+        JsonNode after = store("", Plan.of(List.of(van(0, 0))));
+        String path = "/v1/plans/" + large.get("id").asText();
+
+        assertThat(api.read(path)).isEqualTo(large);
+        api.delete(path).expect(204);
+
+        assertThat(Api.texts(api.read("/v1/routes?tag=" + tag).get("routes"), "planId"))
+                .containsExactly(after.get("id").asText(), before.get("id").asText());
+    }
+
     /** Each leg is 10 minutes and 1 km, and each stop 5 minutes. */
     private static Route van(int index, int... shipments) {
         RouteBuilder route = startingAt("08:00").vehicle(index, "Van " + index);

@@ -44,6 +44,8 @@ class SearchIT {
                 "'); drop table route; --",
                 "{a,\"b\"}",
                 "NULL",
+                "\\N",
+                "a\tb\r\n\\.\n",
                 "\\",
                 long1,
                 long1 + "x");

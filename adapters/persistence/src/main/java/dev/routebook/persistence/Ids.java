@@ -40,6 +40,11 @@ final class Ids {
         return new UUID(planId.getMostSignificantBits(), planId.getLeastSignificantBits() + 1 + position);
     }
 
+    /** Sorts after each of the plan's routes, so that the primary key finds them. */
+    static UUID pastRoutesOf(UUID planId) {
+        return new UUID(planId.getMostSignificantBits(), -1);
+    }
+
     static Instant timeOf(UUID id) {
         return Instant.ofEpochMilli(id.getMostSignificantBits() >>> 16);
     }

@@ -29,17 +29,15 @@ final class Listing<R extends ListedRow> {
         String list = selection.table() + " " + order.key() + direction();
         PageToken after = PageToken.parse(page, list).orElse(null);
         int limit = page.size() + 1;
-        List<R> rows = order.key() == Order.Key.CREATE_TIME
-                ? byId(selection, after, "", limit)
-                : byStart(selection, after, limit);
+        List<R> rows =
+                order.key() == Order.Key.CREATE_TIME ? byId(selection, after, limit) : byStart(selection, after, limit);
         return Page.of(rows, page, last -> new PageToken(last.id, startKey(last)).format(list));
     }
 
     /** Rows without a start come last in both directions, which takes a query of their own. */
     private List<R> byStart(Selection selection, @Nullable PageToken after, int limit) {
-        String byStart = "start_time" + direction() + ", ";
         if (after != null && after.number() == null) {
-            return byId(selection.used(false), after, byStart, limit);
+            return byId(selection.used(false), after, limit);
         }
         Selection started = selection.used(true);
         if (after != null) {
@@ -47,18 +45,19 @@ final class Listing<R extends ListedRow> {
                     .binding("afterStart", Instant.EPOCH.plus(Duration.of(after.requireNumber(), ChronoUnit.MICROS)))
                     .binding("afterId", after.id());
         }
-        List<R> rows = new ArrayList<>(started.fetch(session, columns, type, byStart + "id" + direction(), limit));
+        String orderBy = "start_time" + direction() + ", id" + direction();
+        List<R> rows = new ArrayList<>(started.fetch(session, columns, type, orderBy, limit));
         if (rows.size() < limit) {
-            rows.addAll(byId(selection.used(false), null, byStart, limit - rows.size()));
+            rows.addAll(byId(selection.used(false), null, limit - rows.size()));
         }
         return rows;
     }
 
-    private List<R> byId(Selection selection, @Nullable PageToken after, String orderedFirstBy, int limit) {
+    private List<R> byId(Selection selection, @Nullable PageToken after, int limit) {
         Selection rest = after == null
                 ? selection
                 : selection.where("id" + beyond() + ":afterId").binding("afterId", after.id());
-        return rest.fetch(session, columns, type, orderedFirstBy + "id" + direction(), limit);
+        return rest.fetch(session, columns, type, "id" + direction(), limit);
     }
 
     /** In microseconds, as the column has it. */

@@ -59,7 +59,7 @@ final class PostgresPlanStore implements PlanStore {
                 return new Added<>(earlier.get(), true);
             }
             plans.insert(row, document);
-            routes.persist(routeRows);
+            routes.insert(routeRows);
             return new Added<>(new StoredPlan(row.toSummary(), plan.findings(), summaries(routeRows)), false);
         });
     }

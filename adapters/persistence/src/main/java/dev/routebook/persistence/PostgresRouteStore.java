@@ -58,7 +58,7 @@ final class PostgresRouteStore implements RouteStore {
         return database.transaction(() -> {
             Optional<RouteDocument> earlier = keys.claim(filing.key(), row.id, stored -> routes.revision(stored, 1));
             if (earlier.isEmpty()) {
-                routes.persist(row);
+                routes.insert(List.of(row));
             }
             return new Added<>(earlier.orElseGet(row::toDocument).open(documents), earlier.isPresent());
         });

@@ -12,6 +12,12 @@ class RouteTable implements PanacheRepositoryBase<RouteRow, UUID> {
     private static final String DOCUMENTS =
             "select id, planId, revision, tags, updateTime, findings, document from RouteRow ";
 
+    private static final String OF_PLAN = "where planId = ?1 and id between ?1 and ?2 order by id";
+
+    void insert(List<RouteRow> rows) {
+        getSession().doWork(connection -> RouteCopy.insert(connection, rows));
+    }
+
     Optional<RouteDocument> newest(UUID id) {
         return getSession()
                 .createSelectionQuery(DOCUMENTS + "where id = ?1", RouteDocument.class)
@@ -32,15 +38,17 @@ class RouteTable implements PanacheRepositoryBase<RouteRow, UUID> {
 
     List<RouteDocument> documentsOf(UUID planId) {
         return getSession()
-                .createSelectionQuery(DOCUMENTS + "where planId = ?1 order by id", RouteDocument.class)
+                .createSelectionQuery(DOCUMENTS + OF_PLAN, RouteDocument.class)
                 .setParameter(1, planId)
+                .setParameter(2, Ids.pastRoutesOf(planId))
                 .getResultList();
     }
 
     List<RouteSummaryRow> summariesOf(UUID planId) {
         return getSession()
-                .createSelectionQuery("from RouteSummaryRow where planId = ?1 order by id", RouteSummaryRow.class)
+                .createSelectionQuery("from RouteSummaryRow " + OF_PLAN, RouteSummaryRow.class)
                 .setParameter(1, planId)
+                .setParameter(2, Ids.pastRoutesOf(planId))
                 .getResultList();
     }
 

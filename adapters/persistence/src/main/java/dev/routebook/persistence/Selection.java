@@ -23,10 +23,12 @@ record Selection(String table, List<String> conditions, Map<String, Object> valu
     static Selection of(RouteFilter filter) {
         Selection routes = all("route").tagged(filter.tags()).overlapping(filter.period());
         if (filter.planId() != null) {
-            routes = routes.where("plan_id = :planId").binding("planId", filter.planId());
+            routes = routes.where("plan_id = :planId and id between :planId and :pastRoutes")
+                    .binding("planId", filter.planId())
+                    .binding("pastRoutes", Ids.pastRoutesOf(filter.planId()));
         }
         if (filter.vehicleLabel() != null) {
-            routes = routes.where("left(vehicle_label, 200) = left(:vehicle, 200) and vehicle_label = :vehicle")
+            routes = routes.where("hashtext(vehicle_label) = hashtext(:vehicle) and vehicle_label = :vehicle")
                     .binding("vehicle", StoredText.escape(filter.vehicleLabel()));
         }
         if (filter.shipmentLabel() != null) {
