@@ -87,7 +87,17 @@ class KeysIT {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"/", "/v2/new", "/q/metrics", "/assets/../v1/plans", "/q/health/%2e%2e/metrics", "//v1/plans"})
+            strings = {
+                "/",
+                "/plans/1",
+                "/ui/plans/1",
+                "/ui/routes/1/revisions/1",
+                "/v2/new",
+                "/q/metrics",
+                "/assets/../v1/plans",
+                "/q/health/%2e%2e/metrics",
+                "//v1/plans"
+            })
     void whatIsNotKnownToBePublicIsGuarded(String path) {
         assertProblem(service.api().urlEncodingEnabled(false).get(service.baseUri() + path), 401, "Bearer");
     }

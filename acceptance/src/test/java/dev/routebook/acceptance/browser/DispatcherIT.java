@@ -49,7 +49,7 @@ class DispatcherIT {
         assertThat(tab.find(".lane .name")).hasText(new String[] {"Van 1", "Van 2", "Van 3", "Van 4"});
         assertThat(tab.find(".track .visit")).hasCount(49);
         assertThat(tab.find(".map .pin")).hasCount(49);
-        assertThat(tab.section("Skipped shipments")).containsText("Order 4729It is over a vehicle's capacity");
+        assertThat(tab.section("Skipped shipments")).containsText("Over a vehicle's capacity (weight_kg)Order 4729");
         assertThat(tab.find(".heading")).containsText("Tue 2 Jun 2026, 12:30");
         tab.button("Show in Chicago time").click();
         assertThat(tab.find(".heading")).containsText("Tue 2 Jun 2026, 07:30");

@@ -27,7 +27,7 @@ class LabelsIT {
     void onAPlansPage() {
         tab.open(service, storeMarkedUpDay().plan());
         assertText(tab.find("h1"), tab.find(".tag"), tab.find(".lane .name"));
-        assertText(tab.section("Findings"), tab.section("Skipped shipments"));
+        assertText(tab.section("Findings"), tab.section("Vehicles"), tab.section("Skipped shipments"));
 
         tab.find(".track .visit").first().click();
         tab.find(".track .visit").nth(1).hover();

@@ -9,6 +9,7 @@ import dev.routebook.acceptance.harness.Service;
 import dev.routebook.domain.fixtures.PlanGenerator;
 import dev.routebook.domain.fixtures.RequestJson;
 import dev.routebook.formats.json.JsonWriter;
+import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,7 @@ class LargePlansIT {
         tab.find(".lane[data-row='" + (vehicles - 1) + "'] .name").click();
         page.keyboard().press("ArrowRight");
         assertThat(tab.find(".pin.chosen")).hasText("1");
+        assertNoNumberCoversAnother();
         Assertions.assertThat(tab.find("main *").count()).isLessThan(MAX_ELEMENTS);
 
         for (int i = 0; i < 12; i++) {
@@ -63,7 +65,19 @@ class LargePlansIT {
         assertThat(tab.find(".track .chosen")).isInViewport();
 
         tab.link("Open the route").click();
-        assertThat(tab.find(".stops [aria-current] td").first()).hasText("1");
+        assertThat(tab.find(".stops [aria-current] button")).hasText(Pattern.compile("^1\\. "));
+        assertThat(tab.find(".pin.chosen")).hasText("1");
+        assertNoNumberCoversAnother();
         Assertions.assertThat(tab.find("main *").count()).isLessThan(MAX_ELEMENTS);
+    }
+
+    private void assertNoNumberCoversAnother() {
+        Object covered = tab.find(".map .marker:has(.pin)").evaluateAll("""
+                pins => {
+                  const places = pins.map(pin => pin.getBoundingClientRect());
+                  const near = (a, b) => a !== b && Math.hypot(a.x - b.x, a.y - b.y) < 16;
+                  return places.filter(a => places.some(b => near(a, b))).length;
+                }""");
+        Assertions.assertThat(covered).isEqualTo(0);
     }
 }

@@ -3,6 +3,7 @@ package dev.routebook.acceptance.browser;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Dialog;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import dev.routebook.acceptance.browser.Samples.Stored;
@@ -34,6 +35,48 @@ class PlanPageIT {
         tab.find(".pin:not(.faded):text-is('7')").click();
         assertChosen("7", "Order 4735");
         assertThat(tab.find("[aria-pressed=true]")).hasCount(0);
+    }
+
+    @Test
+    void aChoiceOutlastsAChangeOfZoneAndAReload() {
+        Page page =
+                tab.open(service, Samples.store(service.api(), Samples.day()).plan());
+        tab.find(".lane[data-row='0'] .visit").nth(1).click();
+        assertThat(tab.section("Selection")).containsText("13:29–13:44");
+
+        tab.field("Time zone").selectOption("Asia/Tokyo");
+        assertThat(tab.section("Selection")).containsText("22:29–22:44");
+
+        page.reload();
+        assertChosen("2", "Order 4711");
+        assertThat(tab.section("Selection")).containsText("22:29–22:44");
+    }
+
+    @Test
+    void theTimelineZoomsAndDescribesWhatIsPointedAt() {
+        tab.open(service, Samples.store(service.api(), Samples.day()).plan());
+        Locator lunch = tab.find(".lane[data-row='0'] .break");
+        tab.find(".lane[data-row='0'] .visit:text-is('8')").click();
+        double fitted = lunch.boundingBox().width;
+
+        tab.button("Zoom the timeline in").click();
+        lunch.hover();
+
+        assertThat(tab.find(".tip")).containsText("BreakVan 1 · 16:43–17:13 · 30 min");
+        Assertions.assertThat(lunch.boundingBox().width).isCloseTo(2 * fitted, Assertions.within(1.0));
+    }
+
+    @Test
+    void eachVehicleHasItsOwnShapeAndALinkToItsRoute() {
+        tab.open(service, Samples.store(service.api(), Samples.day()).plan());
+        String shapes = "marks => new Set(marks.map(mark => getComputedStyle(mark).borderRadius)).size";
+        assertThat(tab.find(".pin")).hasCount(49);
+        Assertions.assertThat(tab.find(".pin").evaluateAll(shapes)).isEqualTo(4);
+
+        assertThat(tab.section("Vehicles")).containsText("Van 312:30–19:397 h 9 min1326.9 km302.13");
+        tab.link("Van 3").click();
+
+        assertThat(tab.find(".stops tbody tr")).hasCount(13);
     }
 
     @Test
@@ -92,15 +135,16 @@ class PlanPageIT {
     }
 
     @Test
-    void noPageIsWiderThanAPhone() {
+    void nothingScrollsSidewaysOnAPhone() {
         Stored stored = Samples.store(service.api(), Samples.day());
+        Samples.reportLateDriver(service.api(), stored);
+        String comparison = stored.route().replace("/routes/", "/compare?from=1&to=2&route=");
 
-        for (String path : List.of("/", stored.plan(), stored.route(), "/compare", "/statistics")) {
-            Page page = tab.open(service, path);
-            page.setViewportSize(360, 740);
-            Assertions.assertThat(page.evaluate("document.documentElement.scrollWidth"))
-                    .as(path)
-                    .isEqualTo(360);
+        for (String path : List.of("/?order=Order+4711", stored.plan(), stored.route(), comparison, "/statistics")) {
+            tab.open(service, path).setViewportSize(360, 740);
+            Object overflowing = tab.find("html, .table")
+                    .evaluateAll("boxes => boxes.filter(box => box.scrollWidth > box.clientWidth).length");
+            Assertions.assertThat(overflowing).as(path).isEqualTo(0);
         }
     }
 

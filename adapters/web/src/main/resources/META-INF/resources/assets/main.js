@@ -1,69 +1,50 @@
-import { get, send } from './lib/api.js';
-import { h } from './lib/dom.js';
+import { get } from './lib/api.js';
+import * as h from './lib/html.js';
 import { onZoneChange } from './lib/time.js';
-import { problemNotice } from './views/findings.js';
-import { zonePicker } from './views/zones.js';
+import { fillMasthead } from './views/masthead.js';
+import { problemNotice } from './views/problem.js';
 
-/**
- * What a page's module exports as `render`.
- * @typedef {(visit: Visit) => Promise<{title: string, content: Node[]}>} Page
- *
- * @typedef {object} Visit
- * @property {string} id of the plan or route in the address
- * @property {URLSearchParams} query
- * @property {{name?: string, mayRead: boolean, mayWrite: boolean, keySignIn: boolean, oidcSignIn: boolean}} session
- * @property {AbortSignal} signal aborted when the content is replaced
- */
-
-const MODULES = {
-  '': 'home',
-  plans: 'plan',
-  routes: 'route',
-  compare: 'compare',
-  statistics: 'statistics',
-  'sign-in': 'sign-in',
+/** @type {Record<string, () => Promise<{render: Page}>>} */
+const PAGES = {
+  '': () => import('./pages/home.js'),
+  plans: () => import('./pages/plan.js'),
+  routes: () => import('./pages/route.js'),
+  compare: () => import('./pages/compare.js'),
+  statistics: () => import('./pages/statistics.js'),
+  'sign-in': () => import('./pages/sign-in.js'),
 };
 
-const main = document.querySelector('main');
+const main = h.existing('main');
 const [, section, id] = location.pathname.split('/');
 const session = get('/ui/session');
 let shown = new AbortController();
 
 async function show() {
   shown.abort();
-  const { signal } = (shown = new AbortController());
+  shown = new AbortController();
+  const { signal } = shown;
   main.ariaBusy = 'true';
-  let page;
-  try {
-    const { render } = await import(`./pages/${MODULES[section] ?? 'home'}.js`);
-    page = await render({ id, query: new URLSearchParams(location.search), session: await session, signal });
-  } catch (problem) {
-    const back = h('p', {}, h('a', { href: '/' }, 'Back to the plans'));
-    page = { title: 'Not shown', content: [h('h1', {}, "This page can't be shown"), problemNotice(problem), back] };
-  }
+  const { title, content } = await renderPage(signal).catch(failurePage);
   if (!signal.aborted) {
-    document.title = `${page.title} · Routebook`;
-    main.replaceChildren(...page.content.filter(Boolean));
+    document.title = `${title} · Routebook`;
+    h.fill(main, content);
     main.ariaBusy = 'false';
   }
 }
 
-async function showViewer() {
-  const { name, mayRead } = await session;
-  const signOut = async () => {
-    await send('DELETE', '/ui/session');
-    location.assign('/sign-in');
-  };
-  const parts = [
-    mayRead && zonePicker(),
-    name && h('span', { class: 'muted' }, name),
-    name && h('button', { onclick: signOut }, 'Sign out'),
-  ];
-  document.querySelector('#viewer').append(...parts.filter(Boolean));
+/** @param {AbortSignal} signal */
+async function renderPage(signal) {
+  const { render } = await (PAGES[section] ?? PAGES[''])();
+  return render({ id, query: new URLSearchParams(location.search), session: await session, signal });
 }
 
-document.querySelectorAll('nav a').forEach((link) => {
-  link.ariaCurrent = link.pathname === location.pathname ? 'page' : null;
-});
+/** @param {unknown} failure */
+function failurePage(failure) {
+  const back = h.p(h.a({ href: '/' }, 'Back to the plans'));
+  return { title: 'Not shown', content: [h.h1("This page can't be shown"), problemNotice(failure), back] };
+}
+
 onZoneChange(show);
-await Promise.all([show(), showViewer()]);
+// A page that the Back button revives may show an old revision, or outlive a sign-out.
+addEventListener('pageshow', ({ persisted }) => persisted && location.reload());
+await Promise.all([show(), session.then(fillMasthead)]);

@@ -1,5 +1,11 @@
+import { address } from './addresses.js';
+
 /** An RFC 9457 problem from the service, or a failure to reach it (status 0). */
 export class Problem extends Error {
+  /**
+   * @param {number} status
+   * @param {{detail?: string, findings?: Api.Finding[]} | null} [body]
+   */
   constructor(status, body) {
     super(body?.detail ?? (status ? `The service answered ${status}.` : "The service can't be reached. Try again."));
     this.status = status;
@@ -7,20 +13,26 @@ export class Problem extends Error {
   }
 }
 
-/** An address with a query, from which blank values are left out. An array repeats its name. */
-export function address(path, parameters = {}) {
-  const pairs = Object.entries(parameters).flatMap(([name, values]) => [values].flat().map((value) => [name, value]));
-  const query = new URLSearchParams(pairs.filter(([, value]) => value != null && value !== '')).toString();
-  return query ? `${path}?${query}` : path;
-}
-
-export function get(path, parameters) {
-  return send('GET', address(path, parameters));
+/**
+ * @template {string} Path
+ * @param {Path} path
+ * @param {Query} [query]
+ * @returns {Promise<Api.Answer<Path>>}
+ */
+export function get(path, query) {
+  return send('GET', address(path, query));
 }
 
 /**
  * Uses XMLHttpRequest because fetch can't report an upload's progress.
- * @param {{body?: XMLHttpRequestBodyInit, headers?: object, onProgress?: (fraction: number) => void}} [options]
+ * @template Answer
+ * @param {'GET' | 'POST' | 'DELETE'} method
+ * @param {string} url
+ * @param {object} [options]
+ * @param {XMLHttpRequestBodyInit} [options.body]
+ * @param {Record<string, string>} [options.headers]
+ * @param {(fraction: number) => void} [options.onProgress]
+ * @returns {Promise<Answer>}
  * @throws {Problem}
  */
 export function send(method, url, { body, headers = {}, onProgress } = {}) {

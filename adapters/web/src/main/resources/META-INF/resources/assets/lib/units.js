@@ -1,4 +1,5 @@
-export const MINUTE = 60_000;
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
@@ -9,37 +10,53 @@ const HUNDREDTHS = new Intl.NumberFormat('en', { minimumFractionDigits: 2, maxim
 /** @param {number | bigint} amount */
 export const number = (amount) => WHOLE.format(amount);
 
+/** @param {number} amount */
 export const cost = (amount) => HUNDREDTHS.format(amount);
 
+/**
+ * @param {number} amount
+ * @param {string} thing
+ */
 export const count = (amount, thing) => `${number(amount)} ${thing}${amount === 1 ? '' : 's'}`;
 
-/** The milliseconds of one of the API's durations, such as "3.5s". */
-export const millis = (seconds) => parseFloat(seconds ?? '0') * 1000;
+/**
+ * A length for CSS.
+ * @param {number} part
+ * @param {number} whole
+ */
+export const percent = (part, whole) => `${whole ? (100 * part) / whole : 0}%`;
 
+/** The milliseconds of one of the API's durations, such as "3.5s". */
+export const millis = (seconds = '0s') => parseFloat(seconds) * SECOND;
+
+/** @param {number} meters */
 export function distance(meters) {
   if (meters < 1000) return `${number(meters)} m`;
   return `${(meters < 1e6 ? TENTHS : WHOLE).format(meters / 1000)} km`;
 }
 
-/** Stays in hours however long it is: a fleet's working time isn't counted in days. */
+/**
+ * Stays in hours however long it is: a fleet's working time isn't counted in days.
+ * @param {number} ms
+ * @returns {string}
+ */
 export function duration(ms) {
   if (ms < 0) return `−${duration(-ms)}`;
-  if (ms > 0 && ms < 1000) return 'under 1 s';
-  if (ms > 0 && ms < MINUTE - 500) return `${Math.round(ms / 1000)} s`;
+  if (ms > 0 && ms < SECOND) return 'under 1 s';
+  const seconds = Math.round(ms / SECOND);
+  if (seconds > 0 && seconds < 60) return `${seconds} s`;
   const minutes = Math.round(ms / MINUTE);
   const hours = Math.floor(minutes / 60);
   if (hours === 0) return `${minutes} min`;
   return minutes % 60 ? `${number(hours)} h ${minutes % 60} min` : `${number(hours)} h`;
 }
 
-/** A difference with its sign, or a dash if it is too small to show. */
+/**
+ * A difference with its sign, or a dash if it is too small to show.
+ * @param {number} amount
+ * @param {(size: number) => string} format
+ */
 export function change(amount, format) {
   const size = format(Math.abs(amount));
   return size === format(0) ? '–' : `${amount > 0 ? '+' : '−'}${size}`;
-}
-
-/** "cost_per_hour" or "COST_PER_HOUR" as "Cost per hour". */
-export function words(name) {
-  const text = name.toLowerCase().replaceAll('_', ' ');
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -1,85 +1,102 @@
-import { address, get, send } from '../lib/api.js';
-import { card, empty, fill, h } from '../lib/dom.js';
-import { loadDrawing, planName, shipmentName } from '../lib/drawing.js';
+import { address, rememberChoice, stopIn } from '../lib/addresses.js';
+import { get, send } from '../lib/api.js';
+import { loadDrawing, stopCount } from '../lib/drawing.js';
+import { placeFindings } from '../lib/findings.js';
 import { Focus } from '../lib/focus.js';
+import * as h from '../lib/html.js';
+import { planName } from '../lib/names.js';
 import { period } from '../lib/time.js';
-import { cost, distance, duration, millis, number, words } from '../lib/units.js';
-import { choiceDetails } from '../views/details.js';
-import { countBadges, findingList, place, problemNotice } from '../views/findings.js';
-import { routeMap } from '../views/map.js';
+import { cost, distance, duration, millis, number } from '../lib/units.js';
+import { countBadges } from '../views/badges.js';
+import { findingList } from '../views/finding-list.js';
+import { routeMap } from '../views/map/map.js';
+import { buttonLink, card, note, stack } from '../views/parts.js';
+import { problemNotice } from '../views/problem.js';
+import { selectionDetails } from '../views/selection.js';
+import { skippedList } from '../views/skipped.js';
 import { exportLinks, figures, pageHeading, tagLinks } from '../views/summary.js';
-import { paged } from '../views/tables.js';
-import { timeline } from '../views/timeline.js';
+import { timeline } from '../views/timeline/timeline.js';
+import { vehicleTable } from '../views/vehicles.js';
 import { zoneHint } from '../views/zones.js';
 
-const REASONS = {
-  NO_VEHICLE: 'There is no vehicle',
-  DEMAND_EXCEEDS_VEHICLE_CAPACITY: "It is over a vehicle's capacity",
-  CANNOT_BE_PERFORMED_WITHIN_VEHICLE_DISTANCE_LIMIT: "It is beyond a vehicle's distance limit",
-  CANNOT_BE_PERFORMED_WITHIN_VEHICLE_DURATION_LIMIT: "It would break a vehicle's duration limit",
-  CANNOT_BE_PERFORMED_WITHIN_VEHICLE_TRAVEL_DURATION_LIMIT: "It would break a vehicle's travel time limit",
-  CANNOT_BE_PERFORMED_WITHIN_VEHICLE_TIME_WINDOWS: "It doesn't fit a vehicle's hours",
-  VEHICLE_NOT_ALLOWED: "A vehicle isn't allowed to carry it",
-};
-
-/** @type {import('../main.js').Page} */
+/** @type {Page} */
 export async function render({ id, query, session, signal }) {
   const [plan, drawing] = await Promise.all([get(`/v1/plans/${id}`), loadDrawing(`/ui/plans/${id}`)]);
-  const findings = place(plan.findings, drawing.routes);
   const focus = new Focus();
-  const outcome = h('div');
-  const inUse = drawing.used.length > 0;
+  const scene = { drawing, findings: placeFindings(plan.findings, drawing.routes), focus, signal };
+  const content = [heading(plan, drawing, session), totals(plan, drawing), views(plan, scene)];
 
-  async function remove() {
-    if (!confirm(`Delete "${planName(plan)}" with its routes and their revisions? This can't be undone.`)) return;
-    await send('DELETE', `/v1/plans/${id}`).then(() => location.assign('/'), (problem) => fill(outcome, problemNotice(problem)));
-  }
-
-  const content = [
-    pageHeading(planName(plan),
-      [inUse && period(drawing.start, drawing.end), zoneHint(drawing), countBadges(plan.findingCounts), tagLinks(plan.tags)],
-      [
-        exportLinks(`/v1/plans/${id}`, ['csv', 'geojson', 'gpx', 'json', ...(plan.hasRequest ? ['zip'] : [])]),
-        h('a', { class: 'button', href: address('/compare', { from: id }) }, 'Compare'),
-        session.mayWrite && h('button', { onclick: remove }, 'Delete'),
-      ]),
-    outcome,
-    totals(plan, drawing),
-    inUse ? timeline(drawing, findings, focus, signal) : card('Timeline', empty('No vehicle is used in this plan.')),
-    h('div', { class: 'split overview' },
-      routeMap(drawing, findings, focus, signal),
-      h('div', { class: 'stack' },
-        inUse && card('Selection', choiceDetails(focus)),
-        card('Findings',
-          findingList(findings, plan.findingCounts, focus),
-          !plan.hasRequest && empty("Stored without its request, so time windows and limits weren't checked.")),
-        card('Skipped shipments', skipped(drawing.skipped)))),
-  ];
   const asked = drawing.used.find((route) => route.id === query.get('route'));
-  if (asked) focus.choose(asked, query.get('stop') - 1);
+  if (asked) focus.choose(asked, stopIn(query));
+  focus.on('choice', () => rememberChoice(focus.route?.id, focus.stop));
   return { title: planName(plan), content };
 }
 
-function totals({ metrics, skippedShipmentCount }, { routes, used }) {
-  const sums = metrics.aggregatedRouteMetrics;
-  return figures([
-    ['Vehicles', `${number(used.length)} of ${number(routes.length)}`],
-    ['Stops', number(used.reduce((sum, route) => sum + route.stops.length, 0))],
-    ['Skipped', number(skippedShipmentCount)],
-    ['Distance', distance(sums.travelDistanceMeters)],
-    ['Total time', duration(millis(sums.totalDuration))],
-    ['Travel', duration(millis(sums.travelDuration))],
-    ['Waiting', duration(millis(sums.waitDuration))],
-    ['Cost', cost(metrics.totalCost)],
-  ]);
+/**
+ * @param {Api.Plan} plan
+ * @param {Drawing} drawing
+ * @param {Api.Session} session
+ */
+function heading(plan, drawing, session) {
+  const outcome = h.div();
+
+  async function remove() {
+    if (!confirm(`Delete "${planName(plan)}" with its routes and their revisions? This can't be undone.`)) return;
+    try {
+      await send('DELETE', `/v1/plans/${plan.id}`);
+      location.assign('/');
+    } catch (failure) {
+      h.fill(outcome, problemNotice(failure));
+    }
+  }
+
+  const details = [
+    drawing.used.length > 0 && period(drawing),
+    zoneHint(drawing),
+    countBadges(plan.findingCounts),
+    tagLinks(plan.tags),
+  ];
+  const controls = [
+    exportLinks(`/v1/plans/${plan.id}`, { withZip: plan.hasRequest }),
+    buttonLink(address('/compare', { from: plan.id }), 'Compare'),
+    session.mayWrite && h.button({ onclick: remove }, 'Delete'),
+  ];
+  return [pageHeading(planName(plan), details, controls), outcome];
 }
 
-function skipped(shipments) {
-  if (shipments.length === 0) return empty('None.');
-  const reason = ({ code, loadType }) => `${REASONS[code] ?? words(code || 'No reason given')}${loadType && ` (${loadType})`}.`;
-  const item = (shipment) => {
-    const reasons = [...new Set(shipment.reasons.map(reason))].join(' ') || 'The solver gave no reason.';
-    return h('li', {}, h('div', {}, h('b', {}, shipmentName(shipment)), h('span', { class: 'muted' }, reasons)));
-  };
-  return paged(shipments, 50, (page) => h('ul', { class: 'items', tabindex: 0 }, page.map(item))).element;
+/**
+ * @param {Api.Plan} plan
+ * @param {Drawing} drawing
+ */
+function totals({ metrics, skippedShipmentCount }, { routes, used }) {
+  const sums = metrics.aggregatedRouteMetrics;
+  return figures({
+    Vehicles: `${number(used.length)} of ${number(routes.length)}`,
+    Stops: number(stopCount(used)),
+    Skipped: number(skippedShipmentCount),
+    Distance: distance(sums.travelDistanceMeters),
+    'Total time': duration(millis(sums.totalDuration)),
+    Travel: duration(millis(sums.travelDuration)),
+    Waiting: duration(millis(sums.waitDuration)),
+    Cost: cost(metrics.totalCost),
+  });
+}
+
+/**
+ * @param {Api.Plan} plan
+ * @param {Scene} scene
+ */
+function views(plan, scene) {
+  const { drawing } = scene;
+  const caveat = !plan.hasRequest && note("Stored without its request, so time windows and limits weren't checked.");
+  const findings = card('Findings', findingList(scene, plan.findingCounts), caveat);
+  const skipped = card('Skipped shipments', skippedList(drawing.skipped ?? []));
+  if (drawing.used.length === 0) return [card('Timeline', note('No vehicle is used in this plan.')), findings, skipped];
+
+  const beside = stack(card('Selection', selectionDetails(scene)), findings);
+  return [
+    timeline(scene),
+    h.div({ class: 'split overview' }, routeMap(scene), beside),
+    h.div({ class: 'split' }, card('Vehicles', vehicleTable(plan, drawing)), skipped),
+  ];
 }

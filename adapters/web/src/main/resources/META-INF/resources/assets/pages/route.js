@@ -1,21 +1,27 @@
-import { address, get } from '../lib/api.js';
-import { card, empty, h } from '../lib/dom.js';
-import { loadDrawing, vehicleName } from '../lib/drawing.js';
+import { planAddress, rememberChoice, routeAddress, stopIn } from '../lib/addresses.js';
+import { get } from '../lib/api.js';
+import { loadDrawing, metersOf } from '../lib/drawing.js';
+import { placeFindings } from '../lib/findings.js';
 import { Focus } from '../lib/focus.js';
+import * as h from '../lib/html.js';
+import { sum } from '../lib/lists.js';
+import { vehicleName } from '../lib/names.js';
 import { period } from '../lib/time.js';
 import { cost, distance, duration, number } from '../lib/units.js';
+import { countBadges } from '../views/badges.js';
 import { costBreakdown } from '../views/costs.js';
-import { delayDialog } from '../views/delay.js';
-import { countBadges, findingList, place } from '../views/findings.js';
+import { openDelayDialog } from '../views/delay-dialog.js';
+import { findingList } from '../views/finding-list.js';
 import { loadCharts } from '../views/loads.js';
-import { routeMap } from '../views/map.js';
+import { routeMap } from '../views/map/map.js';
+import { buttonLink, card, note, stack } from '../views/parts.js';
 import { revisionTable } from '../views/revisions.js';
 import { stopTable } from '../views/stops.js';
 import { exportLinks, figures, pageHeading, tagLinks } from '../views/summary.js';
-import { timeline } from '../views/timeline.js';
+import { timeline } from '../views/timeline/timeline.js';
 import { zoneHint } from '../views/zones.js';
 
-/** @type {import('../main.js').Page} */
+/** @type {Page} */
 export async function render({ id, query, session, signal }) {
   const stored = await get(`/v1/routes/${id}`, { revision: query.get('revision') });
   const [drawing, history] = await Promise.all([
@@ -23,56 +29,78 @@ export async function render({ id, query, session, signal }) {
     get(`/v1/routes/${id}/revisions`),
   ]);
   const [route] = drawing.routes;
-  const newest = history.revisions[0].revision;
-  const findings = place(stored.findings, route);
   const focus = new Focus();
-  const editable = session.mayWrite && stored.revision === newest && route.stops?.length > 0;
-  const delay = editable && delayDialog(route, stored.revision, findings, focus);
-
+  const scene = { drawing, findings: placeFindings(stored.findings, route), focus, signal };
+  const isNewest = stored.revision === history.revisions[0].revision;
   const content = [
-    pageHeading(vehicleName(route),
-      [
-        route.used && period(route.start, route.end),
-        zoneHint(drawing),
-        h('span', { class: 'badge' }, `Revision ${stored.revision}`),
-        countBadges(stored.findingCounts),
-        tagLinks(stored.tags),
-      ],
-      [
-        stored.planId && h('a', { class: 'button', href: address(`/plans/${stored.planId}`, { route: id }) }, 'Open the plan'),
-        exportLinks(`/v1/routes/${id}`, ['csv', 'geojson', 'gpx', 'json'], { revision: stored.revision }),
-        delay && h('button', { class: 'primary', onclick: delay.open }, 'Report a delay'),
-      ]),
-    stored.revision < newest &&
-      h('p', { class: 'notice' }, 'This is an earlier revision. ', h('a', { href: `/routes/${id}` }, `Open revision ${newest}, the newest.`)),
-    ...(route.used ? views(drawing, stored, findings, focus, signal) : [card('Stops', empty("This vehicle isn't used."))]),
-    card('Revisions', revisionTable(id, history, stored.revision)),
-    delay?.element,
+    heading(stored, scene, session.mayWrite && isNewest),
+    !isNewest && earlierRevisionNotice(id),
+    route.used ? views(route, stored, scene) : card('Stops', note("This vehicle isn't used.")),
+    card('Revisions', revisionTable(stored, history)),
   ];
-  if (route.used && query.has('stop')) focus.choose(route, query.get('stop') - 1);
+
+  if (route.used && query.has('stop')) focus.choose(route, stopIn(query));
+  focus.on('choice', () => rememberChoice(undefined, focus.stop));
   return { title: vehicleName(route), content };
 }
 
-function views(drawing, stored, findings, focus, signal) {
-  const [route] = drawing.used;
-  const spent = (kind) => route.segments.reduce((sum, part) => sum + (part.kind === kind ? part.end - part.start : 0), 0);
-  return [
-    figures([
-      ['Stops', number(route.stops.length)],
-      ['Distance', distance(route.legs.reduce((sum, leg) => sum + leg.meters, 0))],
-      ['Total time', duration(route.end - route.start)],
-      ['Travel', duration(route.legs.reduce((sum, leg) => sum + leg.travel, 0))],
-      ['At stops', duration(spent('visit'))],
-      ['Waiting', duration(spent('wait'))],
-      ['Breaks', duration(spent('break'))],
-      ['Cost', cost(route.totalCost)],
-    ]),
-    timeline(drawing, findings, focus, signal),
-    h('div', { class: 'split' }, card('Stops', stopTable(route, findings, focus)), routeMap(drawing, findings, focus, signal)),
-    h('div', { class: 'split' },
-      card('Load', loadCharts(route, focus)),
-      h('div', { class: 'stack' },
-        card('Findings', findingList(findings, stored.findingCounts, focus)),
-        card('Costs', costBreakdown(route)))),
+/**
+ * @param {Api.StoredRoute} stored
+ * @param {Scene} scene
+ * @param {boolean} editable
+ */
+function heading({ id, planId, revision, findingCounts, tags }, scene, editable) {
+  const [route] = scene.drawing.routes;
+  const details = [
+    route.used && period(route),
+    zoneHint(scene.drawing),
+    h.span({ class: 'badge' }, `Revision ${revision}`),
+    countBadges(findingCounts),
+    tagLinks(tags),
   ];
+  const mayRunLate = editable && route.used && route.stops.length > 0;
+  const controls = [
+    exportLinks(`/v1/routes/${id}`, { revision }),
+    planId && buttonLink(planAddress(planId, id), 'Open the plan'),
+    mayRunLate &&
+      h.button({ class: 'primary', onclick: () => openDelayDialog(route, revision, scene) }, 'Report a delay'),
+  ];
+  return pageHeading(vehicleName(route), details, controls);
+}
+
+/** @param {string} id */
+function earlierRevisionNotice(id) {
+  return h.p({ class: 'notice' }, 'This is an earlier revision. ', h.a({ href: routeAddress(id) }, 'Open the newest.'));
+}
+
+/**
+ * @param {Route} route
+ * @param {Api.StoredRoute} stored
+ * @param {Scene} scene
+ */
+function views(route, stored, scene) {
+  const findings = card('Findings', findingList(scene, stored.findingCounts));
+  const costs = card('Costs', costBreakdown(route));
+  return [
+    totals(route),
+    timeline(scene),
+    h.div({ class: 'split' }, card('Stops', stopTable(route, scene)), routeMap(scene)),
+    h.div({ class: 'split' }, card('Load', loadCharts(route, scene)), stack(findings, costs)),
+  ];
+}
+
+/** @param {Route} route */
+function totals(route) {
+  /** @param {Activity} activity */
+  const spentOn = (activity) => sum(route.segments, ({ kind, start, end }) => (kind === activity ? end - start : 0));
+  return figures({
+    Stops: number(route.stops.length),
+    Distance: distance(metersOf(route.legs)),
+    'Total time': duration(route.end - route.start),
+    Travel: duration(sum(route.legs, (leg) => leg.travel)),
+    'At stops': duration(spentOn('visit')),
+    Waiting: duration(spentOn('wait')),
+    Breaks: duration(spentOn('break')),
+    Cost: cost(route.totalCost),
+  });
 }

@@ -1,35 +1,54 @@
-import { send } from '../lib/api.js';
-import { empty, field, fill, h } from '../lib/dom.js';
+import { Problem, send } from '../lib/api.js';
+import * as h from '../lib/html.js';
+import { field, note, scriptedForm } from '../views/parts.js';
+import { alertBox } from '../views/problem.js';
 
 // Where to go afterwards, kept across the visit to an OIDC issuer.
 const NEXT = 'routebook.next';
+const NO_WAY_IN =
+  'This service takes only OIDC tokens. To sign in here, its operator must set an OIDC client or an API key.';
 
-/** @type {import('../main.js').Page} */
+/** @type {Page} */
 export async function render({ query, session }) {
-  if (query.has('next')) sessionStorage.setItem(NEXT, query.get('next'));
+  const next = query.get('next');
+  if (next) sessionStorage.setItem(NEXT, next);
   if (session.mayRead) goOn();
-  const { name, mayRead, keySignIn, oidcSignIn } = session;
-  const ways = [
-    query.has('failed') && refusal("Signing in through your organization didn't succeed."),
-    name && refusal(`You are signed in as ${name}, who has neither the role reader nor writer.`),
-    oidcSignIn && h('a', { class: 'button primary', href: '/sign-in/oidc' }, 'Sign in with your organization'),
-    keySignIn && keyForm(),
-    !keySignIn && !oidcSignIn && empty('This service takes only OIDC tokens. To sign in here, its operator must set an OIDC client or an API key.'),
-  ];
-  return { title: 'Sign in', content: [h('section', { class: 'card sign-in' }, h('h1', {}, 'Sign in'), !mayRead && ways)] };
+  const ways = !session.mayRead && waysIn(session, query.has('failed'));
+  return { title: 'Sign in', content: h.section({ class: 'card sign-in' }, h.h1('Sign in'), ways) };
 }
 
-const refusal = (text) => h('p', { class: 'notice problem', role: 'alert' }, text);
+/**
+ * @param {Api.Session} session
+ * @param {boolean} oidcFailed
+ */
+function waysIn({ name, keySignIn, oidcSignIn }, oidcFailed) {
+  return [
+    oidcFailed && alertBox("Signing in through your organization didn't succeed."),
+    name && alertBox(`You are signed in as ${name}, who has neither the role reader nor writer.`),
+    oidcSignIn && h.a({ class: 'button primary', href: '/sign-in/oidc' }, 'Sign in with your organization'),
+    oidcSignIn && keySignIn && h.p({ class: 'or' }, 'or'),
+    keySignIn && keyForm({ primary: !oidcSignIn }),
+    !keySignIn && !oidcSignIn && note(NO_WAY_IN),
+  ];
+}
 
-function keyForm() {
-  const key = h('input', { type: 'password', required: true, autocomplete: 'current-password' });
-  const outcome = h('div');
-  const submit = (event) => {
-    event.preventDefault();
-    send('POST', '/ui/session', { headers: { Authorization: `Bearer ${key.value.trim()}` } }).then(goOn, (problem) =>
-      fill(outcome, refusal(problem.status === 0 || problem.status > 401 ? problem.message : "That key isn't accepted.")));
-  };
-  return h('form', { class: 'stack', onsubmit: submit }, field('API key', key), outcome, h('button', { class: 'primary' }, 'Sign in'));
+/** @param {{primary: boolean}} look */
+function keyForm({ primary }) {
+  const key = h.input({ type: 'password', required: true, autocomplete: 'current-password' });
+  const outcome = h.div();
+
+  async function signIn() {
+    try {
+      await send('POST', '/ui/session', { headers: { Authorization: `Bearer ${key.value.trim()}` } });
+      goOn();
+    } catch (failure) {
+      // What isn't a Problem is the browser refusing a key that no header can hold.
+      const keyAtFault = !(failure instanceof Problem) || failure.status === 401;
+      h.fill(outcome, alertBox(keyAtFault ? "That key isn't accepted." : failure.message));
+    }
+  }
+
+  return scriptedForm(signIn, field('API key', key), outcome, h.button({ class: primary && 'primary' }, 'Sign in'));
 }
 
 /** Only ever to a page of this service, whatever the link said. */

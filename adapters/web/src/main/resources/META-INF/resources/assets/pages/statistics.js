@@ -1,71 +1,94 @@
 import { get } from '../lib/api.js';
-import { empty, field, h, select } from '../lib/dom.js';
-import { percent } from '../lib/scale.js';
+import * as h from '../lib/html.js';
+import { words } from '../lib/names.js';
 import { date, fromWallClock, zone } from '../lib/time.js';
-import { HOUR, cost, distance, duration, millis, number, words } from '../lib/units.js';
-import { problemNotice } from '../views/findings.js';
+import { HOUR, cost, distance, duration, millis, number } from '../lib/units.js';
+import { barChart } from '../views/bar-chart.js';
+import { dropdown, field, note } from '../views/parts.js';
+import { problemNotice } from '../views/problem.js';
 import { figures, pageHeading } from '../views/summary.js';
-import { paged, table } from '../views/tables.js';
-import { legend } from '../views/timeline.js';
 
-const KINDS = ['travel', 'visit', 'wait', 'break', 'delay'];
-const GROUPINGS = new Map([
-  ['day', (key) => date(fromWallClock(Date.parse(key) + 12 * HOUR))],
-  ['vehicle', (key) => key || 'Unnamed vehicles'],
-  ['tag', (key) => key || 'No tag'],
-]);
+const SCOPE =
+  'Every stored route counts, at its newest revision, so use a tag to leave drafts out. ' +
+  "Costs are the routes' own, without the penalties for skipped shipments.";
 
-const meters = (group) => group.metrics.travelDistanceMeters;
-const time = (group) => millis(group.metrics.totalDuration);
-const spent = (group) => group.totalCost;
+/**
+ * @typedef {object} Grouping
+ * @property {string} name as the API has it
+ * @property {(key: string) => string} label
+ * @property {(groups: Api.Group[]) => Api.Group[]} order
+ */
 
-/** @type {import('../main.js').Page} */
+/** @type {Grouping[]} */
+const GROUPINGS = [
+  { name: 'day', label: dayLabel, order: (groups) => groups.toReversed() },
+  { name: 'vehicle', label: (key) => key || 'Unnamed vehicles', order: farthestFirst },
+  { name: 'tag', label: (key) => key || 'No tag', order: farthestFirst },
+];
+
+/** @type {Page} */
 export async function render({ query }) {
-  const groupBy = GROUPINGS.has(query.get('groupBy')) ? query.get('groupBy') : 'day';
+  const grouping = GROUPINGS.find(({ name }) => name === query.get('groupBy')) ?? GROUPINGS[0];
   const filters = { tag: query.get('tag'), from: query.get('from'), to: query.get('to'), timeZone: zone() };
-  const input = (label, name, type) => field(label, h('input', { name, type, value: filters[name] }));
-  const form = h('form', { class: 'fields' },
-    field('Group by', select({ name: 'groupBy' }, [...GROUPINGS.keys()].map((key) => [key, words(key)]), groupBy)),
-    input('Tag', 'tag', 'text'), input('From', 'from', 'date'), input('To', 'to', 'date'),
-    h('button', { class: 'primary' }, 'Show'));
-  const results = await Promise.all([get('/v1/stats', filters), get('/v1/stats', { ...filters, groupBy })]).then(
-    ([all, { groups }]) => (groups.length ? [totals(all.groups[0]), chart(groups, groupBy)] : [empty('No route matches.')]),
-    (problem) => [problemNotice(problem)]);
-  return {
-    title: 'Statistics',
-    content: [
-      pageHeading('Statistics', 'Every stored route counts, at its newest revision. Use a tag to leave drafts out.'),
-      h('section', { class: 'card' }, form),
-      ...results,
-    ],
-  };
-}
-
-function totals(all) {
-  return figures([
-    ['Routes', number(all.routeCount)], ['Stops', number(all.visitCount)],
-    ['Distance', distance(meters(all))], ['Hours', duration(time(all))], ['Cost', cost(spent(all))],
-  ]);
-}
-
-/** A table whose cells are bars, so that it reads the same by eye and by ear. */
-function chart(groups, groupBy) {
-  const bars = (title, measure, format, parts) => {
-    const most = groups.reduce((largest, group) => Math.max(largest, measure(group)), 0);
-    const bar = (group) => h('div', { class: 'bar', style: { width: percent(measure(group), most) } }, parts?.(group));
-    return { title, cell: (group) => h('div', { class: 'measure' }, h('span', {}, format(measure(group))), h('div', {}, bar(group))) };
-  };
-  const activities = (group) => KINDS.map((kind) => {
-    const ms = millis(group.metrics[`${kind}Duration`]);
-    return ms > 0 && h('i', { class: `kind ${kind}`, title: `${words(kind)}: ${duration(ms)}`, style: { 'flex-grow': ms } });
-  });
-  const columns = [
-    { title: words(groupBy), wraps: true, cell: ({ key }) => GROUPINGS.get(groupBy)(key) },
-    { title: 'Routes', numeric: true, cell: ({ routeCount }) => number(routeCount) },
-    bars('Distance', meters, distance), bars('Hours', time, duration, activities), bars('Cost', spent, cost),
+  const content = [
+    pageHeading('Statistics', SCOPE),
+    h.section({ class: 'card' }, form(grouping, filters)),
+    await results(grouping, filters).catch(problemNotice),
   ];
-  const ordered = groupBy === 'day' ? groups.toReversed() : groups.toSorted((a, b) => meters(b) - meters(a));
-  return h('section', { class: 'card chart', 'aria-label': 'Chart' },
-    h('div', { class: 'toolbar' }, h('h2', {}, `By ${groupBy}`), legend(KINDS)),
-    paged(ordered, 31, (page) => table(columns, page)).element);
+  return { title: 'Statistics', content };
+}
+
+/**
+ * @param {Grouping} grouping
+ * @param {Query} filters
+ */
+function form(grouping, { tag, from, to }) {
+  /** @type {Choices} */
+  const choices = GROUPINGS.map(({ name }) => [name, words(name)]);
+  return h.form(
+    { class: 'fields' },
+    field('Group by', dropdown({ name: 'groupBy' }, choices, grouping.name)),
+    field('Tag', h.input({ name: 'tag', value: tag })),
+    field('From', h.input({ name: 'from', type: 'date', value: from })),
+    field('To', h.input({ name: 'to', type: 'date', value: to })),
+    h.button({ class: 'primary' }, 'Show'),
+  );
+}
+
+/**
+ * The totals are asked for apart, as a route with two tags is in two groups.
+ * @param {Grouping} grouping
+ * @param {Query} filters
+ */
+async function results({ name, label, order }, filters) {
+  const [whole, { groups }] = await Promise.all([
+    get('/v1/stats', filters),
+    get('/v1/stats', { ...filters, groupBy: name }),
+  ]);
+  if (groups.length === 0) return note('No route matches.');
+  return [totals(whole.groups[0]), barChart(order(groups), name, label)];
+}
+
+/** @param {Api.Group} whole */
+function totals({ routeCount, visitCount, metrics, totalCost }) {
+  return figures({
+    Routes: number(routeCount),
+    Stops: number(visitCount),
+    Distance: distance(metrics.travelDistanceMeters),
+    Hours: duration(millis(metrics.totalDuration)),
+    Cost: cost(totalCost),
+  });
+}
+
+/**
+ * By its noon, which no change of the clocks skips.
+ * @param {string} isoDate
+ */
+function dayLabel(isoDate) {
+  return date(fromWallClock(Date.parse(isoDate) + 12 * HOUR));
+}
+
+/** @param {Api.Group[]} groups */
+function farthestFirst(groups) {
+  return groups.toSorted((a, b) => b.metrics.travelDistanceMeters - a.metrics.travelDistanceMeters);
 }

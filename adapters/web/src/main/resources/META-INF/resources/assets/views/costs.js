@@ -1,6 +1,7 @@
-import { empty, h } from '../lib/dom.js';
-import { percent } from '../lib/scale.js';
-import { cost, words } from '../lib/units.js';
+import * as h from '../lib/html.js';
+import { words } from '../lib/names.js';
+import { cost, percent } from '../lib/units.js';
+import { note } from './parts.js';
 
 const NAMES = new Map([
   ['model.vehicles.fixed_cost', 'Using the vehicle'],
@@ -13,15 +14,19 @@ const NAMES = new Map([
   ['model.shipments.deliveries.time_windows.cost_per_hour_after_soft_end_time', 'Late deliveries'],
 ]);
 
-const name = (key) => NAMES.get(key) ?? words(key.replace(/^model\.(vehicles\.|shipments\.)?/, '').replaceAll('.', ': '));
-
-/** @param {import('../lib/drawing.js').Route} route */
+/** @param {Route} route */
 export function costBreakdown({ costs, totalCost }) {
   const parts = Object.entries(costs).sort(([, a], [, b]) => b - a);
-  if (parts.length === 0) return empty('The route states no breakdown of its cost.');
-  const line = ([key, amount]) => [
-    h('dt', { title: key }, name(key), h('div', { class: 'bar', style: { width: percent(amount, parts[0][1]) } })),
-    h('dd', {}, cost(amount)),
-  ];
-  return h('dl', { class: 'costs' }, parts.map(line), h('dt', {}, h('b', {}, 'Total')), h('dd', {}, h('b', {}, cost(totalCost))));
+  if (parts.length === 0) return note('The route states no breakdown of its cost.');
+  const [[, largest]] = parts;
+  const lines = parts.map(([key, amount]) => {
+    const bar = h.div({ class: 'bar', style: { width: percent(amount, largest) } });
+    return [h.dt({ title: key }, costName(key), bar), h.dd(cost(amount))];
+  });
+  return h.dl({ class: 'costs' }, lines, h.dt(h.b('Total')), h.dd(h.b(cost(totalCost))));
+}
+
+/** @param {string} key */
+function costName(key) {
+  return NAMES.get(key) ?? words(key.replace(/^model\.(vehicles\.|shipments\.)?/, '').replaceAll('.', ': '));
 }

@@ -1,45 +1,64 @@
-import { address, get } from '../lib/api.js';
-import { empty, field, fill, h } from '../lib/dom.js';
+import { planAddress, routeAddress } from '../lib/addresses.js';
+import { get } from '../lib/api.js';
+import * as h from '../lib/html.js';
 import { period } from '../lib/time.js';
-import { routeAddress } from './details.js';
-import { problemNotice } from './findings.js';
-import { table } from './tables.js';
+import { actions, field, note, stack } from './parts.js';
+import { problemNotice } from './problem.js';
+import { table } from './table.js';
 
 const PAGE_SIZE = 5;
 
+/** @type {Column<Api.FoundVisit>[]} */
 const COLUMNS = [
-  { title: 'Order', wraps: true, cell: ({ visit }) => [visit.shipmentLabel, h('small', {}, visit.isPickup ? 'Pickup' : 'Delivery')] },
-  { title: 'When', cell: ({ visit, endTime }) => period(Date.parse(visit.startTime), Date.parse(endTime)) },
   {
-    title: 'Route', wraps: true,
+    title: 'Order',
+    look: 'wraps',
+    cell: ({ visit }) => [visit.shipmentLabel, h.small(visit.isPickup ? 'Pickup' : 'Delivery')],
+  },
+  {
+    title: 'When',
+    cell: ({ visit, endTime }) => period({ start: Date.parse(visit.startTime), end: Date.parse(endTime) }),
+  },
+  {
+    title: 'Route',
+    look: 'wraps',
     cell: ({ routeId, visitIndex, vehicleLabel }) =>
-      h('a', { href: routeAddress({ id: routeId }, visitIndex) }, `${vehicleLabel || 'Unnamed vehicle'}, stop ${visitIndex + 1}`),
+      h.a({ href: routeAddress(routeId, visitIndex) }, `${vehicleLabel || 'Unnamed vehicle'}, stop ${visitIndex + 1}`),
   },
   {
     title: 'Plan',
     cell: ({ planId, routeId, visitIndex }) =>
-      planId && h('a', { href: address(`/plans/${planId}`, { route: routeId, stop: visitIndex + 1 }) }, 'Show in plan'),
+      planId && h.a({ href: planAddress(planId, routeId, visitIndex) }, 'Show in plan'),
   },
 ];
 
-/** Answers "when does this order arrive, and on what?", newest plan first. */
+/**
+ * Answers "when does this order arrive, and on what?", newest plan first.
+ * @param {string | null} shipmentLabel
+ */
 export async function orderSearch(shipmentLabel) {
-  const results = h('div', { class: 'stack' });
+  const input = h.input({ type: 'search', name: 'order', value: shipmentLabel, required: true });
+  const form = h.form({ class: 'fields', role: 'search' }, field('Shipment label', input), h.button('Find'));
+  const results = stack(note('See when an order arrives, and on which vehicle, in every stored plan.'));
 
-  async function show(earlier, pageToken) {
+  /**
+   * @param {Api.FoundVisit[]} listed
+   * @param {string} [pageToken]
+   */
+  async function showMore(listed, pageToken) {
     try {
-      const page = await get('/v1/visits', { shipmentLabel, pageToken, pageSize: PAGE_SIZE });
-      const visits = [...earlier, ...page.visits];
-      fill(results,
-        visits.length ? table(COLUMNS, visits) : empty(`No stop has the label “${shipmentLabel}”. It must match exactly.`),
-        page.nextPageToken && h('div', { class: 'pager' }, h('button', { onclick: () => show(visits, page.nextPageToken) }, 'Show more')));
-    } catch (problem) {
-      fill(results, problemNotice(problem));
+      const { visits, nextPageToken } = await get('/v1/visits', { shipmentLabel, pageToken, pageSize: PAGE_SIZE });
+      const all = [...listed, ...visits];
+      h.fill(
+        results,
+        all.length > 0 ? table(COLUMNS, all) : note(`No stop has exactly the label “${shipmentLabel}”.`),
+        nextPageToken && actions(h.button({ onclick: () => showMore(all, nextPageToken) }, 'Show more')),
+      );
+    } catch (failure) {
+      h.fill(results, problemNotice(failure));
     }
   }
 
-  if (shipmentLabel) await show([]);
-  else fill(results, empty('See when an order arrives, and on which vehicle, in every stored plan.'));
-  const input = h('input', { type: 'search', name: 'order', value: shipmentLabel, required: true });
-  return [h('form', { class: 'fields', role: 'search' }, field('Shipment label', input), h('button', {}, 'Find')), results];
+  if (shipmentLabel) await showMore([]);
+  return [form, results];
 }

@@ -1,36 +1,47 @@
-import { address } from '../lib/api.js';
-import { h } from '../lib/dom.js';
+// The top of a page: its title, its downloads and its key figures.
+
+import { address } from '../lib/addresses.js';
+import * as h from '../lib/html.js';
 import { zone } from '../lib/time.js';
+import { row } from './parts.js';
 
 const FORMATS = {
-  csv: ['CSV', 'for a spreadsheet'],
-  geojson: ['GeoJSON', 'for a map'],
-  gpx: ['GPX', 'for a phone or satnav'],
-  json: ['JSON', 'to send back to the solver'],
-  zip: ['ZIP', "for Google's Fleet Routing App"],
+  csv: { name: 'CSV', purpose: 'for a spreadsheet' },
+  geojson: { name: 'GeoJSON', purpose: 'for a map' },
+  gpx: { name: 'GPX', purpose: 'for a phone or satnav' },
+  json: { name: 'JSON', purpose: 'to send back to the solver' },
+  zip: { name: 'ZIP', purpose: "for Google's Fleet Routing App" },
 };
 
-export function pageHeading(title, details, actions) {
-  return h('div', { class: 'heading' },
-    h('div', {}, h('h1', {}, title), h('div', { class: 'row muted' }, details)),
-    h('div', { class: 'row' }, actions));
+/**
+ * @param {string} title
+ * @param {Child} details
+ * @param {Child} [controls]
+ */
+export function pageHeading(title, details, controls) {
+  return h.div({ class: 'heading' }, h.div(h.h1(title), h.div({ class: 'row muted' }, details)), row(controls));
 }
 
-/** @param {[name: string, value: string][]} values */
+/** @param {Record<string, string>} values */
 export function figures(values) {
-  const figure = ([name, value]) => h('div', {}, h('dt', {}, name), h('dd', {}, value));
-  return h('dl', { class: 'figures' }, values.map(figure));
+  const pairs = Object.entries(values).map(([name, value]) => h.div(h.dt(name), h.dd(value)));
+  return h.dl({ class: 'figures' }, pairs);
 }
 
+/** @param {string[]} tags */
 export function tagLinks(tags) {
-  return tags.map((tag) => h('a', { class: 'tag', href: address('/', { tag }) }, tag));
+  return tags.map((tag) => h.a({ class: 'tag', href: address('/', { tag }) }, tag));
 }
 
-export function exportLinks(path, formats, parameters = {}) {
-  const link = (format) => {
-    const [name, purpose] = FORMATS[format];
-    const href = address(`${path}/export`, { format, timeZone: format === 'csv' ? zone() : null, ...parameters });
-    return h('a', { class: 'button', href, download: true, title: `Download ${name}, ${purpose}` }, name);
-  };
-  return h('div', { class: 'joined', role: 'group', 'aria-label': 'Download' }, h('span', {}, 'Download'), formats.map(link));
+/**
+ * @param {string} path of the plan or route in the API
+ * @param {{withZip?: boolean, revision?: number}} options
+ */
+export function exportLinks(path, { withZip = false, revision }) {
+  const offered = Object.entries(FORMATS).filter(([format]) => withZip || format !== 'zip');
+  const links = offered.map(([format, { name, purpose }]) => {
+    const href = address(`${path}/export`, { format, revision, timeZone: format === 'csv' ? zone() : null });
+    return h.a({ class: 'button', href, download: true, title: `Download ${name}, ${purpose}` }, name);
+  });
+  return h.div({ class: 'joined', role: 'group', 'aria-label': 'Download' }, h.span('Download'), links);
 }

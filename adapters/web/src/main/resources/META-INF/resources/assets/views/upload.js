@@ -1,81 +1,84 @@
-import { address, send } from '../lib/api.js';
-import { field, fill, h } from '../lib/dom.js';
-import { problemNotice } from './findings.js';
+import { address, planAddress } from '../lib/addresses.js';
+import { Problem, send } from '../lib/api.js';
+import * as h from '../lib/html.js';
+import { dropZone } from './drop-zone.js';
+import { field, row, scriptedForm } from './parts.js';
+import { problemNotice } from './problem.js';
 
 // The errors in values that recompute derives.
 const DERIVED = new Set(['TRANSITION_TOTAL', 'TRANSITION_SUM', 'BREAK_DURATION', 'LOAD_CONTINUITY']);
+const FILE_ENDINGS = /([._-](request|response))?(\.(json|txt|txtpb|textproto|zip|gz))*$/i;
 
-/** Takes a response, and perhaps its request, as one file or two. They may be dropped anywhere on the page. */
+/**
+ * Takes a response, and perhaps its request, as one file or two.
+ * @param {AbortSignal} signal
+ */
 export function uploadForm(signal) {
-  const picker = h('input', { type: 'file', multiple: true, required: true, class: 'unseen', onchange: showChoice });
-  const choice = h('span', { class: 'muted' }, 'JSON, text format, zip or gzip, with or without its request');
-  const zone = h('label', { class: 'drop' }, picker, h('b', {}, 'Drop a response here, or choose files'), choice);
-  const [name, tags] = [h('input', { maxlength: 256 }), h('input', { placeholder: 'north, weekday' })];
-  const button = h('button', { class: 'primary' }, 'Store the plan');
-  const outcome = h('div', { 'aria-live': 'polite' });
+  const name = h.input({ maxlength: 256 });
+  const tags = h.input({ placeholder: 'north, weekday' });
+  const storeButton = h.button({ class: 'primary' }, 'Store the plan');
+  const outcome = h.div({ 'aria-live': 'polite' });
+  let body = new FormData();
   let suggestedName = '';
 
-  function showChoice() {
-    const names = [...picker.files].map((file) => file.name);
-    fill(choice, names.join(' and ') || 'No file is chosen');
-    fill(outcome);
+  /** @param {File[]} files */
+  function choose(files) {
+    body = new FormData();
+    files.forEach((file) => body.append('file', file));
+    h.fill(outcome);
     if (name.value === suggestedName) {
-      name.value = suggestedName = (names[0] ?? '').replace(/([._-](request|response))?(\.(json|txt|txtpb|textproto|zip|gz))*$/i, '');
+      suggestedName = files[0]?.name.replace(FILE_ENDINGS, '') ?? '';
+      name.value = suggestedName;
     }
   }
 
-  function post(url, onProgress) {
-    const body = new FormData();
-    [...picker.files].forEach((file) => body.append('file', file));
-    return send('POST', url, { body, onProgress });
-  }
-
-  async function store(recompute) {
-    const [progress, stage] = [h('progress', { value: 0, 'aria-label': 'Upload' }), h('span', {}, 'Uploading…')];
-    fill(outcome, h('div', { class: 'row' }, progress, stage));
-    button.disabled = true;
+  async function store(recompute = false) {
+    const { element, onProgress } = uploadProgress();
+    h.fill(outcome, element);
+    storeButton.disabled = true;
     try {
-      const tag = tags.value.split(',').map((text) => text.trim());
-      const plan = await post(address('/v1/plans', { name: name.value.trim(), tag, recompute }), (fraction) => {
-        progress.value = fraction;
-        if (fraction === 1) fill(stage, 'Checking and storing…');
-      });
-      location.assign(`/plans/${plan.id}`);
-    } catch (problem) {
-      fill(outcome, problemNotice(problem, !recompute && (await isRepairable(problem)) && offer()));
-    } finally {
-      button.disabled = false;
+      const query = { name: name.value.trim(), tag: tags.value.split(',').map((tag) => tag.trim()), recompute };
+      /** @type {Api.Plan} */
+      const plan = await send('POST', address('/v1/plans', query), { body, onProgress });
+      location.assign(planAddress(plan.id));
+    } catch (failure) {
+      const repairable = !recompute && (await isRepairable(failure, body));
+      h.fill(outcome, problemNotice(failure, repairable && recomputeOffer()));
+      storeButton.disabled = false;
     }
   }
 
-  /** Only trying it tells: a negative wait, say, stays an error. */
-  async function isRepairable({ findings = [] }) {
-    return findings.some(({ code }) => DERIVED.has(code)) && post('/v1/recompute').then(() => true, () => false);
+  function recomputeOffer() {
+    const accept = h.button({ type: 'button', class: 'primary', onclick: () => store(true) }, 'Recompute and store');
+    return row(accept, 'Working out its waits, totals and loads afresh repairs it.');
   }
 
-  function offer() {
-    return h('p', { class: 'row' },
-      h('button', { type: 'button', class: 'primary', onclick: () => store(true) }, 'Recompute and store'),
-      'Working out its waits, totals and loads afresh repairs it.');
+  const fields = h.div({ class: 'fields' }, field('Name', name), field('Tags', tags), storeButton);
+  return scriptedForm(store, dropZone(choose, signal), fields, outcome);
+}
+
+function uploadProgress() {
+  const bar = h.progress({ value: 0, 'aria-label': 'Upload' });
+  const stage = h.span('Uploading…');
+  /** @param {number} fraction */
+  function onProgress(fraction) {
+    bar.value = fraction;
+    if (fraction === 1) h.fill(stage, 'Checking and storing…');
   }
+  return { element: row(bar, stage), onProgress };
+}
 
-  const onDrag = (type, listener) =>
-    document.addEventListener(type, (event) => {
-      if (!event.dataTransfer.types.includes('Files')) return;
-      event.preventDefault();
-      zone.classList.toggle('ready', type === 'dragover');
-      listener?.(event);
-    }, { signal });
-  onDrag('dragover');
-  onDrag('dragleave');
-  onDrag('drop', ({ dataTransfer }) => {
-    picker.files = dataTransfer.files;
-    showChoice();
-  });
-
-  const submit = (event) => {
-    event.preventDefault();
-    store(false);
-  };
-  return h('form', { class: 'stack', onsubmit: submit }, zone, h('div', { class: 'fields' }, field('Name', name), field('Tags', tags), button), outcome);
+/**
+ * Only trying it tells: a negative wait, say, stays an error.
+ * @param {unknown} failure
+ * @param {FormData} body
+ */
+async function isRepairable(failure, body) {
+  if (!(failure instanceof Problem) || !failure.findings.some(({ code }) => DERIVED.has(code))) return false;
+  try {
+    await send('POST', '/v1/recompute', { body });
+    return true;
+  } catch {
+    return false;
+  }
 }

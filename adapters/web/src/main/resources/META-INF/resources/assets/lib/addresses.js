@@ -1,0 +1,58 @@
+// Addresses count stops from 1, as the pages do.
+
+/**
+ * @param {string} path
+ * @param {Query} [query]
+ */
+export function address(path, query = {}) {
+  const parameters = new URLSearchParams();
+  for (const [name, values] of Object.entries(query)) {
+    const texts = [values].flat().map((value) => String(value ?? ''));
+    texts.filter(Boolean).forEach((text) => parameters.append(name, text));
+  }
+  return parameters.size > 0 ? `${path}?${parameters}` : path;
+}
+
+/**
+ * @param {string} id
+ * @param {number} [stop]
+ */
+export function routeAddress(id, stop) {
+  return address(`/routes/${id}`, { stop: stopNumber(stop) });
+}
+
+/**
+ * @param {string} id
+ * @param {string} [routeId]
+ * @param {number} [stop]
+ */
+export function planAddress(id, routeId, stop) {
+  return address(`/plans/${id}`, { route: routeId, stop: stopNumber(stop) });
+}
+
+/**
+ * The index of the stop that an address names.
+ * @param {URLSearchParams} query
+ */
+export function stopIn(query) {
+  return query.has('stop') ? Number(query.get('stop')) - 1 : undefined;
+}
+
+/**
+ * Keeps the choice in the page's address, so that it can be shared, and outlasts a reload or a change of zone.
+ * @param {string | undefined} routeId
+ * @param {number | undefined} stop
+ */
+export function rememberChoice(routeId, stop) {
+  const others = Object.fromEntries(new URLSearchParams(location.search));
+  try {
+    history.replaceState(null, '', address(location.pathname, { ...others, route: routeId, stop: stopNumber(stop) }));
+  } catch {
+    // Safari refuses changes as fast as a held key makes them.
+  }
+}
+
+/** @param {number | undefined} index */
+function stopNumber(index) {
+  return index === undefined ? undefined : index + 1;
+}

@@ -1,0 +1,36 @@
+import { FINDING_TITLES } from '../lib/finding-titles.js';
+import * as h from '../lib/html.js';
+import { words } from '../lib/names.js';
+import { count, duration, millis } from '../lib/units.js';
+
+const SIGNS = { ERROR: '✕', VIOLATION: '▲', WARNING: '●' };
+
+/** @param {Api.Severity} severity */
+export function badge(severity, text = words(severity)) {
+  const sign = h.span({ 'aria-hidden': 'true' }, SIGNS[severity]);
+  return h.span({ class: `badge ${severity.toLowerCase()}` }, sign, text);
+}
+
+/** @param {Api.FindingCounts} counts */
+export function countBadges({ violations, warnings }) {
+  if (violations + warnings === 0) return h.span({ class: 'badge sound' }, '✓ No findings');
+  return [
+    violations > 0 && badge('VIOLATION', count(violations, 'violation')),
+    warnings > 0 && badge('WARNING', count(warnings, 'warning')),
+  ];
+}
+
+/**
+ * Says by how much a time window is missed, if it is.
+ * @param {Api.Finding | undefined} miss
+ */
+export function missBadge(miss) {
+  if (!miss) return null;
+  const early = Date.parse(miss.actual ?? '') < Date.parse(miss.expected ?? '');
+  return badge('VIOLATION', `${duration(millis(miss.missedBy))} ${early ? 'early' : 'late'}`);
+}
+
+/** @param {Api.Finding} finding */
+export function findingHeadline({ code, severity }) {
+  return h.span({ class: 'headline' }, h.b(FINDING_TITLES[code] ?? words(code)), badge(severity));
+}

@@ -1,0 +1,63 @@
+import * as h from '../lib/html.js';
+import { greatest } from '../lib/lists.js';
+import { words } from '../lib/names.js';
+import { cost, distance, duration, millis, number, percent } from '../lib/units.js';
+import { ACTIVITIES, activityLegend } from './legend.js';
+import { pagedTable } from './table.js';
+
+const PAGE_SIZE = 31;
+
+/**
+ * @typedef {object} Measure
+ * @property {string} title
+ * @property {(group: Api.Group) => number} read
+ * @property {(amount: number) => string} format
+ * @property {(group: Api.Group) => Child} [parts] what divides its bar
+ */
+
+/** @type {Measure[]} */
+const MEASURES = [
+  { title: 'Distance', read: ({ metrics }) => metrics.travelDistanceMeters, format: distance },
+  { title: 'Hours', read: ({ metrics }) => millis(metrics.totalDuration), format: duration, parts: activities },
+  { title: 'Cost', read: ({ totalCost }) => totalCost, format: cost },
+];
+
+/**
+ * A table whose cells are bars, so that it reads the same by eye and by ear.
+ * @param {Api.Group[]} groups
+ * @param {string} groupedBy
+ * @param {(key: string) => string} nameOf
+ */
+export function barChart(groups, groupedBy, nameOf) {
+  /** @type {Column<Api.Group>[]} */
+  const columns = [
+    { title: words(groupedBy), look: 'wraps', cell: ({ key }) => nameOf(key) },
+    { title: 'Routes', look: 'numeric', cell: ({ routeCount }) => number(routeCount) },
+    ...MEASURES.map((measure) => barColumn(measure, greatest(groups, measure.read))),
+  ];
+  const toolbar = h.div({ class: 'toolbar' }, h.h2(`By ${groupedBy}`), activityLegend());
+  return h.section({ class: 'card', 'aria-label': 'Chart' }, toolbar, pagedTable(columns, groups, PAGE_SIZE));
+}
+
+/**
+ * @param {Measure} measure
+ * @param {number} most
+ * @returns {Column<Api.Group>}
+ */
+function barColumn({ title, read, format, parts }, most) {
+  /** @param {Api.Group} group */
+  function cell(group) {
+    const bar = h.div({ class: 'bar', style: { width: percent(read(group), most) } }, parts?.(group));
+    return h.div({ class: 'measure' }, h.span(format(read(group))), h.div(bar));
+  }
+  return { title, look: 'bars', cell };
+}
+
+/** @param {Api.Group} group */
+function activities({ metrics }) {
+  return ACTIVITIES.map((kind) => {
+    const spent = millis(metrics[`${kind}Duration`]);
+    const title = `${words(kind)}: ${duration(spent)}`;
+    return spent > 0 && h.i({ class: `kind ${kind}`, title, style: { 'flex-grow': spent } });
+  });
+}

@@ -1,0 +1,89 @@
+import { address, planAddress } from '../lib/addresses.js';
+import { get } from '../lib/api.js';
+import * as h from '../lib/html.js';
+import { planName } from '../lib/names.js';
+import { date, when, zone } from '../lib/time.js';
+import { cost, distance, duration, millis, number } from '../lib/units.js';
+import { countBadges } from './badges.js';
+import { actions, buttonLink, field, note, row, stack } from './parts.js';
+import { problemNotice } from './problem.js';
+import { tagLinks } from './summary.js';
+import { table } from './table.js';
+
+const PAGE_SIZE = 20;
+
+const FILTERS = [
+  { name: 'name', label: 'Exact name', type: 'text' },
+  { name: 'tag', label: 'Tag', type: 'text' },
+  { name: 'from', label: 'From', type: 'date' },
+  { name: 'to', label: 'To', type: 'date' },
+];
+
+/** @type {Column<Api.PlanSummary>[]} */
+const COLUMNS = [
+  { title: 'Plan', look: 'wraps', cell: nameAndTags },
+  { title: 'Day', cell: firstDay },
+  { title: 'Vehicles', look: 'numeric', cell: (plan) => number(plan.metrics.usedVehicleCount) },
+  { title: 'Shipments', look: 'numeric', cell: (plan) => number(sums(plan).performedShipmentCount) },
+  { title: 'Skipped', look: 'numeric', cell: (plan) => number(plan.skippedShipmentCount) },
+  { title: 'Distance', look: 'numeric', cell: (plan) => distance(sums(plan).travelDistanceMeters) },
+  { title: 'Total time', look: 'numeric', cell: (plan) => duration(millis(sums(plan).totalDuration)) },
+  { title: 'Cost', look: 'numeric', cell: (plan) => cost(plan.metrics.totalCost) },
+  { title: 'Findings', cell: (plan) => countBadges(plan.findingCounts) },
+  { title: 'Stored', cell: (plan) => when(Date.parse(plan.createTime), Date.now()) },
+];
+
+/**
+ * The stored plans, as the address filters and pages them.
+ * @param {URLSearchParams} query
+ * @param {Api.Session} session
+ */
+export async function planList(query, session) {
+  const filters = Object.fromEntries(FILTERS.map(({ name }) => [name, query.get(name)]));
+  const pageToken = query.get('pageToken');
+  const narrowed = Boolean(pageToken) || Object.values(filters).some(Boolean);
+  const form = h.form(
+    { class: 'fields' },
+    FILTERS.map(({ name, label, type }) => field(label, h.input({ name, type, value: filters[name] }))),
+    h.button('Filter'),
+    narrowed && buttonLink('/', 'Clear'),
+  );
+  try {
+    const page = await get('/v1/plans', { ...filters, pageToken, pageSize: PAGE_SIZE, timeZone: zone() });
+    if (page.plans.length === 0) return narrowed ? [form, note('No plan matches.')] : firstSteps(session);
+    const newest = pageToken && buttonLink(address('/', filters), 'Newest');
+    const older =
+      page.nextPageToken && buttonLink(address('/', { ...filters, pageToken: page.nextPageToken }), 'Older');
+    return [form, table(COLUMNS, page.plans), (newest || older) && actions(newest, older)];
+  } catch (failure) {
+    return [form, problemNotice(failure)];
+  }
+}
+
+/** @param {Api.Session} session */
+function firstSteps({ mayWrite }) {
+  if (!mayWrite) return note('No plan is stored yet. Plans appear here once someone with the role writer stores one.');
+  return stack(
+    h.p(
+      h.b('No plan is stored yet. '),
+      "Drop a response from Google's Route Optimization API above. ",
+      'Add its request to have time windows, capacities and costs checked too.',
+    ),
+    h.p('Nothing at hand? Try ', h.code('examples/day.json'), ', a day for four vans in Chicago.'),
+  );
+}
+
+/** @param {Api.PlanSummary} plan */
+function nameAndTags(plan) {
+  return row(h.a({ href: planAddress(plan.id) }, h.b(planName(plan))), tagLinks(plan.tags));
+}
+
+/** @param {Api.PlanSummary} plan */
+function firstDay({ metrics }) {
+  return metrics.earliestVehicleStartTime ? date(Date.parse(metrics.earliestVehicleStartTime)) : '–';
+}
+
+/** @param {Api.PlanSummary} plan */
+function sums(plan) {
+  return plan.metrics.aggregatedRouteMetrics;
+}

@@ -1,0 +1,38 @@
+import * as h from '../lib/html.js';
+import { shipmentName, words } from '../lib/names.js';
+import { paged } from './paging.js';
+import { muted, note } from './parts.js';
+
+const PAGE_SIZE = 200;
+
+/** @type {Record<string, string>} */
+const REASONS = {
+  NO_VEHICLE: 'There is no vehicle',
+  DEMAND_EXCEEDS_VEHICLE_CAPACITY: "Over a vehicle's capacity",
+  CANNOT_BE_PERFORMED_WITHIN_VEHICLE_DISTANCE_LIMIT: "Beyond a vehicle's distance limit",
+  CANNOT_BE_PERFORMED_WITHIN_VEHICLE_DURATION_LIMIT: "Beyond a vehicle's duration limit",
+  CANNOT_BE_PERFORMED_WITHIN_VEHICLE_TRAVEL_DURATION_LIMIT: "Beyond a vehicle's travel time limit",
+  CANNOT_BE_PERFORMED_WITHIN_VEHICLE_TIME_WINDOWS: "Outside a vehicle's hours",
+  VEHICLE_NOT_ALLOWED: 'Not allowed on a vehicle',
+};
+
+/**
+ * Shipments that were skipped for the same reasons are listed together.
+ * @param {SkippedShipment[]} shipments
+ */
+export function skippedList(shipments) {
+  if (shipments.length === 0) return note('None.');
+  return paged(shipments, PAGE_SIZE, (page) => {
+    const items = [...Map.groupBy(page, reasonsOf)].map(([reasons, alike]) =>
+      h.li(h.div(h.b(reasons), muted(alike.map(shipmentName).join(', ')))),
+    );
+    return h.ul({ class: 'items', tabindex: 0 }, items);
+  }).element;
+}
+
+/** @param {SkippedShipment} shipment */
+function reasonsOf({ reasons }) {
+  const stated = reasons.filter(({ code }) => code);
+  const texts = stated.map(({ code, loadType }) => (REASONS[code] ?? words(code)) + (loadType && ` (${loadType})`));
+  return [...new Set(texts)].join('. ') || 'The solver gave no reason';
+}

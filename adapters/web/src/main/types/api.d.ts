@@ -1,0 +1,146 @@
+/** What the pages read of the service's answers. Times are RFC 3339, and durations such as "3.5s". */
+declare namespace Api {
+  interface Session {
+    name?: string;
+    mayRead: boolean;
+    mayWrite: boolean;
+    keySignIn: boolean;
+    oidcSignIn: boolean;
+  }
+
+  /** What a GET answers, for each kind of address that the pages read. */
+  type Answer<Path extends string> = Path extends '/ui/session'
+    ? Session
+    : Path extends `/ui/${string}`
+      ? DrawingData
+      : Path extends '/v1/stats'
+        ? { groups: Group[] }
+        : Path extends '/v1/visits'
+          ? VisitPage
+          : Path extends '/v1/plans'
+            ? PlanPage
+            : Path extends `/v1/${string}/diff${string}`
+              ? Diff
+              : Path extends `/v1/plans/${string}`
+                ? Plan
+                : Path extends `/v1/routes/${string}/revisions`
+                  ? RevisionPage
+                  : Path extends `/v1/routes/${string}`
+                    ? StoredRoute
+                    : never;
+
+  type Severity = 'ERROR' | 'VIOLATION' | 'WARNING';
+
+  interface Finding {
+    code: string;
+    severity: Severity;
+    path: string;
+    message: string;
+    expected?: string;
+    actual?: string;
+    missedBy?: string;
+  }
+
+  interface FindingCounts {
+    violations: number;
+    warnings: number;
+  }
+
+  interface Metrics extends Record<`${Activity | 'total'}Duration`, string> {
+    performedShipmentCount: number;
+    travelDistanceMeters: number;
+  }
+
+  interface PlanSummary {
+    id: string;
+    name: string;
+    tags: string[];
+    createTime: string;
+    hasRequest: boolean;
+    metrics: {
+      aggregatedRouteMetrics: Metrics;
+      usedVehicleCount: number;
+      earliestVehicleStartTime?: string;
+      totalCost: number;
+    };
+    skippedShipmentCount: number;
+    findingCounts: FindingCounts;
+  }
+
+  interface Plan extends PlanSummary {
+    findings: Finding[];
+    routes: { id: string; findingCounts: FindingCounts }[];
+  }
+
+  interface PlanPage {
+    plans: PlanSummary[];
+    nextPageToken?: string;
+  }
+
+  interface StoredRoute {
+    id: string;
+    planId?: string;
+    revision: number;
+    tags: string[];
+    findings: Finding[];
+    findingCounts: FindingCounts;
+    route: { vehicleIndex?: number; vehicleLabel?: string; routeTotalCost?: number };
+  }
+
+  interface RescheduledRoute extends StoredRoute {
+    shifts: { visitIndex: number; shift: string }[];
+    endShift: string;
+    costsRecomputed: boolean;
+  }
+
+  interface Revision {
+    revision: number;
+    createTime: string;
+    cause: 'CREATE' | 'REPLACE' | 'RECOMPUTE' | 'RESCHEDULE';
+    actor: string;
+    metrics: Metrics;
+    routeTotalCost: number;
+  }
+
+  interface RevisionPage {
+    revisions: Revision[];
+    nextPageToken?: string;
+  }
+
+  interface Diff {
+    metrics: { before: Metrics; after: Metrics };
+    totalCost: { before: number; after: number };
+    shipments: ShipmentChange[];
+  }
+
+  interface ShipmentChange {
+    label: string;
+    shipmentIndex: number;
+    change: 'ADDED' | 'REMOVED' | 'MOVED' | 'RESEQUENCED' | 'RETIMED';
+    fromVehicle?: string;
+    toVehicle?: string;
+    shift?: string;
+  }
+
+  interface FoundVisit {
+    routeId: string;
+    planId?: string;
+    vehicleLabel: string;
+    visitIndex: number;
+    visit: { shipmentLabel: string; isPickup?: boolean; startTime: string };
+    endTime: string;
+  }
+
+  interface VisitPage {
+    visits: FoundVisit[];
+    nextPageToken?: string;
+  }
+
+  interface Group {
+    key: string;
+    routeCount: number;
+    visitCount: number;
+    metrics: Metrics;
+    totalCost: number;
+  }
+}

@@ -1,0 +1,83 @@
+// What DrawingsResource writes. Times are milliseconds since 1970, and durations milliseconds.
+
+type Place = [latitude: number, longitude: number];
+
+type Activity = 'travel' | 'wait' | 'break' | 'delay' | 'visit';
+
+/** Amounts by load type. They are strings, as a number can't hold every amount. */
+type Loads = Record<string, string>;
+
+interface Span {
+  start: number;
+  end: number;
+}
+
+interface Segment extends Span {
+  kind: Activity;
+  /** Of the stop for a visit, and otherwise of the leg. */
+  index: number;
+  shortfall?: number;
+}
+
+interface TimeWindow extends Partial<Span> {
+  softStart?: number;
+  softEnd?: number;
+}
+
+interface Shipment {
+  shipmentIndex: number;
+  label: string;
+}
+
+interface Stop extends Shipment, Span {
+  visitLabel: string;
+  pickup: boolean;
+  place?: Place;
+  windows: TimeWindow[];
+}
+
+/** Leg i leads to stop i, and the last one to the route's end. */
+interface Leg {
+  meters: number;
+  travel: number;
+  path: Place[];
+  loads: Loads;
+}
+
+interface Vehicle {
+  vehicleIndex: number;
+  label: string;
+}
+
+interface UnusedRoute extends Vehicle {
+  id: string;
+  used: false;
+}
+
+interface Route extends Vehicle, Span {
+  id: string;
+  used: true;
+  origin?: Place;
+  destination?: Place;
+  /** The whole route's polyline, or empty. */
+  line: Place[];
+  segments: Segment[];
+  stops: Stop[];
+  legs: Leg[];
+  capacity: Loads;
+  costs: Record<string, number>;
+  totalCost: number;
+  /** What tells it from the others, as CSS properties. The page adds it. */
+  look: { '--route': string; '--corners': string };
+}
+
+interface SkippedShipment extends Shipment {
+  reasons: { code: string; loadType: string }[];
+}
+
+interface DrawingData {
+  /** In the response's order, by which a finding's path counts them. */
+  routes: (Route | UnusedRoute)[];
+  skipped?: SkippedShipment[];
+  tiles?: { url: string; attribution: string };
+}

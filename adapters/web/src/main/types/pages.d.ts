@@ -1,0 +1,52 @@
+// What the modules pass to each other.
+
+/** A string shows as text. False, null and undefined show nothing. */
+type Child = Node | string | number | false | null | undefined | Child[];
+
+type Listeners = {
+  [Type in keyof HTMLElementEventMap as `on${Type}`]?: (event: HTMLElementEventMap[Type]) => unknown;
+};
+
+/** False, null and undefined set nothing. */
+type Attributes = Listeners & { style?: Record<string, string | number> } & Record<string, unknown>;
+
+/** Blank values are left out, and an array repeats its name. */
+type Query = Record<string, string | number | boolean | null | undefined | string[]>;
+
+type Choices = [value: string | number, text: string][];
+
+interface Column<Item> {
+  title: string;
+  cell: (item: Item) => Child;
+  look?: 'numeric' | 'wraps' | 'bars';
+}
+
+interface PageRequest {
+  /** Of the plan or route in the address. */
+  id: string;
+  query: URLSearchParams;
+  session: Api.Session;
+  /** Aborted when the page's content is replaced. */
+  signal: AbortSignal;
+}
+
+/** What a page's module exports as `render`. */
+type Page = (request: PageRequest) => Promise<{ title: string; content: Child }>;
+
+/** Spans its used routes. */
+interface Drawing extends DrawingData, Span {
+  used: Route[];
+}
+
+interface PlacedFinding extends Api.Finding {
+  route?: Route;
+  stop?: number;
+}
+
+/** What the views of a plan's or a route's page share. */
+interface Scene {
+  drawing: Drawing;
+  findings: PlacedFinding[];
+  focus: import('../resources/META-INF/resources/assets/lib/focus.js').Focus;
+  signal: AbortSignal;
+}
