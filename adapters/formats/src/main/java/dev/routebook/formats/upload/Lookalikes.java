@@ -44,6 +44,8 @@ final class Lookalikes {
             new Lookalike(
                     "\\s*<",
                     "This is HTML or XML, perhaps an error page that was saved in place of the response. Send the solver's JSON."),
+            new Lookalike("\\s*```", "The document is inside a Markdown code fence. Remove the lines of backticks."),
+            new Lookalike("\\s*/[/*]", "The file begins with a comment, which JSON doesn't allow. Remove it."),
             new Lookalike(
                     "HTTP/\\d",
                     "The file begins with HTTP headers. Save only the response's body: leave out curl's -i."),

@@ -81,6 +81,8 @@ class EncodingTest {
             "{\\"routes\\": []}"                     | encoded twice
             '{"routes": []}'                         | with its quotes
             `HTTP/2 200\\n\\n{}`                     | HTTP headers
+            ```````json\\n{}`                        | Markdown
+            `// Monday\\n{}`                         | comment, which JSON
             %7B%22routes                             | URL-encoded
             `vehicle,start\\nVan 1,08:00\\n`         | CSV
             `"vehicle";"start"\\n"Van 1";"08:00"`    | CSV
