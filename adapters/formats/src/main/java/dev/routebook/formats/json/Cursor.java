@@ -179,7 +179,7 @@ final class Cursor extends Walker {
         String key = wellFormed(name());
         quota.bytes(key.length());
         if (sharedKeys++ < MAX_SHARED_KEYS) {
-            keys.add(Arrays.copyOfRange(bytes, nameStart, nameEnd), key);
+            keys.addFirst(Arrays.copyOfRange(bytes, nameStart, nameEnd), key);
         }
         return key;
     }

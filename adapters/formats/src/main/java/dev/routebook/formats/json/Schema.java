@@ -86,9 +86,9 @@ final class Schema {
     private void add(String name, @Nullable Field field, Extra.Kind kind) {
         Slot slot = new Slot(name, field, kind, 1L << slots.size());
         slots.add(slot);
-        usualSpellings.add(
+        usualSpellings.addFirst(name.getBytes(UTF_8), slot);
+        usualSpellings.addLast(
                 name.replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT).getBytes(UTF_8), slot);
-        usualSpellings.add(name.getBytes(UTF_8), slot);
         byFoldedName.put(FieldNames.folded(name), slot);
     }
 }

@@ -7,57 +7,96 @@ import org.jspecify.annotations.Nullable;
 /** Recognises known names where they stand, eight bytes at a time, so that most names are never scanned or decoded. */
 final class Spellings<T> {
     private static final int BUCKETS = 32;
+    private static final int MIN_WORDS = 2;
 
-    /** A name and its closing quote, as words. */
+    /** A name and its closing quote, as words. Its first two tell nearly all names apart, and so are at hand. */
     static final class Spelling<T> {
         final T meaning;
         final int length;
         private final long[] words;
-        private final long lastWordMask;
+        private final long[] masks;
+        private final long first;
+        private final long firstMask;
+        private final long second;
+        private final long secondMask;
         private @Nullable Spelling<T> next;
 
         private Spelling(byte[] name, T meaning) {
             this.meaning = meaning;
             length = name.length;
-            words = new long[length / Long.BYTES + 1];
-            byte[] padded = Arrays.copyOf(name, words.length * Long.BYTES);
-            padded[length] = '"';
-            Arrays.setAll(words, i -> Words.at(padded, i * Long.BYTES));
-            lastWordMask = -1L >>> (Byte.SIZE * (padded.length - length - 1));
+            byte[] quoted = Arrays.copyOf(name, length + 1);
+            quoted[length] = '"';
+            words = toWords(quoted);
+            Arrays.fill(quoted, (byte) -1);
+            masks = toWords(quoted);
+            first = words[0];
+            firstMask = masks[0];
+            second = words[1];
+            secondMask = masks[1];
         }
 
-        private boolean standsAt(byte[] bytes, int at, int end) {
-            int last = words.length - 1;
+        private static long[] toWords(byte[] bytes) {
+            long[] words = new long[Math.max(MIN_WORDS, (bytes.length + Long.BYTES - 1) / Long.BYTES)];
+            byte[] padded = Arrays.copyOf(bytes, words.length * Long.BYTES);
+            Arrays.setAll(words, i -> Words.at(padded, i * Long.BYTES));
+            return words;
+        }
+
+        private boolean restStandsAt(byte[] bytes, int at, int end) {
             if (end - at < words.length * Long.BYTES) {
                 return false;
             }
-            for (int i = 0; i < last; i++) {
-                if (Words.at(bytes, at + i * Long.BYTES) != words[i]) {
+            for (int i = MIN_WORDS; i < words.length; i++) {
+                if ((Words.at(bytes, at + i * Long.BYTES) & masks[i]) != words[i]) {
                     return false;
                 }
             }
-            return (Words.at(bytes, at + last * Long.BYTES) & lastWordMask) == words[last];
+            return true;
         }
     }
 
     @SuppressWarnings("unchecked")
     private final @Nullable Spelling<T>[] byFirstByte = (Spelling<T>[]) new Spelling<?>[BUCKETS];
 
-    /** Names that are added later are tried first. */
-    void add(byte[] name, T meaning) {
+    /** Adds a name that is tried before those already there. */
+    void addFirst(byte[] name, T meaning) {
         Spelling<T> spelling = new Spelling<>(name, meaning);
-        int bucket = (int) spelling.words[0] & (BUCKETS - 1);
-        spelling.next = byFirstByte[bucket];
-        byFirstByte[bucket] = spelling;
+        spelling.next = byFirstByte[bucketOf(spelling.first)];
+        byFirstByte[bucketOf(spelling.first)] = spelling;
+    }
+
+    void addLast(byte[] name, T meaning) {
+        Spelling<T> spelling = new Spelling<>(name, meaning);
+        Spelling<T> last = byFirstByte[bucketOf(spelling.first)];
+        if (last == null) {
+            addFirst(name, meaning);
+            return;
+        }
+        while (last.next != null) {
+            last = last.next;
+        }
+        last.next = spelling;
     }
 
     /** The name that starts there. One within the text's last few bytes is missed, and left to the general way. */
     @Nullable
     Spelling<T> at(byte[] bytes, int at, int end) {
-        Spelling<T> spelling = at < end ? byFirstByte[bytes[at] & (BUCKETS - 1)] : null;
-        while (spelling != null && !spelling.standsAt(bytes, at, end)) {
-            spelling = spelling.next;
+        if (end - at < MIN_WORDS * Long.BYTES) {
+            return null;
         }
-        return spelling;
+        long first = Words.at(bytes, at);
+        long second = Words.at(bytes, at + Long.BYTES);
+        for (Spelling<T> known = byFirstByte[bucketOf(first)]; known != null; known = known.next) {
+            if ((first & known.firstMask) == known.first
+                    && (second & known.secondMask) == known.second
+                    && (known.length < MIN_WORDS * Long.BYTES || known.restStandsAt(bytes, at, end))) {
+                return known;
+            }
+        }
+        return null;
+    }
+
+    private static int bucketOf(long firstWord) {
+        return (int) firstWord & (BUCKETS - 1);
     }
 }

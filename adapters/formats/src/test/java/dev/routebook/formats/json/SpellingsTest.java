@@ -13,7 +13,8 @@ class SpellingsTest {
 
     SpellingsTest() {
         IntStream.of(0, 2, 6, 8, 14, 16, 24)
-                .forEach(length -> evenPrefixes.add(LETTERS.substring(0, length).getBytes(UTF_8), length));
+                .forEach(length ->
+                        evenPrefixes.addLast(LETTERS.substring(0, length).getBytes(UTF_8), length));
     }
 
     @Test
@@ -33,11 +34,12 @@ class SpellingsTest {
 
     @Test
     void nothingPastTheTextsEndIsRead() {
-        assertThat(evenPrefixes.at("ab\": 1, \"c\": 2".getBytes(UTF_8), 0, 2)).isNull();
+        assertThat(evenPrefixes.at("ab\": 1, \"c\": 2, \"d\": 3".getBytes(UTF_8), 0, 2))
+                .isNull();
     }
 
     private Integer meaningOf(String name) {
-        byte[] text = (name + "\": 1234567890").getBytes(UTF_8);
+        byte[] text = (name + "\": 12345678901234567890").getBytes(UTF_8);
         Spellings.Spelling<Integer> found = evenPrefixes.at(text, 0, text.length);
         return found == null ? null : found.meaning;
     }
