@@ -4,8 +4,8 @@ import java.util.List;
 
 /** The same questions to a store and to one ten times its size. They take turns, so both meet the same noise. */
 final class GrowthRun {
-    private static final int WARM_UP = 6_000;
-    private static final int TURNS = 20;
+    private static final int WARM_UP = 20_000;
+    private static final int TURNS = 50;
     private static final int PER_TURN = 200;
 
     private GrowthRun() {}

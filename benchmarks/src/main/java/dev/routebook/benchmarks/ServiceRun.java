@@ -14,10 +14,10 @@ import java.util.concurrent.ThreadLocalRandom;
 /** Storing and reading through the service, against pgbench on the same PostgreSQL. The two take turns. */
 final class ServiceRun {
     private static final int CLIENTS = 2;
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 5;
     private static final int PLANS_READ = 10;
     private static final Duration ROUND = Duration.ofSeconds(5);
-    private static final Duration WARM_UP = Duration.ofSeconds(30);
+    private static final Duration WARM_UP = Duration.ofSeconds(45);
 
     @FunctionalInterface
     private interface Exchange {
