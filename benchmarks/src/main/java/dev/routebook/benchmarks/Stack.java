@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.routebook.embeddedpostgres.PostgresServer;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -28,6 +29,8 @@ final class Stack implements AutoCloseable {
     private final int port;
     private final Process service;
     private final Duration startUp;
+    /** PostgreSQL would outlive a run that is interrupted. */
+    private final Thread onInterrupt = new Thread(this::tearDown);
 
     Stack() throws IOException, InterruptedException {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -48,6 +51,7 @@ final class Stack implements AutoCloseable {
                         "QUARKUS_DATASOURCE_PASSWORD", postgres.password()));
         long began = System.nanoTime();
         service = launch.start();
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
         while (!isReady()) {
             if (service.waitFor(20, TimeUnit.MILLISECONDS) || System.nanoTime() - began > TimeUnit.MINUTES.toNanos(2)) {
                 String output = Files.readString(log);
@@ -106,14 +110,23 @@ final class Stack implements AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException {
+    public void close() {
+        Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        tearDown();
+    }
+
+    private void tearDown() {
         service.destroy();
         service.onExit().join();
-        postgres.close();
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
+        try {
+            postgres.close();
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
