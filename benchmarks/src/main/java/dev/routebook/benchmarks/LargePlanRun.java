@@ -7,7 +7,7 @@ import java.util.List;
 final class LargePlanRun {
     private static final int VISITS_PER_ROUTE = 100;
     private static final int WARM_UP = 20;
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 15;
 
     private LargePlanRun() {}
 
