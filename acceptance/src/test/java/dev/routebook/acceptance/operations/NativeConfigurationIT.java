@@ -22,8 +22,11 @@ import org.junit.jupiter.api.Test;
 /** The three usual ways for code that works as a jar to fail as a native binary, checked without GraalVM. */
 class NativeConfigurationIT {
     /** Files that Quarkus reads while it builds, and that the binary never opens. */
-    private static final Pattern READ_AT_BUILD_TIME = Pattern.compile(
-            "META-INF/(MANIFEST.MF|beans.xml|jandex.idx|openapi.yaml|maven/.*)|application(-\\w+)?.properties");
+    private static final Pattern READ_AT_BUILD_TIME = Pattern.compile(String.join(
+            "|",
+            "META-INF/(MANIFEST.MF|beans.xml|jandex.idx|openapi.yaml|maven/.*)",
+            "META-INF/services/io.smallrye.config.ConfigSourceFactory",
+            "application(-\\w+)?.properties"));
 
     /** Calls whose result differs between the machine that builds the binary and the one that runs it. */
     private static final Pattern MACHINE_BOUND = Pattern.compile(String.join(
@@ -76,6 +79,16 @@ class NativeConfigurationIT {
                 .forEach(created::add);
 
         assertRegistered(created);
+    }
+
+    /** Quarkus reads their service file while it builds, and the binary then creates them by name. */
+    @Test
+    void everyFactoryOfSettingsIsRegisteredForReflection() {
+        assertThat(sources.classes())
+                .filteredOn(type -> type.isAssignableTo("io.smallrye.config.ConfigSourceFactory"))
+                .map(JavaClass::getName)
+                .isNotEmpty()
+                .isSubsetOf(sources.reflective());
     }
 
     @Test
