@@ -52,6 +52,22 @@ class DatabaseOutageIT {
     }
 
     @Test
+    void aConnectionLostWhileRoutesAreWrittenGets503AndTheRetrySucceeds() throws IOException {
+        Database database = Database.fresh();
+        try (Service service = Service.launch().database(database).start()) {
+            database.query("""
+                    create function hang_up() returns trigger language plpgsql as $$
+                    begin perform pg_terminate_backend(pg_backend_pid()); return new; end $$;
+                    create trigger hang_up before insert on route for each row execute function hang_up()""");
+
+            SamplePlan.post(service, "interrupted").then().statusCode(503);
+
+            database.query("drop trigger hang_up on route");
+            StoreAudit.assertHoldsExactly(service, Map.of("interrupted", SamplePlan.store(service, "interrupted")));
+        }
+    }
+
+    @Test
     void aWrongPasswordIsExplainedWithoutAStackTrace() {
         Database database = Database.fresh();
 

@@ -1,7 +1,6 @@
 package dev.routebook.persistence;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -63,14 +62,19 @@ final class RouteCopy {
     }
 
     private static void copy(PGConnection connection, List<RouteRow> rows) throws SQLException {
-        try (OutputStream out = new PGCopyOutputStream(connection, STATEMENT)) {
-            CopyText text = new CopyText(out);
+        PGCopyOutputStream copy = new PGCopyOutputStream(connection, STATEMENT);
+        try (copy) {
+            CopyText text = new CopyText(copy);
             for (RouteRow row : rows) {
                 text.row(COLUMNS.stream()
                         .map(column -> column.value().apply(row))
                         .toList());
             }
         } catch (IOException wrapper) {
+            // A copy that lost its server keeps the driver's lock, and the rollback would wait for it for ever.
+            if (copy.isActive()) {
+                copy.cancelCopy();
+            }
             throw wrapper.getCause() instanceof SQLException cause ? cause : new SQLException(wrapper);
         }
     }
