@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class CopyText {
     private static final byte[] NULL = "\\N".getBytes(UTF_8);
     private static final byte[] HEX_PREFIX = "\\\\x".getBytes(UTF_8);
-    private static final byte[] HEX_DIGITS = "0123456789abcdef".getBytes(UTF_8);
+    /** A large document is never held whole as hex, which the memory budget doesn't count. */
     private static final int BYTES_AT_ONCE = 4096;
 
     private final OutputStream out;
-    private final byte[] hex = new byte[2 * BYTES_AT_ONCE];
 
     CopyText(OutputStream out) {
         this.out = out;
@@ -60,12 +60,8 @@ final class CopyText {
     private void bytes(byte[] bytes) throws IOException {
         out.write(HEX_PREFIX);
         for (int from = 0; from < bytes.length; from += BYTES_AT_ONCE) {
-            int count = Math.min(BYTES_AT_ONCE, bytes.length - from);
-            for (int i = 0; i < count; i++) {
-                hex[2 * i] = HEX_DIGITS[(bytes[from + i] >> 4) & 0xF];
-                hex[2 * i + 1] = HEX_DIGITS[bytes[from + i] & 0xF];
-            }
-            out.write(hex, 0, 2 * count);
+            int to = Math.min(from + BYTES_AT_ONCE, bytes.length);
+            out.write(HexFormat.of().formatHex(bytes, from, to).getBytes(UTF_8));
         }
     }
 }
