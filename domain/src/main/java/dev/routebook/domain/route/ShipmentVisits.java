@@ -16,9 +16,6 @@ public record ShipmentVisits(int shipmentIndex, int pickup, int delivery) {
     /** The route's shipments by their index, in the order of their first visits. */
     public static Map<Integer, ShipmentVisits> of(Route route) {
         List<Visit> visits = route.visits();
-        if (visits.isEmpty()) {
-            return Map.of();
-        }
         Map<Integer, ShipmentVisits> shipments = new LinkedHashMap<>(2 * visits.size());
         for (int i = 0; i < visits.size(); i++) {
             Visit visit = visits.get(i);

@@ -42,7 +42,7 @@ final class RouteScreening {
 
     /** Recompute may list every type of load on every transition, so a small file could become a huge one. */
     static void countDerivedLoads(Route route, Quota quota) {
-        if (!route.isUsed() || !route.statesLoads()) {
+        if (!route.statesLoads()) {
             return;
         }
         Set<String> types = new HashSet<>();
