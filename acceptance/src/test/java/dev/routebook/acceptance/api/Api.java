@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.routebook.acceptance.harness.Envelope;
 import dev.routebook.acceptance.harness.Service;
-import dev.routebook.domain.fixtures.RequestJson;
 import dev.routebook.domain.fixtures.SolvedPlan;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.route.Route;
@@ -173,8 +173,7 @@ final class Api {
         } else if (body instanceof Plan plan) {
             return JsonWriter.WHOLE.toBytes(plan);
         } else if (body instanceof SolvedPlan solved) {
-            return bytes("{\"request\":" + RequestJson.of(solved.request()) + ",\"response\":"
-                    + new String(bytes(solved.plan()), UTF_8) + "}");
+            return bytes(Envelope.of(solved));
         } else if (body instanceof Path file) {
             try {
                 return Files.readAllBytes(file);

@@ -1,5 +1,6 @@
 package dev.routebook.acceptance.api;
 
+import dev.routebook.acceptance.harness.Envelope;
 import dev.routebook.acceptance.harness.Repository;
 import dev.routebook.domain.finding.Code;
 import dev.routebook.domain.finding.Severity;
@@ -34,7 +35,7 @@ record Sample(String name, int routes, int visits, Set<String> findings, boolean
     }
 
     String pair() throws IOException {
-        return "{\"request\":" + Files.readString(request()) + ",\"response\":" + Files.readString(response()) + "}";
+        return Envelope.of(Files.readString(request()), Files.readString(response()));
     }
 
     boolean isValid() {

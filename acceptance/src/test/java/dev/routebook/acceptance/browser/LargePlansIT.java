@@ -1,14 +1,12 @@
 package dev.routebook.acceptance.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.microsoft.playwright.Page;
+import dev.routebook.acceptance.harness.Envelope;
 import dev.routebook.acceptance.harness.Repository;
 import dev.routebook.acceptance.harness.Service;
 import dev.routebook.domain.fixtures.PlanGenerator;
-import dev.routebook.domain.fixtures.RequestJson;
-import dev.routebook.formats.json.JsonWriter;
 import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -29,7 +27,7 @@ class LargePlansIT {
             delimiter = '|',
             value = {"moderate-merged | 8 | 1,098", "moderate-local | 86 | 867"})
     void aSolversPlan(String name, int vehicles, String stops) {
-        String json = Samples.envelope(
+        String json = Envelope.of(
                 Samples.read(Repository.sample("corpus/" + name + ".request.json")),
                 Samples.read(Repository.sample("corpus/" + name + ".response.json")));
 
@@ -43,9 +41,8 @@ class LargePlansIT {
                 .routes(vehicles)
                 .visitsPerRoute(visitsEach)
                 .generate();
-        String response = new String(JsonWriter.WHOLE.toBytes(solved.plan()), UTF_8);
 
-        explore(Samples.envelope(RequestJson.of(solved.request()), response), vehicles, "10,000");
+        explore(Envelope.of(solved), vehicles, "10,000");
     }
 
     private void explore(String json, int vehicles, String stops) {

@@ -31,10 +31,6 @@ final class Samples {
         }
     }
 
-    static String envelope(String request, String response) {
-        return "{\"request\": " + request + ", \"response\": " + response + "}";
-    }
-
     static Stored store(RequestSpecification caller, String json) {
         JsonPath plan = caller.contentType("application/json")
                 .body(json.getBytes(UTF_8))

@@ -2,6 +2,7 @@ package dev.routebook.acceptance.operations;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.routebook.acceptance.harness.Envelope;
 import dev.routebook.acceptance.harness.Service;
 import dev.routebook.domain.fixtures.PlanGenerator;
 import dev.routebook.domain.fixtures.RequestJson;
@@ -23,7 +24,7 @@ final class SamplePlan {
 
     static final String RESPONSE = new String(JsonWriter.WHOLE.toBytes(SOLVED.plan()), UTF_8);
     static final String REQUEST = RequestJson.of(SOLVED.request());
-    static final String WITH_REQUEST = "{\"request\":" + REQUEST + ",\"response\":" + RESPONSE + "}";
+    static final String WITH_REQUEST = Envelope.of(REQUEST, RESPONSE);
 
     private SamplePlan() {}
 
