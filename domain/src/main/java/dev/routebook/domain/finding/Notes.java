@@ -20,13 +20,18 @@ public final class Notes {
 
     /** The message's {@code %s} take the arguments, spelled as in the API. */
     public void add(Code code, String path, String message, Object... arguments) {
-        add(new Finding(code, path, Spelling.sentence(message, arguments), null, null, null));
+        add(new Finding(code, path, FindingText.sentence(message, arguments), null, null, null));
     }
 
     /** A value isn't the one that it must be. */
     public void differs(Code code, String path, Object expected, Object actual, String message, Object... arguments) {
         add(new Finding(
-                code, path, Spelling.sentence(message, arguments), Spelling.of(expected), Spelling.of(actual), null));
+                code,
+                path,
+                FindingText.sentence(message, arguments),
+                FindingText.of(expected),
+                FindingText.of(actual),
+                null));
     }
 
     /** A value is past a limit. */
@@ -34,10 +39,10 @@ public final class Notes {
         add(new Finding(
                 code,
                 path,
-                Spelling.sentence(message, arguments),
-                Spelling.of(miss.limit()),
-                Spelling.of(miss.value()),
-                Spelling.of(miss.by())));
+                FindingText.sentence(message, arguments),
+                FindingText.of(miss.limit()),
+                FindingText.of(miss.value()),
+                FindingText.of(miss.by())));
     }
 
     public void addAll(Findings findings, String pathPrefix) {

@@ -1,6 +1,10 @@
 package dev.routebook.formats.json;
 
 import dev.routebook.formats.input.Unreadable;
+import dev.routebook.formats.json.response.PlanReader;
+import dev.routebook.formats.json.response.RouteReader;
+import dev.routebook.formats.json.syntax.Cursor;
+import dev.routebook.formats.json.syntax.ReadBudget;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,15 +37,15 @@ final class Envelope {
     }
 
     private final JsonText text;
-    private final Quota quota;
+    private final ReadBudget budget;
 
-    Envelope(JsonText text, Quota quota) {
+    Envelope(JsonText text, ReadBudget budget) {
         this.text = text;
-        this.quota = quota;
+        this.budget = budget;
     }
 
     Cursor open(Spot spot) {
-        return new Cursor(text, spot.offset(), spot.path(), quota);
+        return new Cursor(text, spot.offset(), spot.path(), budget);
     }
 
     /** The whole text is known to be valid JSON afterwards, unless what was found is the root itself. */
@@ -193,8 +197,8 @@ final class Envelope {
 
     /** A response may have no routes, and an unused route no visits: their other fields then tell. */
     private static Kind hint(Kind soFar, String name) {
-        boolean ofPlan = PlanReader.PLAN.find(name) != null;
-        boolean ofRoute = RouteReader.ROUTE.find(name) != null;
+        boolean ofPlan = PlanReader.PLAN.knows(name);
+        boolean ofRoute = RouteReader.ROUTE.knows(name);
         if (ofPlan != ofRoute && !FieldNames.folded(name).equals("totalcost")) {
             return ofPlan || soFar == Kind.RESPONSE ? Kind.RESPONSE : Kind.ROUTE;
         }
@@ -202,7 +206,7 @@ final class Envelope {
     }
 
     private static boolean isOwnField(String name) {
-        return PlanReader.PLAN.find(name) != null || RouteReader.ROUTE.find(name) != null;
+        return PlanReader.PLAN.knows(name) || RouteReader.ROUTE.knows(name);
     }
 
     private static void requireEndOfRoot(Cursor in, Spot spot) {

@@ -8,6 +8,11 @@ import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.input.Limits;
 import dev.routebook.formats.input.Memory;
 import dev.routebook.formats.input.Unreadable;
+import dev.routebook.formats.json.request.RequestReader;
+import dev.routebook.formats.json.response.PlanReader;
+import dev.routebook.formats.json.response.RouteReader;
+import dev.routebook.formats.json.syntax.Cursor;
+import dev.routebook.formats.json.syntax.ReadBudget;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +33,7 @@ public final class JsonReader {
      * @throws TooLarge if it is over a limit
      */
     public static Contents read(JsonText text, Limits limits, Memory memory) {
-        return new JsonReader(new Envelope(text, Quota.forUpload(limits, memory))).read();
+        return new JsonReader(new Envelope(text, ReadBudget.forUpload(limits, memory))).read();
     }
 
     private Contents read() {
@@ -37,7 +42,7 @@ public final class JsonReader {
         return switch (found.kind()) {
             case RESPONSE -> response(found);
             case ROUTES -> new Contents(Plan.of(read(spot, PlanReader::routes)), null, requestAt(found.request()));
-            case ROUTE -> new Contents(null, read(spot, RouteReader::route), requestAt(found.request()));
+            case ROUTE -> new Contents(null, read(spot, RouteReader.ROUTE), requestAt(found.request()));
             case REQUEST -> new Contents(null, null, requestAt(spot));
             case EMPTY -> new Contents(null, null, null);
             case ERROR -> throw read(spot, JsonReader::solverError);
@@ -46,7 +51,7 @@ public final class JsonReader {
     }
 
     private Contents response(Envelope.Found found) {
-        Plan plan = read(found.spot(), PlanReader::plan);
+        Plan plan = read(found.spot(), PlanReader.PLAN);
         List<Extra> others = plan.extras().fields().stream()
                 .filter(extra -> !(Envelope.namesRequest(extra.name())
                         && Bytes.of(extra.value().bytes()).startsWith('{')))
@@ -70,7 +75,7 @@ public final class JsonReader {
                 ? null
                 : read(spot, in -> {
                     int start = in.offset();
-                    Request model = RequestReader.request(in);
+                    Request model = RequestReader.REQUEST.apply(in);
                     return new Contents.SentRequest(model, in.since(start));
                 });
     }

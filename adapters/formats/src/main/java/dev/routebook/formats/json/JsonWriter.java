@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Visit;
+import dev.routebook.formats.json.output.FieldWriter;
+import dev.routebook.formats.json.output.PlanWriter;
+import dev.routebook.formats.json.output.RouteWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -56,7 +59,7 @@ public enum JsonWriter {
         out.write(frame, 1, frame.length - 1);
     }
 
-    private <T> byte[] toBytes(T value, Pen.Writes<T> fields) {
+    private <T> byte[] toBytes(T value, FieldWriter.Writes<T> fields) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
             write(value, fields, out);
@@ -66,9 +69,9 @@ public enum JsonWriter {
         return out.toByteArray();
     }
 
-    private <T> void write(T value, Pen.Writes<T> fields, OutputStream out) throws IOException {
-        try (Pen pen = new Pen(out, this == WHOLE)) {
-            pen.object(value, fields);
+    private <T> void write(T value, FieldWriter.Writes<T> fields, OutputStream out) throws IOException {
+        try (FieldWriter writer = new FieldWriter(out, this == WHOLE)) {
+            writer.object(value, fields);
         }
     }
 }

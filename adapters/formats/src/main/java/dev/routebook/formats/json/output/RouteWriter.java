@@ -1,0 +1,116 @@
+package dev.routebook.formats.json.output;
+
+import static dev.routebook.formats.json.output.WrittenField.BREAKS;
+import static dev.routebook.formats.json.output.WrittenField.BREAK_DURATION;
+import static dev.routebook.formats.json.output.WrittenField.DELAY_DURATION;
+import static dev.routebook.formats.json.output.WrittenField.DETOUR;
+import static dev.routebook.formats.json.output.WrittenField.DURATION;
+import static dev.routebook.formats.json.output.WrittenField.HAS_TRAFFIC_INFEASIBILITIES;
+import static dev.routebook.formats.json.output.WrittenField.IS_PICKUP;
+import static dev.routebook.formats.json.output.WrittenField.LOAD_DEMANDS;
+import static dev.routebook.formats.json.output.WrittenField.MAX_LOADS;
+import static dev.routebook.formats.json.output.WrittenField.METRICS;
+import static dev.routebook.formats.json.output.WrittenField.PERFORMED_SHIPMENT_COUNT;
+import static dev.routebook.formats.json.output.WrittenField.POINTS;
+import static dev.routebook.formats.json.output.WrittenField.ROUTE_COSTS;
+import static dev.routebook.formats.json.output.WrittenField.ROUTE_POLYLINE;
+import static dev.routebook.formats.json.output.WrittenField.ROUTE_TOKEN;
+import static dev.routebook.formats.json.output.WrittenField.ROUTE_TOTAL_COST;
+import static dev.routebook.formats.json.output.WrittenField.SHIPMENT_INDEX;
+import static dev.routebook.formats.json.output.WrittenField.SHIPMENT_LABEL;
+import static dev.routebook.formats.json.output.WrittenField.START_TIME;
+import static dev.routebook.formats.json.output.WrittenField.TOTAL_DURATION;
+import static dev.routebook.formats.json.output.WrittenField.TRAFFIC_INFO_UNAVAILABLE;
+import static dev.routebook.formats.json.output.WrittenField.TRANSITIONS;
+import static dev.routebook.formats.json.output.WrittenField.TRAVEL_DISTANCE_METERS;
+import static dev.routebook.formats.json.output.WrittenField.TRAVEL_DURATION;
+import static dev.routebook.formats.json.output.WrittenField.VEHICLE_END_TIME;
+import static dev.routebook.formats.json.output.WrittenField.VEHICLE_INDEX;
+import static dev.routebook.formats.json.output.WrittenField.VEHICLE_LABEL;
+import static dev.routebook.formats.json.output.WrittenField.VEHICLE_LOADS;
+import static dev.routebook.formats.json.output.WrittenField.VEHICLE_START_TIME;
+import static dev.routebook.formats.json.output.WrittenField.VISITS;
+import static dev.routebook.formats.json.output.WrittenField.VISIT_DURATION;
+import static dev.routebook.formats.json.output.WrittenField.VISIT_LABEL;
+import static dev.routebook.formats.json.output.WrittenField.VISIT_REQUEST_INDEX;
+import static dev.routebook.formats.json.output.WrittenField.WAIT_DURATION;
+
+import dev.routebook.domain.route.Break;
+import dev.routebook.domain.route.EncodedPolyline;
+import dev.routebook.domain.route.Route;
+import dev.routebook.domain.route.StatedMetrics;
+import dev.routebook.domain.route.Transition;
+import dev.routebook.domain.route.Visit;
+import java.io.IOException;
+
+/** Writes the fields of a {@code ShipmentRoute}. */
+public final class RouteWriter {
+    private RouteWriter() {}
+
+    public static void route(Route route, FieldWriter out) throws IOException {
+        out.number(VEHICLE_INDEX, route.vehicleIndex());
+        out.text(VEHICLE_LABEL, route.vehicleLabel());
+        out.time(VEHICLE_START_TIME, route.vehicleStartTime());
+        out.time(VEHICLE_END_TIME, route.vehicleEndTime());
+        out.list(VISITS, route.visits(), RouteWriter::visit);
+        out.list(TRANSITIONS, route.transitions(), RouteWriter::transition);
+        out.list(BREAKS, route.breaks(), RouteWriter::driverBreak);
+        out.flag(HAS_TRAFFIC_INFEASIBILITIES, route.hasTrafficInfeasibilities());
+        out.object(ROUTE_POLYLINE, route.routePolyline(), RouteWriter::polyline);
+        out.object(METRICS, route.metrics(), RouteWriter::metrics);
+        out.costs(ROUTE_COSTS, route.routeCosts());
+        out.number(ROUTE_TOTAL_COST, route.routeTotalCost());
+        out.extras(route.extras());
+    }
+
+    public static void visit(Visit visit, FieldWriter out) throws IOException {
+        out.number(SHIPMENT_INDEX, visit.shipmentIndex());
+        out.flag(IS_PICKUP, visit.isPickup());
+        out.number(VISIT_REQUEST_INDEX, visit.visitRequestIndex());
+        out.time(START_TIME, visit.startTime());
+        out.loads(LOAD_DEMANDS, visit.loadDemands());
+        out.duration(DETOUR, visit.detour());
+        out.text(SHIPMENT_LABEL, visit.shipmentLabel());
+        out.text(VISIT_LABEL, visit.visitLabel());
+        out.extras(visit.extras());
+    }
+
+    static void metrics(StatedMetrics metrics, FieldWriter out) throws IOException {
+        out.statedNumber(PERFORMED_SHIPMENT_COUNT, metrics.performedShipmentCount());
+        out.duration(TRAVEL_DURATION, metrics.travelDuration());
+        out.duration(WAIT_DURATION, metrics.waitDuration());
+        out.duration(DELAY_DURATION, metrics.delayDuration());
+        out.duration(BREAK_DURATION, metrics.breakDuration());
+        out.duration(VISIT_DURATION, metrics.visitDuration());
+        out.duration(TOTAL_DURATION, metrics.totalDuration());
+        out.statedNumber(TRAVEL_DISTANCE_METERS, metrics.travelDistanceMeters());
+        out.loads(MAX_LOADS, metrics.maxLoads());
+        out.extras(metrics.extras());
+    }
+
+    private static void transition(Transition transition, FieldWriter out) throws IOException {
+        out.time(START_TIME, transition.startTime());
+        out.duration(TRAVEL_DURATION, transition.travelDuration());
+        out.number(TRAVEL_DISTANCE_METERS, transition.travelDistanceMeters());
+        out.flag(TRAFFIC_INFO_UNAVAILABLE, transition.trafficInfoUnavailable());
+        out.duration(DELAY_DURATION, transition.delayDuration());
+        out.duration(BREAK_DURATION, transition.breakDuration());
+        out.duration(WAIT_DURATION, transition.waitDuration());
+        out.duration(TOTAL_DURATION, transition.totalDuration());
+        out.object(ROUTE_POLYLINE, transition.routePolyline(), RouteWriter::polyline);
+        out.text(ROUTE_TOKEN, transition.routeToken());
+        out.loads(VEHICLE_LOADS, transition.vehicleLoads());
+        out.extras(transition.extras());
+    }
+
+    private static void driverBreak(Break rest, FieldWriter out) throws IOException {
+        out.time(START_TIME, rest.startTime());
+        out.duration(DURATION, rest.duration());
+        out.extras(rest.extras());
+    }
+
+    private static void polyline(EncodedPolyline polyline, FieldWriter out) throws IOException {
+        out.text(POINTS, polyline.points());
+        out.extras(polyline.extras());
+    }
+}

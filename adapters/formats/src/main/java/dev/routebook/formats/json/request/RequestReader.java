@@ -1,0 +1,59 @@
+package dev.routebook.formats.json.request;
+
+import dev.routebook.domain.request.Request;
+import dev.routebook.formats.json.schema.MessageReader;
+import dev.routebook.formats.json.schema.Schema;
+import dev.routebook.formats.json.schema.Times;
+import dev.routebook.formats.json.syntax.ReadBudget;
+
+/** Reads an {@code OptimizeToursRequest}. Parts that no rule uses, such as matrices, are passed over. */
+public final class RequestReader {
+    public static final MessageReader<Request> REQUEST = request();
+
+    /** A model, which lacks only the label that stands beside it. */
+    private interface Model {
+        Request labelled(String label);
+    }
+
+    private RequestReader() {}
+
+    private static MessageReader<Request> request() {
+        Schema request = Schema.skipping();
+        var label = request.text("label");
+        var model = request.optional("model", model());
+        return request.into(read -> {
+            if (read.get(model) == null) {
+                throw read.refuse(
+                        "The request has no \"model\". Send the whole OptimizeToursRequest, or the response alone.");
+            }
+            return read.get(model).labelled(read.get(label));
+        });
+    }
+
+    private static MessageReader<Model> model() {
+        Schema model = Schema.skipping();
+        var shipments = model.list("shipments", ReadBudget.Counted.SHIPMENTS, ShipmentReader.shipment());
+        var vehicles = model.list("vehicles", ReadBudget.Counted.VEHICLES, VehicleReader.vehicle());
+        var maxActive = model.int32("maxActiveVehicles");
+        var start = model.field("globalStartTime", Times::time, Request.DEFAULT_GLOBAL_START);
+        var end = model.field("globalEndTime", Times::time, Request.DEFAULT_GLOBAL_END);
+        var costPerHour = model.real("globalDurationCostPerHour");
+        var attributes = model.list("transitionAttributes", RuleReader.transitionAttributes());
+        var incompatibilities = model.list("shipmentTypeIncompatibilities", RuleReader.incompatibility());
+        var requirements = model.list("shipmentTypeRequirements", RuleReader.requirement());
+        var precedences = model.list("precedenceRules", RuleReader.precedence());
+        return model.into(read -> label -> new Request(
+                label,
+                read.get(shipments),
+                read.get(vehicles),
+                // A limit must be positive, so a zero is a printed default.
+                read.get(maxActive) == 0 ? null : read.get(maxActive),
+                read.get(start),
+                read.get(end),
+                read.get(costPerHour),
+                read.get(attributes),
+                read.get(incompatibilities),
+                read.get(requirements),
+                read.get(precedences)));
+    }
+}

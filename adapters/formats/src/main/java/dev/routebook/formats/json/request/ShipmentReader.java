@@ -1,0 +1,64 @@
+package dev.routebook.formats.json.request;
+
+import dev.routebook.domain.request.Shipment;
+import dev.routebook.domain.request.VisitRequest;
+import dev.routebook.domain.route.Loads;
+import dev.routebook.formats.json.response.FigureReader;
+import dev.routebook.formats.json.schema.MessageReader;
+import dev.routebook.formats.json.schema.Scalars;
+import dev.routebook.formats.json.schema.Schema;
+import dev.routebook.formats.json.schema.Times;
+import java.time.Duration;
+
+/** Reads a request's shipment. */
+final class ShipmentReader {
+    private ShipmentReader() {}
+
+    static MessageReader<Shipment> shipment() {
+        Schema shipment = Schema.skipping();
+        var label = shipment.text("label");
+        var pickups = shipment.list("pickups", visitRequest());
+        var deliveries = shipment.list("deliveries", visitRequest());
+        var demands = shipment.field("loadDemands", FigureReader::loads, Loads.NONE);
+        var penalty = shipment.optional("penaltyCost", Scalars::real);
+        var allowed = shipment.list("allowedVehicleIndices", Scalars::int32);
+        var costs = shipment.list("costsPerVehicle", Scalars::real);
+        var costIndices = shipment.list("costsPerVehicleIndices", Scalars::int32);
+        var timeLimit = shipment.duration("pickupToDeliveryTimeLimit");
+        var type = shipment.text("shipmentType");
+        var ignore = shipment.flag("ignore");
+        return shipment.into(read -> new Shipment(
+                read.get(label),
+                read.get(pickups),
+                read.get(deliveries),
+                read.get(demands),
+                read.get(penalty),
+                read.get(allowed),
+                read.get(costs),
+                read.get(costIndices),
+                read.get(timeLimit),
+                read.get(type),
+                read.get(ignore)));
+    }
+
+    private static MessageReader<VisitRequest> visitRequest() {
+        Schema visit = Schema.skipping();
+        var label = visit.text("label");
+        var arrival = LocationReader.place(visit, "arrival");
+        var tags = visit.strings("tags");
+        var windows = visit.list("timeWindows", LimitReader.timeWindow());
+        var duration = visit.field("duration", Times::duration, Duration.ZERO);
+        var cost = visit.real("cost");
+        var demands = visit.field("loadDemands", FigureReader::loads, Loads.NONE);
+        var types = visit.strings("visitTypes");
+        return visit.into(read -> new VisitRequest(
+                read.get(label),
+                arrival.apply(read).orElse(null),
+                read.get(tags),
+                read.get(windows),
+                read.get(duration),
+                read.get(cost),
+                read.get(demands),
+                read.get(types)));
+    }
+}

@@ -1,0 +1,82 @@
+package dev.routebook.formats.json.request;
+
+import dev.routebook.domain.request.BreakRule;
+import dev.routebook.domain.request.DistanceLimit;
+import dev.routebook.domain.request.DurationLimit;
+import dev.routebook.domain.request.Vehicle;
+import dev.routebook.formats.json.schema.Message;
+import dev.routebook.formats.json.schema.MessageReader;
+import dev.routebook.formats.json.schema.Schema;
+import dev.routebook.formats.json.schema.Times;
+import java.time.Duration;
+import java.util.function.Function;
+
+/** Reads a request's vehicle. */
+final class VehicleReader {
+    private VehicleReader() {}
+
+    static MessageReader<Vehicle> vehicle() {
+        Schema vehicle = Schema.skipping();
+        var label = vehicle.text("label");
+        var start = terminal(vehicle, "start");
+        var end = terminal(vehicle, "end");
+        var policy = vehicle.choice("unloadingPolicy", Vehicle.UnloadingPolicy.values());
+        var loadLimits = vehicle.map("loadLimits", LimitReader.load());
+        var rates = rates(vehicle);
+        var routeDuration = vehicle.field("routeDurationLimit", LimitReader.duration(), DurationLimit.NONE);
+        var travelDuration = vehicle.field("travelDurationLimit", LimitReader.duration(), DurationLimit.NONE);
+        var distance = vehicle.field("routeDistanceLimit", LimitReader.distance(), DistanceLimit.NONE);
+        var extraDurations = vehicle.map("extraVisitDurationForVisitType", Times::duration);
+        var breakRule = vehicle.field("breakRule", breakRule(), BreakRule.NONE);
+        return vehicle.into(read -> new Vehicle(
+                read.get(label),
+                start.apply(read),
+                end.apply(read),
+                read.get(policy),
+                read.get(loadLimits),
+                rates.apply(read),
+                read.get(routeDuration),
+                read.get(travelDuration),
+                read.get(distance),
+                read.get(extraDurations),
+                read.get(breakRule)));
+    }
+
+    private static Function<Message, Vehicle.Terminal> terminal(Schema vehicle, String which) {
+        var place = LocationReader.place(vehicle, which);
+        var tags = vehicle.strings(which + "Tags");
+        var windows = vehicle.list(which + "TimeWindows", LimitReader.timeWindow());
+        return read -> new Vehicle.Terminal(place.apply(read).orElse(null), read.get(tags), read.get(windows));
+    }
+
+    private static Function<Message, Vehicle.Rates> rates(Schema vehicle) {
+        var fixed = vehicle.real("fixedCost");
+        var perHour = vehicle.real("costPerHour");
+        var perTraveledHour = vehicle.real("costPerTraveledHour");
+        var perKilometer = vehicle.real("costPerKilometer");
+        return read -> new Vehicle.Rates(
+                read.get(fixed), read.get(perHour), read.get(perTraveledHour), read.get(perKilometer));
+    }
+
+    private static MessageReader<BreakRule> breakRule() {
+        Schema rule = Schema.skipping();
+        var requests = rule.list("breakRequests", breakRequest());
+        var constraints = rule.list("frequencyConstraints", frequency());
+        return rule.into(read -> new BreakRule(read.get(requests), read.get(constraints)));
+    }
+
+    private static MessageReader<BreakRule.BreakRequest> breakRequest() {
+        Schema request = Schema.skipping();
+        var earliest = request.time("earliestStartTime");
+        var latest = request.time("latestStartTime");
+        var min = request.field("minDuration", Times::duration, Duration.ZERO);
+        return request.into(read -> new BreakRule.BreakRequest(read.get(earliest), read.get(latest), read.get(min)));
+    }
+
+    private static MessageReader<BreakRule.FrequencyConstraint> frequency() {
+        Schema constraint = Schema.skipping();
+        var min = constraint.field("minBreakDuration", Times::duration, Duration.ZERO);
+        var maxBetween = constraint.duration("maxInterBreakDuration");
+        return constraint.into(read -> new BreakRule.FrequencyConstraint(read.get(min), read.get(maxBetween)));
+    }
+}

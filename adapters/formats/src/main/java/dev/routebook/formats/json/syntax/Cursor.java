@@ -1,0 +1,171 @@
+package dev.routebook.formats.json.syntax;
+
+import dev.routebook.domain.route.Opaque;
+import dev.routebook.formats.input.Unreadable;
+import dev.routebook.formats.json.JsonText;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Stands on one value of a JSON text, and reads it as what the model expects there. */
+public final class Cursor extends Walker {
+    private static final int MAX_SHARED_KEYS = 64;
+
+    private final ReadBudget budget;
+    /** A plan repeats a few load types and cost keys thousands of times. */
+    private final NameTable<String> keys = new NameTable<>();
+
+    private int sharedKeys;
+
+    /** Opens the text at a value that lies at {@code path}. */
+    public Cursor(JsonText source, int start, String path, ReadBudget budget) {
+        super(source, start, path, budget.nesting());
+        this.budget = budget;
+    }
+
+    public ReadBudget budget() {
+        return budget;
+    }
+
+    public boolean isNull() {
+        return token == 'n';
+    }
+
+    public boolean isString() {
+        return token == '"';
+    }
+
+    public boolean isNumber() {
+        return token == '-' || (token >= '0' && token <= '9');
+    }
+
+    public boolean isTrue() {
+        return token == 't';
+    }
+
+    public boolean isFalse() {
+        return token == 'f';
+    }
+
+    public boolean isObject() {
+        return token == '{';
+    }
+
+    public boolean isArray() {
+        return token == '[';
+    }
+
+    public void requireObject() {
+        if (!isObject()) {
+            throw expected("an object");
+        }
+    }
+
+    /** Moves to the value of the object's next field and returns its name, or {@code null} at the object's end. */
+    public @Nullable String nextField() {
+        return hasField() ? name() : null;
+    }
+
+    /** Moves to the map's next value that isn't {@code null}, and returns its key. Keys are data, and stay as they are. */
+    public @Nullable String nextKey() {
+        while (hasName()) {
+            String shared = enterField(keys);
+            budget.object();
+            if (!isNull()) {
+                return shared != null ? shared : newKey();
+            }
+        }
+        return null;
+    }
+
+    public <T> Map<String, T> map(Function<Cursor, T> value) {
+        requireObject();
+        Map<String, T> entries = new LinkedHashMap<>();
+        for (String key = nextKey(); key != null; key = nextKey()) {
+            if (entries.put(key, value.apply(this)) != null) {
+                throw keyGivenTwice(key);
+            }
+        }
+        return entries;
+    }
+
+    public <T> List<T> list(ReadBudget.@Nullable Counted what, Function<Cursor, T> element) {
+        if (!isArray()) {
+            throw expected("an array");
+        }
+        List<T> elements = new ArrayList<>();
+        while (nextElement()) {
+            budget.object();
+            if (what != null) {
+                budget.count(what);
+            }
+            elements.add(element.apply(this));
+        }
+        return elements;
+    }
+
+    /** The scalar's text. */
+    public String text() {
+        return toString();
+    }
+
+    public String string() {
+        if (!isString() && !isNumber()) {
+            throw expected("text");
+        }
+        budget.bytes(length());
+        return hasEscapes ? wellFormed(text()) : text();
+    }
+
+    /** An escape can spell half a surrogate pair, which has no UTF-8 form and so couldn't be stored or found again. */
+    public String wellFormed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isSurrogate(text.charAt(i))
+                    && text.codePointAt(i++) < Character.MIN_SUPPLEMENTARY_CODE_POINT) {
+                throw refuse("The text holds half of a \\u surrogate pair, which is no character.");
+            }
+        }
+        return text;
+    }
+
+    /** The value as it came, less white space. */
+    public Opaque opaque() {
+        int from = offset();
+        skip();
+        return since(from);
+    }
+
+    /** The text from that offset to the end of the current token, less white space. */
+    public Opaque since(int from) {
+        budget.object();
+        budget.bytes(tokenEnd - from);
+        return new Opaque(
+                lastSpaceEnd > from
+                        ? Whitespace.strip(bytes, from, tokenEnd)
+                        : Arrays.copyOfRange(bytes, from, tokenEnd));
+    }
+
+    public Unreadable expected(String what) {
+        String found = isObject()
+                ? "an object"
+                : isArray() ? "an array" : isString() || length() > 40 ? Unreadable.quote(text()) : text();
+        return refuse("Expected " + what + ", but found " + found + ".");
+    }
+
+    public Unreadable keyGivenTwice(String key) {
+        return refuse("The key " + Unreadable.quote(key) + " is given twice. Keep one.");
+    }
+
+    private String newKey() {
+        String key = wellFormed(name());
+        budget.bytes(key.length());
+        if (sharedKeys++ < MAX_SHARED_KEYS) {
+            keys.addFirst(Arrays.copyOfRange(bytes, nameStart, nameEnd), key);
+        }
+        return key;
+    }
+}
