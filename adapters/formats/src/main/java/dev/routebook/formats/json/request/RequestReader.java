@@ -22,11 +22,12 @@ public final class RequestReader {
         var label = request.text("label");
         var model = request.optional("model", model());
         return request.into(read -> {
-            if (read.get(model) == null) {
+            Model stated = read.get(model);
+            if (stated == null) {
                 throw read.refuse(
                         "The request has no \"model\". Send the whole OptimizeToursRequest, or the response alone.");
             }
-            return read.get(model).labelled(read.get(label));
+            return stated.labelled(read.get(label));
         });
     }
 

@@ -34,7 +34,7 @@ public final class Message {
         in.requireObject();
         Message message = new Message(in, schema);
         while (in.hasName()) {
-            Field<?> field = in.enterField(schema.usualNames());
+            Schema.Slot field = in.enterField(schema.usualNames());
             if (field != null) {
                 message.take(field);
             } else {
@@ -45,9 +45,14 @@ public final class Message {
     }
 
     @SuppressWarnings("unchecked") // The field's own reader gave the value.
-    public <T extends @Nullable Object> T get(Field<T> field) {
+    public <T> T get(Field<T> field) {
         Object value = values[field.index()];
         return value == null ? field.absent() : (T) value;
+    }
+
+    @SuppressWarnings("unchecked") // Likewise.
+    public <T> @Nullable T get(OptionalField<T> field) {
+        return (T) values[field.index()];
     }
 
     public Extras extras() {
@@ -67,7 +72,7 @@ public final class Message {
         return in.refuse(cause);
     }
 
-    private void take(Field<?> field) {
+    private void take(Schema.Slot field) {
         long bit = 1L << field.index();
         if ((seen & bit) != 0) {
             throw givenTwice(field.name());
@@ -87,7 +92,7 @@ public final class Message {
         if (isOneofMarker(name)) {
             return;
         }
-        Field<?> field = schema.find(name);
+        Schema.Slot field = schema.find(name);
         if (field != null) {
             take(field);
         } else {

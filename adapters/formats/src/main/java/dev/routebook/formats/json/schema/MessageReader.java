@@ -2,11 +2,9 @@ package dev.routebook.formats.json.schema;
 
 import dev.routebook.formats.json.syntax.Cursor;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the object that a cursor stands on, and builds its part of the model. */
-public record MessageReader<T extends @Nullable Object>(Schema schema, Function<Message, T> builder)
-        implements Function<Cursor, T> {
+public record MessageReader<T>(Schema schema, Function<Message, T> builder) implements Function<Cursor, T> {
     @Override
     public T apply(Cursor in) {
         return builder.apply(Message.read(in, schema));

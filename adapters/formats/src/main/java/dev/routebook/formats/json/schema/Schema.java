@@ -30,9 +30,17 @@ public final class Schema {
         REFUSE
     }
 
+    /**
+     * A known field.
+     *
+     * @param index its place among the message's fields
+     * @param reader {@code null} if it lies outside the model, and is carried along as an extra of that {@code kind}
+     */
+    record Slot(String name, int index, @Nullable Function<Cursor, ?> reader, Extra.Kind kind) {}
+
     private final Others others;
-    private final Map<String, Field<?>> byFoldedName = new LinkedHashMap<>();
-    private final NameTable<Field<?>> usualNames = new NameTable<>();
+    private final Map<String, Slot> byFoldedName = new LinkedHashMap<>();
+    private final NameTable<Slot> usualNames = new NameTable<>();
 
     private Schema(Others others) {
         this.others = others;
@@ -56,11 +64,11 @@ public final class Schema {
     }
 
     public <T> Field<T> field(String name, Function<Cursor, T> reader, T absent) {
-        return add(new Field<>(name, size(), reader, absent, Extra.Kind.LASTING));
+        return new Field<>(add(name, reader, Extra.Kind.LASTING), absent);
     }
 
-    public <T> Field<@Nullable T> optional(String name, Function<Cursor, ? extends @Nullable T> reader) {
-        return add(new Field<@Nullable T>(name, size(), reader, null, Extra.Kind.LASTING));
+    public <T> OptionalField<T> optional(String name, Function<Cursor, T> reader) {
+        return new OptionalField<>(add(name, reader, Extra.Kind.LASTING));
     }
 
     public Field<String> text(String name) {
@@ -83,11 +91,11 @@ public final class Schema {
         return field(name, Scalars::real, 0.0);
     }
 
-    public Field<@Nullable Instant> time(String name) {
+    public OptionalField<Instant> time(String name) {
         return optional(name, Times::time);
     }
 
-    public Field<@Nullable Duration> duration(String name) {
+    public OptionalField<Duration> duration(String name) {
         return optional(name, Times::duration);
     }
 
@@ -123,7 +131,7 @@ public final class Schema {
         carry(Extra.Kind.PERISHABLE, names);
     }
 
-    public <T extends @Nullable Object> MessageReader<T> into(Function<Message, T> builder) {
+    public <T> MessageReader<T> into(Function<Message, T> builder) {
         return new MessageReader<>(this, builder);
     }
 
@@ -136,30 +144,31 @@ public final class Schema {
     }
 
     @Nullable
-    Field<?> find(String name) {
+    Slot find(String name) {
         return byFoldedName.get(FieldNames.folded(name));
     }
 
     /** The fields in camelCase and snake_case. */
-    NameTable<Field<?>> usualNames() {
+    NameTable<Slot> usualNames() {
         return usualNames;
     }
 
     String fieldNames() {
-        return byFoldedName.values().stream().map(Field::name).collect(Collectors.joining(", "));
+        return byFoldedName.values().stream().map(Slot::name).collect(Collectors.joining(", "));
     }
 
     private void carry(Extra.Kind kind, String... names) {
         for (String name : names) {
-            add(new Field<@Nullable Void>(name, size(), null, null, kind));
+            add(name, null, kind);
         }
     }
 
-    private <T extends @Nullable Object> Field<T> add(Field<T> field) {
-        String snakeCase = field.name().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
-        usualNames.addFirst(field.name().getBytes(UTF_8), field);
-        usualNames.addLast(snakeCase.getBytes(UTF_8), field);
-        byFoldedName.put(FieldNames.folded(field.name()), field);
-        return field;
+    private int add(String name, @Nullable Function<Cursor, ?> reader, Extra.Kind kind) {
+        Slot slot = new Slot(name, size(), reader, kind);
+        usualNames.addFirst(name.getBytes(UTF_8), slot);
+        usualNames.addLast(
+                name.replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT).getBytes(UTF_8), slot);
+        byFoldedName.put(FieldNames.folded(name), slot);
+        return slot.index();
     }
 }
