@@ -14,8 +14,10 @@
   <description>Bytes to domain and back: Google's JSON and text format, CSV, GeoJSON and GPX.</description>
 
   <properties>
-    <!-- Replaying kept inputs needs no instrumentation, which would slow every later test. -->
-    <fuzzed.classes>none</fuzzed.classes>
+    <!-- Replaying kept inputs needs no instrumentation, which takes seconds to install. -->
+    <fuzzing>false</fuzzing>
+    <!-- The tests end before the optimizing compiler would pay off. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencies>
@@ -39,6 +41,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.james</groupId>
+      <artifactId>apache-mime4j-core</artifactId>
+      <version>0.8.15</version>
     </dependency>
     <dependency>
       <groupId>dev.routebook</groupId>
@@ -91,7 +98,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
-            <jazzer.instrument>${fuzzed.classes}</jazzer.instrument>
+            <jazzer.hooks>${fuzzing}</jazzer.hooks>
+            <jazzer.instrument>dev.routebook.**</jazzer.instrument>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -107,7 +115,8 @@
         </property>
       </activation>
       <properties>
-        <fuzzed.classes>dev.routebook.**</fuzzed.classes>
+        <fuzzing>true</fuzzing>
+        <argLine/>
       </properties>
     </profile>
   </profiles>

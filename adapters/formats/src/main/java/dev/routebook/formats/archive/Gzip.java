@@ -6,6 +6,7 @@ import dev.routebook.formats.input.Unreadable;
 import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.utils.ByteUtils;
 
 /** Gzip, of one member or many. The JDK's reader would pass over a damaged later member in silence. */
 final class Gzip {
@@ -33,7 +34,7 @@ final class Gzip {
     private static long plausibleSize(Bytes file, int limit) {
         long stated = file.length() < Integer.BYTES
                 ? 0
-                : LittleEndian.read(file, file.length() - Integer.BYTES, Integer.BYTES);
+                : ByteUtils.fromLittleEndian(file.array(), file.end() - Integer.BYTES, Integer.BYTES);
         return stated <= Math.min(limit, (long) USUAL_MAX_RATIO * file.length()) ? stated : 0;
     }
 }

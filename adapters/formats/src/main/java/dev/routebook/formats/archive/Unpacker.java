@@ -44,8 +44,8 @@ public final class Unpacker {
         if (Gzip.isOne(file.bytes())) {
             open(new NamedFile(file.name(), file.read(bytes -> Gzip.inflate(bytes, limit, memory))), layers + 1);
         } else if (Zip.isOne(file.bytes())) {
-            for (ZipMember member : file.read(Zip::members)) {
-                requireRoom(member.name(), member.size());
+            for (ZipMember member : file.read(bytes -> Zip.members(bytes, memory))) {
+                requireRoom(member.name(), member.entry().getSize());
                 open(new NamedFile(member.name(), member.inflate(memory)), layers + 1);
             }
         } else if (Multipart.isOne(file.bytes())) {

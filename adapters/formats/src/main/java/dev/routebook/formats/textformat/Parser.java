@@ -1,5 +1,6 @@
 package dev.routebook.formats.textformat;
 
+import dev.routebook.formats.input.BatchedMemory;
 import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.input.Limits;
 import dev.routebook.formats.input.Memory;
@@ -17,19 +18,17 @@ final class Parser {
 
     private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*|\\d+");
     private static final int BYTES_PER_NAME = 250;
-    private static final int RESERVED_AT_ONCE = 1 << 18;
 
     private final Scanner in;
     private final Limits limits;
     private final Memory memory;
     private final Map<String, String> names = new HashMap<>();
-    private long unreserved;
     private int routes;
 
     private Parser(Scanner in, Limits limits, Memory memory) {
         this.in = in;
         this.limits = limits;
-        this.memory = memory;
+        this.memory = new BatchedMemory(memory);
     }
 
     static boolean beginsLikeAMessage(Bytes text) {
@@ -129,7 +128,7 @@ final class Parser {
             if (!isBracketed && !NAME.matcher(name).matches()) {
                 throw in.refuse(at, Unreadable.quote(name) + " isn't a field's name.");
             }
-            announce((long) BYTES_PER_NAME + name.length());
+            memory.reserve((long) BYTES_PER_NAME + name.length());
             return name;
         });
     }
@@ -139,20 +138,12 @@ final class Parser {
     }
 
     private Node append(Node message, @Nullable Node last, Node child) {
-        announce(Node.BYTES);
+        memory.reserve(Node.BYTES);
         if (last == null) {
             message.firstChild = child;
         } else {
             last.nextSibling = child;
         }
         return child;
-    }
-
-    private void announce(long bytes) {
-        unreserved += bytes;
-        if (unreserved >= RESERVED_AT_ONCE) {
-            memory.reserve(unreserved);
-            unreserved = 0;
-        }
     }
 }

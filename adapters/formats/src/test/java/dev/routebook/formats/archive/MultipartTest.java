@@ -40,6 +40,14 @@ class MultipartTest {
         assertIsThePlanAlone(new String(form(FILE, RESPONSE), UTF_8).replace("\r\n", "\n"));
     }
 
+    @Test
+    void aBoundaryIsFoundWhereverItFallsInTheParsersBuffer() {
+        int toBuffersEnd = (8 << 10) - RESPONSE.length() % (8 << 10);
+        for (int padding = Math.max(0, toBuffersEnd - 120); padding < toBuffersEnd; padding++) {
+            assertIsThePlanWithItsRequest(form(FILE, RESPONSE + " ".repeat(padding), FILE, REQUEST));
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"name", "tag", "tags[]", "recompute"})
     void aParameterSentAsAFieldIsNotDropped(String field) {

@@ -19,7 +19,9 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
+import org.apache.commons.compress.archivers.zip.UnrecognizedExtraField;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
+import org.apache.commons.compress.archivers.zip.ZipShort;
 import org.junit.jupiter.api.Test;
 
 class ZipTest {
@@ -127,6 +129,24 @@ class ZipTest {
         assertThat(refusal(patched(SIZE + 1, 0))).hasMessageContainingAll("solution.json", "damaged");
         assertThat(refusal(zip("a/solution.json", "{\"routes\":[7]}")))
                 .hasMessageStartingWith("\"a/solution.json\": At line 1, column 12");
+    }
+
+    @Test
+    void anEntryStuffedWithExtraFieldsIsDamage() throws IOException {
+        var stuffing = new UnrecognizedExtraField();
+        stuffing.setHeaderId(new ZipShort(0x7777));
+        stuffing.setLocalFileDataData(new byte[3_000]);
+
+        assertThat(refusal(zipWith(archive -> {}, entry -> entry.addExtraField(stuffing), "a", RESPONSE)))
+                .hasMessageContaining("damaged");
+    }
+
+    @Test
+    void aFileIsNotLostWithItsDamagedEntry() throws IOException {
+        byte[] zip = zip("solution.json", RESPONSE, "scenario.json", REQUEST);
+        zip[directory(zip)] = 'X';
+
+        assertThat(refusal(zip)).hasMessageContaining("damaged");
     }
 
     @Test

@@ -6,9 +6,11 @@ import static dev.routebook.formats.fixtures.Packing.gzip;
 import static dev.routebook.formats.fixtures.Packing.zip;
 import static dev.routebook.formats.fixtures.Reading.json;
 import static dev.routebook.formats.fixtures.Reading.refusal;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.routebook.formats.archive.Unpacker;
 import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.input.Limits;
 import dev.routebook.formats.input.Memory;
@@ -19,6 +21,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LimitsTest {
@@ -83,6 +86,29 @@ class LimitsTest {
                 "more than 1000 entries");
         assertTooLarge(form(Collections.nCopies(202, "").toArray()), "more than 100 parts");
         assertThat(refusal(gzip(gzip(gzip(gzip(gzip(PLAN))))))).hasMessageContaining("packed more than 4 times");
+    }
+
+    @Test
+    void aZipMayHaveAThousandEntriesAndAnnouncesTheirHeap() throws IOException {
+        Stream<String> folders = IntStream.range(0, 999).boxed().flatMap(i -> Stream.of(i + "/", ""));
+        byte[] zip = zip(Stream.concat(folders, Stream.of("a", PLAN)).toArray());
+        AtomicLong reserved = new AtomicLong();
+
+        new UploadReader(Limits.DEFAULT, reserved::addAndGet).plan(Bytes.of(zip));
+
+        assertThat(reserved.get()).isGreaterThan(400_000);
+    }
+
+    @Test
+    void aFormsFilesAreNotCopied() {
+        byte[] form = form("name=go", "Upload", "filename=a", PLAN + " ".repeat(100_000));
+
+        assertThat(Unpacker.unpack(Bytes.of(form), Limits.DEFAULT, Memory.UNLIMITED))
+                .singleElement()
+                .satisfies(file -> {
+                    assertThat(file.bytes().array()).isSameAs(form);
+                    assertThat(file.bytes().toString(UTF_8)).isEqualTo(PLAN + " ".repeat(100_000));
+                });
     }
 
     @Test

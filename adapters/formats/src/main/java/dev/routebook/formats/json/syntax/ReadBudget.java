@@ -1,5 +1,6 @@
 package dev.routebook.formats.json.syntax;
 
+import dev.routebook.formats.input.BatchedMemory;
 import dev.routebook.formats.input.Limits;
 import dev.routebook.formats.input.Memory;
 import dev.routebook.formats.input.TooLarge;
@@ -9,8 +10,6 @@ import java.util.Locale;
 public final class ReadBudget {
     /** What a small record with its times and strings takes on the heap. */
     private static final int BYTES_PER_OBJECT = 120;
-
-    private static final int RESERVED_AT_ONCE = 1 << 18;
 
     public enum Counted {
         ROUTES,
@@ -23,15 +22,14 @@ public final class ReadBudget {
     }
 
     private final Limits limits;
-    private final Memory memory;
+    private final BatchedMemory memory;
     private final boolean trusted;
     private final int[] counts = new int[Counted.values().length];
-    private long unreserved;
     private long derivedLoadBytes;
 
     private ReadBudget(Limits limits, Memory memory, boolean trusted) {
         this.limits = limits;
-        this.memory = memory;
+        this.memory = new BatchedMemory(memory);
         this.trusted = trusted;
     }
 
@@ -58,11 +56,7 @@ public final class ReadBudget {
     }
 
     void bytes(long count) {
-        unreserved += count;
-        if (unreserved >= RESERVED_AT_ONCE) {
-            memory.reserve(unreserved);
-            unreserved = 0;
-        }
+        memory.reserve(count);
     }
 
     /** Counts the bytes of loads that a route leaves out and recompute may add. */
