@@ -13,6 +13,8 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 
 /** Changing bytes rarely leaves a document readable. This puts extremes in its values, to reach what comes after. */
 class ExtremeValuesTest {
@@ -26,6 +28,7 @@ class ExtremeValuesTest {
     private static final List<String> NUMBERS =
             List.of("2147483647", "-2147483648", "-1", "0", "1", "1e100", "-1e100", "5e-324");
 
+    @StatisticsReport(onFailureOnly = true)
     @Property(seed = "4", tries = 300)
     void whatIsReadCanBeCheckedRecomputedAndWritten(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
@@ -39,7 +42,12 @@ class ExtremeValuesTest {
         String extreme = VALUE.matcher(document)
                 .replaceAll(value -> random.nextInt(rarity) == 0 ? extremeLike(value.group(), random) : value.group());
 
-        FuzzTargetsTest.readAndUse(bytes(extreme));
+        boolean wasRead = FuzzTargetsTest.readAndUse(bytes(extreme));
+
+        // Refused and unchanged documents reach nothing new.
+        Statistics.label("read with an extreme value")
+                .collect(wasRead && !extreme.equals(document))
+                .coverage(share -> share.check(true).percentage(percent -> percent >= 50));
     }
 
     private static String extremeLike(String value, Random random) {

@@ -97,13 +97,15 @@ class FuzzTargetsTest {
         }
     }
 
-    static void readAndUse(byte[] body) throws IOException {
+    /** Returns whether the body was read. */
+    static boolean readAndUse(byte[] body) throws IOException {
         Upload upload = unlessRefused(() -> READER.either(Bytes.of(body))).orElse(null);
         if (upload instanceof Upload.OfPlan sent) {
             use(sent.plan(), sent.request() == null ? null : sent.request().model());
         } else if (upload instanceof Upload.OfRoute sent) {
             use(Plan.of(List.of(sent.route())), null);
         }
+        return upload != null;
     }
 
     private static void use(Plan sent, Request request) throws IOException {
