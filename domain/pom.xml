@@ -12,6 +12,11 @@
   <artifactId>routebook-domain</artifactId>
   <description>Routes, plans, requests and everything computed from them.</description>
 
+  <properties>
+    <!-- The tests end before the optimizing compiler would pay off. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>net.jqwik</groupId>

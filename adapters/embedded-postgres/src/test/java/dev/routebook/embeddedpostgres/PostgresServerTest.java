@@ -16,7 +16,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.Optional;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -30,15 +30,18 @@ class PostgresServerTest {
     static Path parent;
 
     private final Path folder = parent.resolve("Application Support/routebook");
-    private PostgresServer server;
+    private static PostgresServer server;
 
+    /** Tests share a server, until one of them closes it. */
     @BeforeEach
-    void start() throws IOException {
-        server = PostgresServer.startIn(folder);
+    void startUnlessRunning() throws IOException {
+        if (server == null || server.process().isEmpty()) {
+            start();
+        }
     }
 
-    @AfterEach
-    void stop() throws IOException {
+    @AfterAll
+    static void stop() throws IOException {
         server.close();
     }
 
@@ -142,6 +145,10 @@ class PostgresServerTest {
         } finally {
             Files.move(aside, folder.resolve("password"));
         }
+    }
+
+    private void start() throws IOException {
+        server = PostgresServer.startIn(folder);
     }
 
     private String permissions(String file) throws IOException {

@@ -6,6 +6,8 @@ import static dev.routebook.domain.fixtures.Times.seconds;
 
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Opaque;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +38,30 @@ final class Scrambler {
     private static final List<Double> NUMBERS = List.of(-1e100, -1.0, 0.0, Double.MIN_VALUE, 0.1, 1e100);
     private static final List<String> TEXTS = List.of("", "a", "b", "%s %", "weight_kg", "~~~~~~~~~~");
 
+    /** Looking a record's components up takes far longer than the checks under test. */
+    private static final Map<Class<?>, Layout> LAYOUTS = new ConcurrentHashMap<>();
+
+    private record Component(Method accessor, Type type, boolean nullable) {
+        Component(RecordComponent of) {
+            this(of.getAccessor(), of.getGenericType(), of.getAnnotatedType().isAnnotationPresent(Nullable.class));
+        }
+    }
+
+    private record Layout(Constructor<?> constructor, List<Component> components) {
+        static Layout of(Class<?> type) {
+            RecordComponent[] components = type.getRecordComponents();
+            try {
+                return new Layout(
+                        type.getConstructor(Stream.of(components)
+                                .map(RecordComponent::getType)
+                                .toArray(Class<?>[]::new)),
+                        Stream.of(components).map(Component::new).toList());
+            } catch (NoSuchMethodException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
     private final Random random;
     private final int rarity;
 
@@ -51,17 +78,15 @@ final class Scrambler {
 
     private Object record(Class<?> type, Object original) {
         try {
-            RecordComponent[] components = type.getRecordComponents();
-            Object[] values = new Object[components.length];
+            Layout layout = LAYOUTS.computeIfAbsent(type, Layout::of);
+            Object[] values = new Object[layout.components().size()];
             for (int i = 0; i < values.length; i++) {
-                boolean nullable = components[i].getAnnotatedType().isAnnotationPresent(Nullable.class);
+                Component component = layout.components().get(i);
                 values[i] = original != null && random.nextInt(rarity) > 0
-                        ? inside(components[i].getAccessor().invoke(original))
-                        : nullable && random.nextBoolean() ? null : fresh(components[i].getGenericType());
+                        ? inside(component.accessor().invoke(original))
+                        : component.nullable() && random.nextBoolean() ? null : fresh(component.type());
             }
-            return type.getConstructor(
-                            Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new))
-                    .newInstance(values);
+            return layout.constructor().newInstance(values);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
