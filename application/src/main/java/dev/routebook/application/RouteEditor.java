@@ -5,9 +5,11 @@ import dev.routebook.application.store.Revision;
 import dev.routebook.application.store.RouteStore;
 import dev.routebook.application.telemetry.Telemetry;
 import dev.routebook.application.telemetry.Telemetry.UseCase;
+import dev.routebook.domain.check.Contradiction;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.recompute.Recompute;
 import dev.routebook.domain.route.Route;
+import dev.routebook.domain.schedule.ImpossibleReport;
 import dev.routebook.domain.schedule.Report;
 import dev.routebook.domain.schedule.Reschedule;
 import java.util.function.Function;
@@ -29,35 +31,35 @@ public final class RouteEditor {
 
     /** Always makes a revision, so that of two edits of one revision only the first succeeds. */
     public Edited replace(Edit edit, Route route, Findings fromReading, boolean recompute) {
-        return edit(UseCase.REPLACE, edit, bench -> {
-            Route replacement = recompute ? new Recompute(bench.request()).route(route) : route;
-            return bench.save(replacement, fromReading, Revision.Cause.REPLACE, edit.actor());
+        return edit(UseCase.REPLACE, edit, current -> {
+            Route replacement = recompute ? new Recompute(current.request()).route(route) : route;
+            return current.save(replacement, fromReading, Revision.Cause.REPLACE, edit.actor());
         });
     }
 
     public Edited recompute(Edit edit) {
-        return edit(UseCase.RECOMPUTE, edit, bench -> {
-            Route recomputed = new Recompute(bench.request()).route(bench.route());
-            return recomputed.equals(bench.route())
-                    ? bench.leave()
-                    : bench.save(recomputed, Findings.NONE, Revision.Cause.RECOMPUTE, edit.actor());
+        return edit(UseCase.RECOMPUTE, edit, current -> {
+            Route recomputed = new Recompute(current.request()).route(current.route());
+            return recomputed.equals(current.route())
+                    ? current.leave()
+                    : current.save(recomputed, Findings.NONE, Revision.Cause.RECOMPUTE, edit.actor());
         });
     }
 
     /** @throws ImpossibleReport if the report can't be about this route */
     public Edited reschedule(Edit edit, Report report, boolean dryRun) {
-        return edit(UseCase.RESCHEDULE, edit, bench -> {
-            Route moved = Reschedule.of(bench.route(), report, bench.request());
-            if (moved.equals(bench.route())) {
-                return bench.leave();
+        return edit(UseCase.RESCHEDULE, edit, current -> {
+            Route moved = Reschedule.of(current.route(), report, current.request());
+            if (moved.equals(current.route())) {
+                return current.leave();
             }
             return dryRun
-                    ? bench.preview(moved)
-                    : bench.save(moved, Findings.NONE, Revision.Cause.RESCHEDULE, edit.actor());
+                    ? current.preview(moved)
+                    : current.save(moved, Findings.NONE, Revision.Cause.RESCHEDULE, edit.actor());
         });
     }
 
-    private Edited edit(UseCase useCase, Edit edit, Function<Workbench, Edited> work) {
+    private Edited edit(UseCase useCase, Edit edit, Function<RouteUnderEdit, Edited> work) {
         Edited edited = telemetry
                 .time(
                         useCase,
@@ -65,7 +67,7 @@ public final class RouteEditor {
                             if (!edit.basedOn().test(draft.current().revision())) {
                                 throw Refusal.stale(draft.current().revision());
                             }
-                            return work.apply(new Workbench(draft));
+                            return work.apply(new RouteUnderEdit(draft));
                         }))
                 .orElseThrow(() -> Refusal.noSuch("route", edit.routeId()));
         if (edited.after().revision() != edited.before().revision()) {

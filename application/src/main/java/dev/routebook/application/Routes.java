@@ -16,6 +16,7 @@ import dev.routebook.application.telemetry.Telemetry;
 import dev.routebook.application.telemetry.Telemetry.UseCase;
 import dev.routebook.domain.check.CheckedRoute;
 import dev.routebook.domain.check.Checker;
+import dev.routebook.domain.check.Contradiction;
 import dev.routebook.domain.diff.Diff;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.request.Request;
@@ -89,8 +90,10 @@ public final class Routes {
 
     public void delete(UUID id) {
         if (!telemetry.time(UseCase.DELETE_ROUTE, () -> store.deleteLone(id))) {
-            throw Refusal.conflict("This route belongs to plan " + newest(id).planId()
-                    + ". Delete the plan, or replace the route with an unused one.");
+            throw Refusal.conflict(
+                    Refusal.Clash.ROUTE_IN_PLAN,
+                    "This route belongs to plan " + newest(id).planId()
+                            + ". Delete the plan, or replace the route with an unused one.");
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.routebook.application.refusal;
 
+import org.jspecify.annotations.Nullable;
+
 /** A use case won't do what was asked, and has changed nothing. */
 public final class Refusal extends RuntimeException {
     public enum Reason {
@@ -12,11 +14,26 @@ public final class Refusal extends RuntimeException {
         STALE
     }
 
+    /** What a {@link Reason#CONFLICT} is with. */
+    public enum Clash {
+        /** The idempotency key was used for another write. */
+        KEY_REUSED,
+        /** What the idempotency key stored has been deleted. */
+        KEY_SPENT,
+        ROUTE_IN_PLAN
+    }
+
     private final Reason reason;
+    private final @Nullable Clash clash;
 
     private Refusal(Reason reason, String message) {
+        this(reason, null, message);
+    }
+
+    private Refusal(Reason reason, @Nullable Clash clash, String message) {
         super(message, null, false, false);
         this.reason = reason;
+        this.clash = clash;
     }
 
     public static Refusal invalid(String message) {
@@ -35,6 +52,10 @@ public final class Refusal extends RuntimeException {
         return new Refusal(Reason.CONFLICT, message);
     }
 
+    public static Refusal conflict(Clash clash, String message) {
+        return new Refusal(Reason.CONFLICT, clash, message);
+    }
+
     public static Refusal stale(int revision) {
         return new Refusal(
                 Reason.STALE,
@@ -44,5 +65,9 @@ public final class Refusal extends RuntimeException {
 
     public Reason reason() {
         return reason;
+    }
+
+    public @Nullable Clash clash() {
+        return clash;
     }
 }

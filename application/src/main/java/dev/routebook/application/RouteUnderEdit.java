@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A route under edit, among the other routes of its plan if it has one. */
-final class Workbench {
+final class RouteUnderEdit {
     /** @param plan {@code null} for a lone route */
     private record Candidate(CheckedRoute route, @Nullable CheckedPlan plan) {
         Findings planFindings() {
@@ -32,7 +32,7 @@ final class Workbench {
     private final @Nullable Request request;
     private final Route route;
 
-    Workbench(RouteStore.Draft draft) {
+    RouteUnderEdit(RouteStore.Draft draft) {
         this.draft = draft;
         this.contents = draft.plan().orElse(null);
         this.request = contents == null ? null : contents.readRequest();
