@@ -11,7 +11,7 @@ import org.hibernate.Session;
 
 /** Runs work on the database, and tells a database that is away from a fault in the work. */
 @Singleton
-final class Database {
+public final class Database {
     /** SQLSTATEs: no connection, no access, read-only, rolled back, out of resources, locked, stopped, broken. */
     private static final List<String> PASSING_FAULTS =
             List.of("08", "28", "3D", "25006", "25P03", "40", "53", "55P03", "57", "58");
@@ -23,7 +23,7 @@ final class Database {
     }
 
     /** For reads of one statement, which need no transaction and so save a round trip. */
-    <T> T query(Supplier<T> work) {
+    public <T> T query(Supplier<T> work) {
         try {
             return work.get();
         } catch (RuntimeException fault) {
@@ -32,7 +32,7 @@ final class Database {
     }
 
     /** For reads of several statements, which all see the same moment. */
-    <T> T snapshot(Supplier<T> work) {
+    public <T> T snapshot(Supplier<T> work) {
         return transaction(() -> {
             session.createNativeMutationQuery("set transaction isolation level repeatable read, read only")
                     .executeUpdate();
@@ -41,7 +41,7 @@ final class Database {
         });
     }
 
-    <T> T transaction(Supplier<T> work) {
+    public <T> T transaction(Supplier<T> work) {
         return query(() -> QuarkusTransaction.requiringNew().call(() -> {
             T result = work.get();
             // Flushing here keeps a fault in the work apart from one in the commit.

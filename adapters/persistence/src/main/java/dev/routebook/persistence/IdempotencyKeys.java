@@ -2,6 +2,7 @@ package dev.routebook.persistence;
 
 import dev.routebook.application.refusal.Refusal;
 import dev.routebook.application.store.IdempotencyKey;
+import dev.routebook.persistence.column.Ids;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.UUID;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Remembers which write used which key. Runs in that write's transaction, so both happen or neither. */
 @Singleton
-final class IdempotencyKeys {
+public final class IdempotencyKeys {
     private final Session session;
 
     IdempotencyKeys(Session session) {
@@ -24,7 +25,7 @@ final class IdempotencyKeys {
      * @return what an earlier write with this key stored, or nothing if this is the first
      * @throws Refusal if the earlier write was a different one, or what it stored is gone
      */
-    <T> Optional<T> claim(@Nullable IdempotencyKey key, UUID id, Function<UUID, Optional<T>> findStored) {
+    public <T> Optional<T> claim(@Nullable IdempotencyKey key, UUID id, Function<UUID, Optional<T>> findStored) {
         if (key == null) {
             return Optional.empty();
         }
@@ -44,11 +45,14 @@ final class IdempotencyKeys {
         }
         if (!key.fingerprint().equals(holder[1])) {
             throw Refusal.conflict(
+                    Refusal.Clash.KEY_REUSED,
                     "This Idempotency-Key was already used with another body or other parameters. Use a new key for each new write.");
         }
         return Optional.of(findStored
                 .apply(storedId)
-                .orElseThrow(() -> Refusal.conflict("This Idempotency-Key stored " + storedId
-                        + ", which has since been deleted. Use a new key to store it again.")));
+                .orElseThrow(() -> Refusal.conflict(
+                        Refusal.Clash.KEY_SPENT,
+                        "This Idempotency-Key stored " + storedId
+                                + ", which has since been deleted. Use a new key to store it again.")));
     }
 }

@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number the rest of the key, if it has more than the id: a time, a revision or a visit's index
  */
-record PageToken(UUID id, @Nullable Long number) {
+public record PageToken(UUID id, @Nullable Long number) {
     private static final int BYTES = 2 * Long.BYTES + 1 + Long.BYTES + Integer.BYTES;
 
-    static Optional<PageToken> parse(PageRequest page, String list) {
+    public static Optional<PageToken> parse(PageRequest page, String list) {
         if (page.token().isEmpty()) {
             return Optional.empty();
         }
@@ -36,14 +36,14 @@ record PageToken(UUID id, @Nullable Long number) {
         throw foreign();
     }
 
-    long requireNumber() {
+    public long requireNumber() {
         if (number == null) {
             throw foreign();
         }
         return number;
     }
 
-    String format(String list) {
+    public String format(String list) {
         ByteBuffer bytes = ByteBuffer.allocate(BYTES)
                 .putLong(id.getMostSignificantBits())
                 .putLong(id.getLeastSignificantBits())

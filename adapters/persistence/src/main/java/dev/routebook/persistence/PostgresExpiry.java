@@ -1,6 +1,7 @@
 package dev.routebook.persistence;
 
 import dev.routebook.application.store.Expiry;
+import dev.routebook.persistence.column.Ids;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import org.hibernate.Session;

@@ -1,0 +1,56 @@
+package dev.routebook.persistence.column;
+
+import dev.routebook.application.store.FindingCounts;
+import dev.routebook.domain.finding.Findings;
+import dev.routebook.domain.finding.Severity;
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Id;
+import jakarta.persistence.MappedSuperclass;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The columns that plans and routes share, by which both are listed. */
+@MappedSuperclass
+// Hibernate fills the fields.
+@SuppressWarnings("NullAway.Init")
+public abstract class ListedRow {
+    @Id
+    public UUID id;
+
+    public String @Nullable [] tags;
+
+    @Embedded
+    @Nullable
+    public SpanColumns span;
+
+    @Embedded
+    @Nullable
+    public MetricsColumns metrics;
+
+    public double totalCost;
+    public int violationCount;
+    public int warningCount;
+
+    public final void count(Findings findings) {
+        violationCount = findings.count(Severity.VIOLATION);
+        warningCount = findings.count(Severity.WARNING);
+    }
+
+    public final void tag(List<String> values) {
+        tags = StoredText.nullIfEmpty(StoredText.escapeAll(values));
+    }
+
+    public final FindingCounts findingCounts() {
+        return new FindingCounts(violationCount, warningCount);
+    }
+
+    public final @Nullable Instant start() {
+        return span == null ? null : span.start();
+    }
+
+    public final @Nullable Instant end() {
+        return span == null ? null : span.end();
+    }
+}

@@ -1,0 +1,34 @@
+package dev.routebook.persistence.column;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.hibernate.Session;
+import org.hibernate.engine.spi.SessionImplementor;
+import org.hibernate.metamodel.mapping.EntityMappingType;
+import org.jspecify.annotations.Nullable;
+
+/** An entity's columns as Hibernate maps them, so that our own SQL needs no list of them. */
+public final class MappedColumns<R extends ListedRow> {
+    private final SessionImplementor session;
+    private final EntityMappingType mapping;
+
+    public MappedColumns(Session session, Class<R> entity) {
+        this.session = session.unwrap(SessionImplementor.class);
+        this.mapping = this.session.getFactory().getMappingMetamodel().getEntityDescriptor(entity);
+    }
+
+    public String names() {
+        StringJoiner names = new StringJoiner(", ").add("id");
+        mapping.forEachSelectable((index, column) -> names.add(column.getSelectionExpression()));
+        return names.toString();
+    }
+
+    /** In the order of their {@link #names}. */
+    public List<@Nullable Object> values(R row) {
+        List<@Nullable Object> values = new ArrayList<>(List.of(row.id));
+        mapping.forEachAttributeMapping(attribute -> attribute.breakDownJdbcValues(
+                attribute.getValue(row), (index, value, column) -> values.add(value), session));
+        return values;
+    }
+}

@@ -1,0 +1,68 @@
+package dev.routebook.persistence.document;
+
+import dev.routebook.application.store.Document;
+import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.request.Request;
+import dev.routebook.domain.route.Route;
+import dev.routebook.formats.input.Memory;
+import dev.routebook.formats.json.JsonWriter;
+import dev.routebook.formats.json.StoredJson;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** Opens stored documents, within the memory that the current call may take. */
+@Singleton
+public final class Documents {
+    private final Memory memory;
+
+    Documents(Memory memory) {
+        this.memory = memory;
+    }
+
+    public static byte[] pack(Route route) {
+        return Packing.pack(JsonWriter.WHOLE.toBytes(route));
+    }
+
+    public static byte[] packFrame(Plan plan) {
+        return Packing.pack(JsonWriter.WHOLE.frame(plan));
+    }
+
+    public Document<Route> route(byte[] packed) {
+        return open(List.of(packed), StoredJson::route).get(0);
+    }
+
+    public List<Document<Route>> routes(List<byte[]> packed) {
+        return open(packed, StoredJson::route);
+    }
+
+    public Document<Plan> frame(byte[] packed) {
+        return open(List.of(packed), StoredJson::plan).get(0);
+    }
+
+    public Document<Request> request(byte[] packed) {
+        return open(List.of(packed), StoredJson::request).get(0);
+    }
+
+    // Memory is reserved now, and not once an answer has begun. Documents are unpacked one at a time.
+    private <T> List<Document<T>> open(List<byte[]> packed, BiFunction<byte[], Memory, T> reader) {
+        long held = packed.stream().mapToLong(bytes -> bytes.length).sum();
+        memory.reserve(
+                held + packed.stream().mapToInt(Packing::unpackedLength).max().orElse(0));
+        return packed.stream().map(bytes -> lazily(bytes, reader)).toList();
+    }
+
+    private <T> Document<T> lazily(byte[] packed, BiFunction<byte[], Memory, T> reader) {
+        return new Document<>() {
+            @Override
+            public T read() {
+                return reader.apply(json(), memory);
+            }
+
+            @Override
+            public byte[] json() {
+                return Packing.unpack(packed);
+            }
+        };
+    }
+}

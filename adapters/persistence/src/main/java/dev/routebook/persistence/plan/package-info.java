@@ -1,0 +1,5 @@
+/** Plans and their documents. */
+@NullMarked
+package dev.routebook.persistence.plan;
+
+import org.jspecify.annotations.NullMarked;

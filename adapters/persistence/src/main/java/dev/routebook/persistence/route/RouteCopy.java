@@ -1,0 +1,46 @@
+package dev.routebook.persistence.route;
+
+import dev.routebook.persistence.column.MappedColumns;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.List;
+import org.hibernate.Session;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.PGCopyOutputStream;
+
+/** Inserts routes with {@code COPY}. A plan can have thousands, and Hibernate's inserts took most of its time. */
+final class RouteCopy {
+    /** Keeps each statement far below the statement timeout. */
+    private static final int ROWS_AT_ONCE = 1_000;
+
+    private RouteCopy() {}
+
+    static void insert(Session session, List<RouteRow> rows) {
+        MappedColumns<RouteRow> columns = new MappedColumns<>(session, RouteRow.class);
+        session.doWork(connection -> {
+            for (int from = 0; from < rows.size(); from += ROWS_AT_ONCE) {
+                copy(
+                        connection.unwrap(PGConnection.class),
+                        columns,
+                        rows.subList(from, Math.min(from + ROWS_AT_ONCE, rows.size())));
+            }
+        });
+    }
+
+    private static void copy(PGConnection connection, MappedColumns<RouteRow> columns, List<RouteRow> rows)
+            throws SQLException {
+        PGCopyOutputStream copy = new PGCopyOutputStream(connection, "copy route (" + columns.names() + ") from stdin");
+        try (copy) {
+            CopyText text = new CopyText(copy);
+            for (RouteRow row : rows) {
+                text.row(columns.values(row));
+            }
+        } catch (IOException wrapper) {
+            // A copy that lost its server keeps the driver's lock, and the rollback would wait for it for ever.
+            if (copy.isActive()) {
+                copy.cancelCopy();
+            }
+            throw wrapper.getCause() instanceof SQLException cause ? cause : new SQLException(wrapper);
+        }
+    }
+}
