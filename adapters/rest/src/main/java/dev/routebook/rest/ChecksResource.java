@@ -9,7 +9,6 @@ import dev.routebook.formats.json.JsonWriter;
 import dev.routebook.formats.upload.Upload;
 import dev.routebook.rest.admission.Bodies;
 import dev.routebook.rest.answer.ValidationJson;
-import dev.routebook.rest.call.Call;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -18,24 +17,31 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.InputStream;
 import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 @Path("/v1")
 @Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Checks")
 public class ChecksResource {
+    private static final String FINDINGS = "Routebook-Findings";
+
     private final Checks checks;
-    private final Call call;
     private final Bodies bodies;
 
-    ChecksResource(Checks checks, Call call, Bodies bodies) {
+    ChecksResource(Checks checks, Bodies bodies) {
         this.checks = checks;
-        this.call = call;
         this.bodies = bodies;
     }
 
     @POST
     @Path("validate")
-    public ValidationJson validate(InputStream body) {
-        call.takingNoParameters();
+    @Operation(
+            operationId = "validate",
+            summary = "Check a plan, with or without its request, or a route, and store nothing")
+    public ValidationJson validate(@RequestBody(ref = "PlanOrRoute") InputStream body) {
         Upload upload = bodies.either(body);
         return ValidationJson.of(
                 upload instanceof Upload.OfRoute route
@@ -45,8 +51,10 @@ public class ChecksResource {
 
     @POST
     @Path("recompute")
-    public Response recompute(InputStream body) {
-        call.takingNoParameters();
+    @Operation(operationId = "recompute", summary = "Recompute a plan or a route, and store nothing")
+    @APIResponse(responseCode = "200", ref = "ResponseOrRoute")
+    @APIResponse(responseCode = "422", description = "An ERROR remains, or the request's labels aren't the plan's.")
+    public Response recompute(@RequestBody(ref = "PlanOrRoute") InputStream body) {
         Upload upload = bodies.either(body);
         if (upload instanceof Upload.OfRoute sent) {
             CheckedRoute route = checks.recompute(sent.route(), sent.findings());
@@ -60,7 +68,7 @@ public class ChecksResource {
     private static Response bare(StreamingOutput json, Findings findings) {
         String codes = findings.codes().stream().sorted().map(Code::name).collect(Collectors.joining(", "));
         return Response.ok(json, MediaType.APPLICATION_JSON)
-                .header("Routebook-Findings", codes.isEmpty() ? null : codes)
+                .header(FINDINGS, codes.isEmpty() ? null : codes)
                 .build();
     }
 }

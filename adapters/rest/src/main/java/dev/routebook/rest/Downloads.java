@@ -4,15 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.routebook.formats.export.ExportFormat;
 import dev.routebook.formats.export.Exportable;
-import dev.routebook.rest.call.Query;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.net.URLEncoder;
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Answers with an export, as a file to save. */
@@ -20,13 +17,6 @@ final class Downloads {
     private static final int MAX_NAME_LENGTH = 80;
 
     private Downloads() {}
-
-    static ExportFormat format(Query query, boolean ofPlan) {
-        Map<String, ExportFormat> formats = Arrays.stream(ExportFormat.values())
-                .filter(format -> ofPlan || format.isForRoutes())
-                .collect(Collectors.toMap(Downloads::extension, format -> format));
-        return query.choice("format", formats).orElse(ExportFormat.JSON);
-    }
 
     static Response of(ExportFormat format, Exportable subject) {
         StreamingOutput file = out -> format.write(subject, out);

@@ -1,5 +1,7 @@
 package dev.routebook.rest;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.routebook.application.Plans;
 import dev.routebook.application.Search;
 import dev.routebook.application.Submission;
@@ -15,71 +17,99 @@ import dev.routebook.formats.json.JsonWriter;
 import dev.routebook.rest.admission.Bodies;
 import dev.routebook.rest.answer.DiffJson;
 import dev.routebook.rest.answer.PlanJson;
-import dev.routebook.rest.call.Call;
-import dev.routebook.rest.call.Fingerprint;
-import dev.routebook.rest.call.Query;
-import dev.routebook.rest.call.Searches;
+import dev.routebook.rest.parameter.Fingerprint;
+import dev.routebook.rest.parameter.IdOf;
+import dev.routebook.rest.parameter.LocalClock;
+import dev.routebook.rest.parameter.NewEntry;
+import dev.routebook.rest.parameter.Paging;
+import dev.routebook.rest.parameter.PlanSearch;
+import dev.routebook.rest.parameter.Sorting;
+import jakarta.validation.Valid;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.InputStream;
-import java.time.ZoneId;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.headers.Header;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
 @Path("/v1/plans")
 @Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Plans")
 public class PlansResource {
     private final Plans plans;
     private final Search search;
-    private final Call call;
     private final Bodies bodies;
 
-    PlansResource(Plans plans, Search search, Call call, Bodies bodies) {
+    PlansResource(Plans plans, Search search, Bodies bodies) {
         this.plans = plans;
         this.search = search;
-        this.call = call;
         this.bodies = bodies;
     }
 
     @POST
-    public RestResponse<PlanJson> store(InputStream body) {
-        Query query = call.taking("name", "tag", "recompute");
-        Labels labels = new Labels(query.text("name").orElse(""), query.all("tag"));
-        boolean recompute = query.isSet("recompute");
+    @Operation(operationId = "storePlan", summary = "Check and store a response with its request, all of it or nothing")
+    @APIResponse(
+            responseCode = "201",
+            description = "The stored plan.",
+            content = @Content(schema = @Schema(implementation = PlanJson.class)),
+            headers = @Header(ref = "Location"))
+    @APIResponse(responseCode = "422")
+    public RestResponse<PlanJson> store(
+            @QueryParam("name")
+                    @Parameter(description = "Defaults to the response's requestLabel.")
+                    @Schema(maxLength = 256)
+                    @Nullable
+                    String name,
+            @BeanParam NewEntry entry,
+            @RequestBody(ref = "Plan") InputStream body) {
+        Labels labels = new Labels(requireNonNullElse(name, ""), entry.tags());
         Submission sent = Submissions.of(bodies.plan(body));
-        Submission submission = recompute ? sent.recomputed() : sent;
-        StoredPlan stored = plans.store(submission, call.filing(labels, () -> Fingerprint.of(submission, labels)));
+        Submission submission = entry.repair().recompute() ? sent.recomputed() : sent;
+        StoredPlan stored = plans.store(submission, entry.toFiling(labels, () -> Fingerprint.of(submission, labels)));
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, PlanJson.of(stored))
                 .header(HttpHeaders.LOCATION, "/v1/plans/" + stored.summary().id())
                 .build();
     }
 
     @GET
-    public PlanJson.Listed list() {
-        Query query = call.taking(Searches.PLAN_FILTERS, Searches.PAGING, "orderBy");
-        return PlanJson.Listed.of(
-                search.plans(Searches.planFilter(query), Searches.order(query), Searches.page(query)));
+    @Operation(operationId = "listPlans", summary = "List plans, without their routes and findings")
+    public PlanJson.Listed list(
+            @BeanParam PlanSearch query, @BeanParam Sorting sorting, @Valid @BeanParam Paging page) {
+        return PlanJson.Listed.of(search.plans(query.toFilter(), sorting.order(), page.toRequest()));
     }
 
     @GET
     @Path("{id}")
-    public PlanJson get(String id) {
-        call.takingNoParameters();
-        return PlanJson.of(plans.get(planId(id)));
+    @Operation(operationId = "getPlan", summary = "Read a plan's totals, findings and routes")
+    public PlanJson get(@PathParam("id") @IdOf("plan") UUID id) {
+        return PlanJson.of(plans.get(id));
     }
 
     @GET
     @Path("{id}/response")
-    public Response response(String id) {
-        call.takingNoParameters();
-        PlanContents plan = plans.response(planId(id));
+    @Operation(operationId = "getPlanResponse", summary = "Read a plan's response. Unedited, it equals what was sent")
+    @APIResponse(responseCode = "200", ref = "Response")
+    public Response response(@PathParam("id") @IdOf("plan") UUID id) {
+        PlanContents plan = plans.response(id);
         StreamingOutput json = out -> JsonWriter.assemble(
                 plan.frame().json(), plan.routes().stream().map(Document::json).iterator(), out);
         return Response.ok(json, MediaType.APPLICATION_JSON).build();
@@ -87,44 +117,47 @@ public class PlansResource {
 
     @GET
     @Path("{id}/request")
-    public Response request(String id) {
-        call.takingNoParameters();
-        return Response.ok(plans.request(planId(id)).json(), MediaType.APPLICATION_JSON)
-                .build();
+    @Operation(operationId = "getPlanRequest", summary = "Read a plan's request as it was sent, protobuf text as JSON")
+    @APIResponse(responseCode = "200", ref = "Request")
+    public Response request(@PathParam("id") @IdOf("plan") UUID id) {
+        return Response.ok(plans.request(id).json(), MediaType.APPLICATION_JSON).build();
     }
 
     @GET
     @Path("{id}/export")
-    public Response export(String id) {
-        Query query = call.taking("format", "timeZone");
-        ExportFormat format = Downloads.format(query, true);
-        ZoneId zone = query.timeZone();
-        PlanContents plan =
-                format == ExportFormat.JSON ? plans.response(planId(id)) : plans.responseWithRequest(planId(id));
+    @Operation(operationId = "exportPlan", summary = "Export a plan for the solver, a spreadsheet, a map or a satnav")
+    @APIResponse(responseCode = "200", ref = "Export")
+    public Response export(
+            @PathParam("id") @IdOf("plan") UUID id,
+            @QueryParam("format")
+                    @DefaultValue("json")
+                    @Schema(
+                            implementation = String.class,
+                            enumeration = {"json", "csv", "geojson", "gpx", "zip"})
+                    ExportFormat format,
+            @BeanParam LocalClock clock) {
+        PlanContents plan = format == ExportFormat.JSON ? plans.response(id) : plans.responseWithRequest(id);
         Opaque requestJson = format == ExportFormat.ZIP && plan.request() != null
                 ? new Opaque(plan.request().json())
                 : null;
         Request request = requestJson == null ? plan.readRequest() : null;
         return Downloads.of(
                 format,
-                new Exportable(plan.summary().labels().name(), plan.readPlan(), false, request, requestJson, zone));
+                new Exportable(
+                        plan.summary().labels().name(), plan.readPlan(), false, request, requestJson, clock.zone()));
     }
 
     @GET
     @Path("{id}/diff/{otherId}")
-    public DiffJson diff(String id, String otherId) {
-        call.takingNoParameters();
-        return DiffJson.of(plans.diff(planId(id), planId(otherId)));
+    @Operation(operationId = "diffPlans", summary = "Say what changed from this plan to the other")
+    public DiffJson diff(@PathParam("id") @IdOf("plan") UUID id, @PathParam("otherId") @IdOf("plan") UUID otherId) {
+        return DiffJson.of(plans.diff(id, otherId));
     }
 
     @DELETE
     @Path("{id}")
-    public void delete(String id) {
-        call.takingNoParameters();
-        plans.delete(planId(id));
-    }
-
-    private static UUID planId(String text) {
-        return Call.id("plan", text);
+    @Operation(operationId = "deletePlan", summary = "Delete a plan, with its routes and their revisions")
+    public void delete(@PathParam("id") @IdOf("plan") UUID id) {
+        plans.delete(id);
     }
 }

@@ -1,71 +1,90 @@
 package dev.routebook.rest;
 
-import dev.routebook.application.Edit;
 import dev.routebook.application.Edited;
 import dev.routebook.application.RouteEditor;
 import dev.routebook.application.store.StoredRoute;
 import dev.routebook.formats.upload.Upload;
 import dev.routebook.rest.admission.Bodies;
 import dev.routebook.rest.answer.EditedJson;
-import dev.routebook.rest.call.Call;
-import dev.routebook.rest.call.EntityTags;
+import dev.routebook.rest.parameter.EntityTags;
+import dev.routebook.rest.parameter.Repair;
+import dev.routebook.rest.parameter.RouteEdit;
+import dev.routebook.rest.problem.ProblemType;
+import dev.routebook.rest.problem.Rejection;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
-import java.util.function.Function;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.headers.Header;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 
 @Path("/v1/routes")
 @Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Routes")
 public class RouteEditsResource {
-    private static final int PRECONDITION_REQUIRED = 428;
-
     private final RouteEditor editor;
-    private final Call call;
     private final Bodies bodies;
 
-    RouteEditsResource(RouteEditor editor, Call call, Bodies bodies) {
+    RouteEditsResource(RouteEditor editor, Bodies bodies) {
         this.editor = editor;
-        this.call = call;
         this.bodies = bodies;
     }
 
     @PUT
     @Path("{id}")
-    public RestResponse<EditedJson> replace(String id, InputStream body) {
-        boolean recompute = call.taking("recompute").isSet("recompute");
-        Edit edit = call.edit(id);
-        if (!call.isConditional()) {
-            throw new WebApplicationException(
-                    "Send the route's ETag as If-Match, so that this can't overwrite someone else's change.",
-                    PRECONDITION_REQUIRED);
+    @Operation(operationId = "replaceRoute", summary = "Replace a route, checked within its plan. Needs If-Match")
+    @APIResponse(responseCode = "200", description = "The new revision.", headers = @Header(ref = "ETag"))
+    @APIResponse(responseCode = "422")
+    @APIResponse(responseCode = "428")
+    public RestResponse<EditedJson> replace(
+            @BeanParam RouteEdit edit, @BeanParam Repair repair, @RequestBody(ref = "Route") InputStream body) {
+        if (edit.ifMatch() == null) {
+            throw new Rejection(
+                    ProblemType.CONDITION_REQUIRED,
+                    "Send the route's ETag as If-Match, so that this can't overwrite someone else's change.");
         }
         Upload.OfRoute upload = bodies.route(body);
-        return answer(editor.replace(edit, upload.route(), upload.findings(), recompute), EditedJson::of);
+        Edited edited = editor.replace(edit.toEdit(), upload.route(), upload.findings(), repair.recompute());
+        return tagged(EditedJson.of(edited), edited.after());
     }
 
     @POST
     @Path("{id}/recompute")
-    public RestResponse<EditedJson.Recomputed> recompute(String id) {
-        call.takingNoParameters();
-        return answer(editor.recompute(call.edit(id)), EditedJson.Recomputed::of);
+    @Operation(operationId = "recomputeRoute", summary = "Put a route's derived values right, if any is wrong")
+    @APIResponse(responseCode = "200", description = "The route, and what changed.", headers = @Header(ref = "ETag"))
+    @APIResponse(responseCode = "422")
+    public RestResponse<EditedJson.Recomputed> recompute(@BeanParam RouteEdit edit) {
+        Edited edited = editor.recompute(edit.toEdit());
+        return tagged(EditedJson.Recomputed.of(edited), edited.after());
     }
 
     @POST
     @Path("{id}/reschedule")
-    public RestResponse<EditedJson.Rescheduled> reschedule(String id, InputStream body) {
-        boolean dryRun = call.taking("dryRun").isSet("dryRun");
-        Edited edited = editor.reschedule(call.edit(id), bodies.report(body), dryRun);
+    @Operation(operationId = "rescheduleRoute", summary = "Report a delay", description = """
+            Carries a late arrival or departure through the rest of the route. An empty report makes a route with \
+            traffic infeasibilities one that can be driven. If nothing moves, no revision is made.""")
+    @APIResponse(
+            responseCode = "200",
+            description = "The new times, the limits now missed, and the new cost.",
+            headers = @Header(ref = "ETag"))
+    public RestResponse<EditedJson.Rescheduled> reschedule(
+            @BeanParam RouteEdit edit,
+            @QueryParam("dryRun") @DefaultValue("false") @Parameter(description = "Answer as if, but make no revision.")
+                    boolean dryRun,
+            @RequestBody(ref = "Report") InputStream body) {
+        Edited edited = editor.reschedule(edit.toEdit(), bodies.report(body), dryRun);
         return tagged(EditedJson.Rescheduled.of(edited), dryRun ? edited.before() : edited.after());
-    }
-
-    private static <T> RestResponse<T> answer(Edited edited, Function<Edited, T> json) {
-        return tagged(json.apply(edited), edited.after());
     }
 
     private static <T> RestResponse<T> tagged(T json, StoredRoute stored) {

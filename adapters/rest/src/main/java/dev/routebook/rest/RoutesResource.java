@@ -2,7 +2,6 @@ package dev.routebook.rest;
 
 import dev.routebook.application.Routes;
 import dev.routebook.application.Search;
-import dev.routebook.application.search.PageRequest;
 import dev.routebook.application.store.Labels;
 import dev.routebook.application.store.StoredRoute;
 import dev.routebook.domain.plan.Plan;
@@ -20,53 +19,77 @@ import dev.routebook.rest.answer.RouteSummaryJson;
 import dev.routebook.rest.answer.StateJson;
 import dev.routebook.rest.answer.StoredRouteJson;
 import dev.routebook.rest.answer.TimelineJson;
-import dev.routebook.rest.call.Call;
-import dev.routebook.rest.call.EntityTags;
-import dev.routebook.rest.call.Fingerprint;
-import dev.routebook.rest.call.Query;
-import dev.routebook.rest.call.Searches;
+import dev.routebook.rest.parameter.EntityTags;
+import dev.routebook.rest.parameter.Fingerprint;
+import dev.routebook.rest.parameter.IdOf;
+import dev.routebook.rest.parameter.LocalClock;
+import dev.routebook.rest.parameter.NewEntry;
+import dev.routebook.rest.parameter.Paging;
+import dev.routebook.rest.parameter.RevisionRange;
+import dev.routebook.rest.parameter.RouteRevision;
+import dev.routebook.rest.parameter.RouteSearch;
+import dev.routebook.rest.parameter.Sorting;
+import jakarta.validation.Valid;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.time.Clock;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.headers.Header;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
 @Path("/v1/routes")
 @Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Routes")
 public class RoutesResource {
     private final Routes routes;
     private final Search search;
-    private final Call call;
     private final Bodies bodies;
     private final Clock clock;
 
-    RoutesResource(Routes routes, Search search, Call call, Bodies bodies, Clock clock) {
+    RoutesResource(Routes routes, Search search, Bodies bodies, Clock clock) {
         this.routes = routes;
         this.search = search;
-        this.call = call;
         this.bodies = bodies;
         this.clock = clock;
     }
 
     @POST
-    public RestResponse<StoredRouteJson> store(InputStream body) {
-        Query query = call.taking("tag", "recompute");
-        Labels labels = new Labels("", query.all("tag"));
-        boolean recompute = query.isSet("recompute");
+    @Operation(operationId = "storeRoute", summary = "Check and store a route that belongs to no plan")
+    @APIResponse(
+            responseCode = "201",
+            description = "The stored route.",
+            content = @Content(schema = @Schema(implementation = StoredRouteJson.class)),
+            headers = {@Header(ref = "Location"), @Header(ref = "ETag")})
+    @APIResponse(responseCode = "422")
+    public RestResponse<StoredRouteJson> store(
+            @BeanParam NewEntry entry, @RequestBody(ref = "Route") InputStream body) {
+        Labels labels = new Labels("", entry.tags());
         Upload.OfRoute upload = bodies.route(body);
-        Route route = recompute ? new Recompute(null).route(upload.route()) : upload.route();
+        Route route = entry.repair().recompute() ? new Recompute(null).route(upload.route()) : upload.route();
         StoredRoute stored =
-                routes.store(route, upload.findings(), call.filing(labels, () -> Fingerprint.of(route, labels)));
+                routes.store(route, upload.findings(), entry.toFiling(labels, () -> Fingerprint.of(route, labels)));
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, StoredRouteJson.of(stored))
                 .header(HttpHeaders.LOCATION, "/v1/routes/" + stored.id())
                 .header(HttpHeaders.ETAG, EntityTags.of(stored))
@@ -74,17 +97,26 @@ public class RoutesResource {
     }
 
     @GET
-    public RouteSummaryJson.Listed list() {
-        Query query = call.taking(Searches.ROUTE_FILTERS, Searches.PAGING, "orderBy");
-        return RouteSummaryJson.Listed.of(
-                search.routes(Searches.routeFilter(query), Searches.order(query), Searches.page(query)));
+    @Tag(name = "Search")
+    @Operation(operationId = "listRoutes", summary = "Find the routes whose newest revision meets every filter")
+    public RouteSummaryJson.Listed list(
+            @BeanParam RouteSearch query, @BeanParam Sorting sorting, @Valid @BeanParam Paging page) {
+        return RouteSummaryJson.Listed.of(search.routes(query.toFilter(), sorting.order(), page.toRequest()));
     }
 
     @GET
     @Path("{id}")
-    public RestResponse<StoredRouteJson> get(String id) {
-        StoredRoute stored = read(id, call.taking("revision"));
-        RestResponse.ResponseBuilder<StoredRouteJson> answer = call.alreadyHas(stored)
+    @Operation(operationId = "getRoute", summary = "Read a route")
+    @APIResponse(responseCode = "200", description = "The route.", headers = @Header(ref = "ETag"))
+    @APIResponse(responseCode = "304", description = "It has not changed.", headers = @Header(ref = "ETag"))
+    public RestResponse<StoredRouteJson> get(
+            @Valid @BeanParam RouteRevision revision,
+            @HeaderParam("If-None-Match")
+                    @Parameter(description = "The ETag of the copy that the caller has.")
+                    @Nullable
+                    String cached) {
+        StoredRoute stored = read(revision);
+        RestResponse.ResponseBuilder<StoredRouteJson> answer = cached != null && EntityTags.anyIs(cached, stored)
                 ? RestResponse.ResponseBuilder.notModified()
                 : RestResponse.ResponseBuilder.ok(StoredRouteJson.of(stored));
         return answer.header(HttpHeaders.ETAG, EntityTags.of(stored)).build();
@@ -92,63 +124,71 @@ public class RoutesResource {
 
     @DELETE
     @Path("{id}")
-    public void delete(String id) {
-        call.takingNoParameters();
-        routes.delete(routeId(id));
+    @Operation(operationId = "deleteRoute", summary = "Delete a lone route")
+    @APIResponse(responseCode = "204", description = "Deleted.")
+    @APIResponse(
+            responseCode = "409",
+            description = "It is a plan's. Replace it with an unused one, or delete the plan.")
+    public void delete(@PathParam("id") @IdOf("route") UUID id) {
+        routes.delete(id);
     }
 
     @GET
     @Path("{id}/revisions")
-    public RevisionsJson revisions(String id) {
-        PageRequest page = Searches.page(call.taking(List.of(), Searches.PAGING));
-        return RevisionsJson.of(routes.revisions(routeId(id), page));
+    @Operation(operationId = "listRevisions", summary = "List a route's revisions, newest first")
+    public RevisionsJson revisions(@PathParam("id") @IdOf("route") UUID id, @Valid @BeanParam Paging page) {
+        return RevisionsJson.of(routes.revisions(id, page.toRequest()));
     }
 
     @GET
     @Path("{id}/diff")
-    public DiffJson diff(String id) {
-        Query query = call.taking("from", "to");
-        return DiffJson.of(routes.diff(
-                routeId(id),
-                query.positive("from").orElse(null),
-                query.positive("to").orElse(null)));
+    @Operation(operationId = "diffRevisions", summary = "Compare two revisions, by default the last two")
+    public DiffJson diff(@PathParam("id") @IdOf("route") UUID id, @Valid @BeanParam RevisionRange range) {
+        return DiffJson.of(routes.diff(id, range.from(), range.to()));
     }
 
     @GET
     @Path("{id}/timeline")
-    public TimelineJson timeline(String id) {
-        return TimelineJson.of(read(id, call.taking("revision")).route().read());
+    @Operation(operationId = "getTimeline", summary = "Read a route as consecutive segments, from its start to its end")
+    public TimelineJson timeline(@Valid @BeanParam RouteRevision revision) {
+        return TimelineJson.of(read(revision).route().read());
     }
 
     @GET
     @Path("{id}/state")
-    public StateJson state(String id) {
-        Query query = call.taking("at", "revision");
-        Instant at = query.time("at").orElseGet(clock::instant);
-        StoredRoute stored = read(id, query);
+    @Operation(
+            operationId = "getState",
+            summary = "Find what the plan has the vehicle doing, where, and with what load")
+    public StateJson state(
+            @QueryParam("at") @Parameter(description = "Defaults to now.") @Nullable Instant at,
+            @Valid @BeanParam RouteRevision revision) {
+        StoredRoute stored = read(revision);
         Route route = stored.route().read();
-        return StateJson.of(route, VehicleState.of(route, routes.requestOf(stored), at));
+        return StateJson.of(route, VehicleState.of(route, routes.requestOf(stored), at == null ? clock.instant() : at));
     }
 
     @GET
     @Path("{id}/export")
-    public Response export(String id) {
-        Query query = call.taking("format", "timeZone", "revision");
-        ExportFormat format = Downloads.format(query, false);
-        ZoneId zone = query.timeZone();
-        StoredRoute stored = read(id, query);
+    @Operation(operationId = "exportRoute", summary = "Export a route for the solver, a spreadsheet, a map or a satnav")
+    @APIResponse(responseCode = "200", ref = "Export")
+    public Response export(
+            @QueryParam("format")
+                    @DefaultValue("json")
+                    @Schema(
+                            implementation = String.class,
+                            enumeration = {"json", "csv", "geojson", "gpx"})
+                    ExportFormat format,
+            @BeanParam LocalClock local,
+            @Valid @BeanParam RouteRevision revision) {
+        StoredRoute stored = read(revision);
         Route route = stored.route().read();
         Request request = format == ExportFormat.JSON ? null : routes.requestOf(stored);
         return Downloads.of(
-                format, new Exportable(route.vehicleLabel(), Plan.of(List.of(route)), true, request, null, zone));
+                format,
+                new Exportable(route.vehicleLabel(), Plan.of(List.of(route)), true, request, null, local.zone()));
     }
 
-    private StoredRoute read(String id, Query query) {
-        Integer revision = query.positive("revision").orElse(null);
-        return routes.get(routeId(id), revision);
-    }
-
-    private static UUID routeId(String text) {
-        return Call.id("route", text);
+    private StoredRoute read(RouteRevision revision) {
+        return routes.get(revision.id(), revision.revision());
     }
 }

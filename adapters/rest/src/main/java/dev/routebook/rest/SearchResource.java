@@ -1,45 +1,60 @@
 package dev.routebook.rest;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.routebook.application.Search;
 import dev.routebook.application.search.Grouping;
 import dev.routebook.rest.answer.StatisticsJson;
 import dev.routebook.rest.answer.VisitsJson;
-import dev.routebook.rest.call.Call;
-import dev.routebook.rest.call.Query;
-import dev.routebook.rest.call.Searches;
+import dev.routebook.rest.parameter.Paging;
+import dev.routebook.rest.parameter.RouteSearch;
+import jakarta.validation.Valid;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
-import java.util.List;
-import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 @Path("/v1")
 @Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Search")
 public class SearchResource {
-    private static final Map<String, Grouping> GROUPINGS =
-            Map.of("day", Grouping.DAY, "vehicle", Grouping.VEHICLE, "tag", Grouping.TAG);
-
     private final Search search;
-    private final Call call;
 
-    SearchResource(Search search, Call call) {
+    SearchResource(Search search) {
         this.search = search;
-        this.call = call;
     }
 
     @GET
     @Path("visits")
-    public VisitsJson visits() {
-        Query query = call.taking(Searches.ROUTE_FILTERS, Searches.PAGING);
-        return VisitsJson.of(search.visits(Searches.routeFilter(query), Searches.page(query)));
+    @Operation(operationId = "findVisits", summary = "Find when an order is visited, and by what. Newest plan first")
+    @Parameter(name = "shipmentLabel", in = ParameterIn.QUERY, required = true)
+    public VisitsJson visits(@BeanParam RouteSearch query, @Valid @BeanParam Paging page) {
+        return VisitsJson.of(search.visits(query.toFilter(), page.toRequest()));
     }
 
     @GET
     @Path("stats")
-    public StatisticsJson statistics() {
-        Query query = call.taking(Searches.ROUTE_FILTERS, List.of(), "groupBy");
-        Grouping grouping = query.choice("groupBy", GROUPINGS).orElse(Grouping.NONE);
-        return StatisticsJson.of(search.statistics(Searches.routeFilter(query), grouping, query.timeZone()));
+    @Operation(operationId = "getStatistics", summary = "Add up the used routes that match, each on the day it starts")
+    public StatisticsJson statistics(
+            @QueryParam("groupBy")
+                    @Parameter(description = "Without it, there is one group.")
+                    @Schema(
+                            implementation = String.class,
+                            enumeration = {"day", "vehicle", "tag"})
+                    @Nullable
+                    Grouping groupBy,
+            @BeanParam RouteSearch query) {
+        return StatisticsJson.of(search.statistics(
+                query.toFilter(),
+                requireNonNullElse(groupBy, Grouping.NONE),
+                query.range().clock().zone()));
     }
 }

@@ -1,4 +1,4 @@
-/** The HTTP API. {@code META-INF/openapi.yaml} is its contract. */
+/** The HTTP API. Its OpenAPI document is scanned from these resources. */
 @NullMarked
 package dev.routebook.rest;
 

@@ -32,7 +32,7 @@ final class Denials {
             Sessions.redirect(call, stepOfSignIn.getRedirectUri());
         } else if (!(call.failure() instanceof Denied denied)) {
             call.next();
-        } else if (denied.status() == 401 && opensPage(call)) {
+        } else if (denied.type().status() == 401 && opensPage(call)) {
             Sessions.redirect(call, signInPage(call));
         } else {
             sendProblem(call, denied);
@@ -61,12 +61,12 @@ final class Denials {
             call.request().resume();
         }
         HttpServerResponse response = call.response();
-        if (denied.status() == 401) {
+        if (denied.type().status() == 401) {
             response.putHeader("WWW-Authenticate", "Bearer realm=\"Routebook\"");
-        } else if (denied.status() == 503) {
+        } else if (denied.type().status() == 503) {
             response.putHeader(HttpHeaders.RETRY_AFTER, "5");
         }
-        Problem problem = Problem.of(denied.status(), String.valueOf(denied.getMessage()));
+        Problem problem = Problem.of(denied.type(), denied.getMessage());
         response.setStatusCode(problem.status())
                 .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
                 .end(json.valueToTree(problem).toString());

@@ -1,43 +1,48 @@
 package dev.routebook.rest.access;
 
-/** A call that goes no further. The message never quotes a credential. */
-final class Denied extends RuntimeException {
-    private final int status;
+import dev.routebook.rest.problem.ProblemType;
+import dev.routebook.rest.problem.Rejection;
 
-    private Denied(int status, String message) {
-        super(message, null, false, false);
-        this.status = status;
+/** A call that the guard stops before it is matched to anything. */
+final class Denied extends Rejection {
+    private Denied(ProblemType type, String message) {
+        super(type, message);
     }
 
     static Denied noCredentials() {
-        return new Denied(401, "Send an API key or an OIDC access token as \"Authorization: Bearer …\", or sign in.");
+        return new Denied(
+                ProblemType.NO_CREDENTIALS,
+                "Send an API key or an OIDC access token as \"Authorization: Bearer …\", or sign in.");
     }
 
     static Denied badCredentials() {
         return new Denied(
-                401, "The key or token isn't accepted. It may be mistyped, expired or meant for another service.");
+                ProblemType.BAD_CREDENTIALS,
+                "The key or token isn't accepted. It may be mistyped, expired or meant for another service.");
     }
 
     static Denied lacks(Role role) {
-        return new Denied(403, "This call needs the role " + role.claim() + ", which your key or token doesn't have.");
+        return new Denied(
+                ProblemType.MISSING_ROLE,
+                "This call needs the role " + role.claim() + ", which your key or token doesn't have.");
     }
 
     static Denied foreignHost() {
         return new Denied(
-                403,
+                ProblemType.FOREIGN_HOST,
                 "Without keys or OIDC, Routebook answers only as localhost or 127.0.0.1."
                         + " To serve another Host name, set ROUTEBOOK_AUTH_WRITER_KEYS or QUARKUS_OIDC_AUTH_SERVER_URL.");
     }
 
     static Denied crossOrigin() {
-        return new Denied(403, "A page of another origin may not write to Routebook. Use its own pages, or a key.");
+        return new Denied(
+                ProblemType.CROSS_ORIGIN,
+                "A page of another origin may not write to Routebook. Use its own pages, or a key.");
     }
 
     static Denied issuerAway() {
-        return new Denied(503, "The OIDC issuer can't be reached, so the token can't be checked. Try again shortly.");
-    }
-
-    int status() {
-        return status;
+        return new Denied(
+                ProblemType.ISSUER_UNAVAILABLE,
+                "The OIDC issuer can't be reached, so the token can't be checked. Try again shortly.");
     }
 }

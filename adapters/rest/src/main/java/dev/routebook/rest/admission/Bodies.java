@@ -5,6 +5,8 @@ import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.input.Limits;
 import dev.routebook.formats.upload.Upload;
 import dev.routebook.formats.upload.UploadReader;
+import dev.routebook.rest.problem.ProblemType;
+import dev.routebook.rest.problem.Rejection;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -60,7 +62,9 @@ public final class Bodies {
         try {
             return Bytes.read(new DeadlineStream(body, uploadTime), length, limits.bodyBytes(), memory);
         } catch (IOException cutOff) {
-            throw new SlowUpload();
+            throw new Rejection(
+                    ProblemType.SLOW_UPLOAD,
+                    "The body didn't arrive whole in time. Send it again; gzip makes it about ten times smaller.");
         }
     }
 }

@@ -2,6 +2,8 @@ package dev.routebook.rest.admission;
 
 import dev.routebook.formats.input.Memory;
 import dev.routebook.formats.input.TooLarge;
+import dev.routebook.rest.problem.ProblemType;
+import dev.routebook.rest.problem.Rejection;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.RequestScoped;
 
@@ -48,7 +50,8 @@ class MemoryLease implements Memory {
         if (!budget.tryTake(more)) {
             // Letting go at once leaves room for one of several growing calls to finish.
             release();
-            throw new Overloaded();
+            throw new Rejection(
+                    ProblemType.OVERLOADED, "The service is busy with other large plans. Try again shortly.");
         }
         held += more;
     }

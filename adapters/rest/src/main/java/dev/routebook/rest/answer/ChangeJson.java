@@ -15,11 +15,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** One value that differs between two documents. The side that lacks it has none. */
+@Schema(name = "Change", description = "One value that changed. The side that lacks it has none.")
 public record ChangeJson(
-        String path, @Nullable JsonNode before, @Nullable JsonNode after) {
+        String path,
+        @Schema(implementation = Object.class) @Nullable JsonNode before,
+        @Schema(implementation = Object.class) @Nullable JsonNode after) {
     private static final int ANY = Integer.MAX_VALUE;
     private static final ObjectMapper STORED = new ObjectMapper(JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()

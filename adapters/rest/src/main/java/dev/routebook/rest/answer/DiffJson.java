@@ -4,14 +4,20 @@ import dev.routebook.domain.diff.Diff;
 import dev.routebook.domain.diff.ShipmentChange;
 import java.time.Duration;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
+@Schema(name = "Diff", description = "What changed. Unchanged shipments are left out.")
 public record DiffJson(MetricsChange metrics, CostChange totalCost, List<ShipmentJson> shipments) {
+    @Schema(name = "MetricsChange", description = "The metrics on each side, and their difference.")
     public record MetricsChange(MetricsJson before, MetricsJson after, MetricsJson change) {}
 
+    @Schema(name = "CostChange", description = "The cost on each side, and the difference.")
     public record CostChange(double before, double after, double change) {}
 
-    /** A vehicle goes by its label, or by its index if it has none. */
+    @Schema(
+            name = "ShipmentChange",
+            description = "What became of a shipment. A vehicle goes by its label, or else its index.")
     public record ShipmentJson(
             String label,
             int shipmentIndex,

@@ -7,10 +7,12 @@ import dev.routebook.domain.route.Spans;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** A stored route, and what the edit did to it and to its plan. */
+@Schema(name = "EditedRoute", description = "A route after an edit, and its plan's findings that belong to no route.")
 public record EditedJson(@JsonUnwrapped StoredRouteJson stored, List<FindingJson> planFindings) {
 
+    @Schema(name = "RecomputedRoute", description = "A route, and what recompute changed.")
     public record Recomputed(@JsonUnwrapped EditedJson edited, List<ChangeJson> changes) {
         public static Recomputed of(Edited edited) {
             return new Recomputed(
@@ -21,9 +23,12 @@ public record EditedJson(@JsonUnwrapped StoredRouteJson stored, List<FindingJson
         }
     }
 
-    /** @param shifts of the visits that moved */
+    @Schema(
+            name = "RescheduledRoute",
+            description = "A route after a report. A dry run keeps the current revision number.")
     public record Rescheduled(
             @JsonUnwrapped EditedJson edited, List<Shift> shifts, Duration endShift, boolean costsRecomputed) {
+        @Schema(name = "Shift", description = "How much later a visit that moved starts.")
         public record Shift(int visitIndex, Duration shift) {}
 
         public static Rescheduled of(Edited edited) {

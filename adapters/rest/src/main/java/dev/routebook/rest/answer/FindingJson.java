@@ -5,17 +5,29 @@ import dev.routebook.domain.finding.Code;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.finding.Severity;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
+@Schema(name = "Finding", description = "One problem, at one place.")
 public record FindingJson(
-        Code code,
+        @Schema(ref = "FindingCode") Code code,
         Severity severity,
+
+        @Schema(description = "A JSON Pointer into the plan or route.")
         String path,
+
         String message,
-        @Nullable String expected,
+
+        @Schema(description = "The right value, or the limit.") @Nullable
+        String expected,
+
         @Nullable String actual,
-        @Nullable String missedBy) {
-    /** Complete, even where the list of findings isn't. What is stored has no errors to count. */
+
+        @Schema(description = "How far a limit is missed.") @Nullable
+        String missedBy) {
+    @Schema(
+            name = "FindingCounts",
+            description = "Complete, although at most 1,000 are listed. What is stored has no errors.")
     public record Counts(@Nullable Integer errors, int violations, int warnings) {
         public static Counts of(Findings findings) {
             return new Counts(

@@ -3,8 +3,10 @@ package dev.routebook.rest.answer;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Metrics;
 import java.time.Duration;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** Google's {@code AggregatedMetrics}, computed, and with every field present. */
+@Schema(ref = "Metrics")
 public record MetricsJson(
         long performedShipmentCount,
         Duration travelDuration,

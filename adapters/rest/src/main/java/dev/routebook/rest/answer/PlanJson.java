@@ -1,5 +1,6 @@
 package dev.routebook.rest.answer;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.routebook.application.search.Page;
 import dev.routebook.application.store.PlanSummary;
 import dev.routebook.application.store.StoredPlan;
@@ -8,22 +9,36 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** In a list, a plan has no findings and routes. */
-public record PlanJson(
-        UUID id,
-        String name,
-        List<String> tags,
-        Instant createTime,
-        boolean hasRequest,
-        TotalsJson metrics,
-        int skippedShipmentCount,
-        FindingJson.Counts findingCounts,
-        @Nullable List<FindingJson> findings,
-        @Nullable List<RouteSummaryJson> routes) {
+@Schema(name = "Plan", description = "A plan with its findings, and its routes in the response's order.")
+public record PlanJson(@JsonUnwrapped Summary summary, List<FindingJson> findings, List<RouteSummaryJson> routes) {
+    @Schema(name = "PlanSummary", description = "A plan's key figures. Its metrics are computed.")
+    public record Summary(
+            UUID id,
+            String name,
+            List<String> tags,
+            Instant createTime,
+            boolean hasRequest,
+            TotalsJson metrics,
+            int skippedShipmentCount,
+            FindingJson.Counts findingCounts) {
+        static Summary of(PlanSummary plan) {
+            return new Summary(
+                    plan.id(),
+                    plan.labels().name(),
+                    plan.labels().tags(),
+                    plan.createTime(),
+                    plan.hasRequest(),
+                    TotalsJson.of(plan.totals()),
+                    plan.skippedShipmentCount(),
+                    FindingJson.Counts.of(plan.findingCounts()));
+        }
+    }
 
     /** Google's {@code OptimizeToursResponse.Metrics}, computed. */
+    @Schema(ref = "PlanMetrics")
     public record TotalsJson(
             MetricsJson aggregatedRouteMetrics,
             int usedVehicleCount,
@@ -44,31 +59,17 @@ public record PlanJson(
         }
     }
 
-    public record Listed(List<PlanJson> plans, @Nullable String nextPageToken) {
+    @Schema(name = "PlanPage", description = "A page of plans. The last has no nextPageToken.")
+    public record Listed(List<Summary> plans, @Nullable String nextPageToken) {
         public static Listed of(Page<PlanSummary> page) {
-            return new Listed(page.map(plan -> PlanJson.of(plan, null, null)).items(), page.nextToken());
+            return new Listed(page.map(Summary::of).items(), page.nextToken());
         }
     }
 
     public static PlanJson of(StoredPlan plan) {
-        return of(
-                plan.summary(),
+        return new PlanJson(
+                Summary.of(plan.summary()),
                 FindingJson.of(plan.findings()),
                 plan.routes().stream().map(RouteSummaryJson::of).toList());
-    }
-
-    private static PlanJson of(
-            PlanSummary plan, @Nullable List<FindingJson> findings, @Nullable List<RouteSummaryJson> routes) {
-        return new PlanJson(
-                plan.id(),
-                plan.labels().name(),
-                plan.labels().tags(),
-                plan.createTime(),
-                plan.hasRequest(),
-                TotalsJson.of(plan.totals()),
-                plan.skippedShipmentCount(),
-                FindingJson.Counts.of(plan.findingCounts()),
-                findings,
-                routes);
     }
 }

@@ -4,10 +4,13 @@ import dev.routebook.application.search.Page;
 import dev.routebook.application.store.Revision;
 import java.time.Instant;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
+@Schema(name = "RevisionPage", description = "A page of revisions. The last has no nextPageToken.")
 public record RevisionsJson(
         List<RevisionJson> revisions, @Nullable String nextPageToken) {
+    @Schema(name = "Revision", description = "An entry in a route's history.")
     public record RevisionJson(
             int revision,
             Instant createTime,

@@ -5,8 +5,10 @@ import dev.routebook.application.store.RouteSummary;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
+@Schema(name = "RouteSummary", description = "A route's key figures, computed. A lone route has no planId.")
 public record RouteSummaryJson(
         UUID id,
         @Nullable UUID planId,
@@ -21,6 +23,7 @@ public record RouteSummaryJson(
         double routeTotalCost,
         FindingJson.Counts findingCounts) {
 
+    @Schema(name = "RoutePage", description = "A page of routes. The last has no nextPageToken.")
     public record Listed(
             List<RouteSummaryJson> routes, @Nullable String nextPageToken) {
         public static Listed of(Page<RouteSummary> page) {

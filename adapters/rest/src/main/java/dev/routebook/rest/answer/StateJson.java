@@ -6,10 +6,14 @@ import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Visit;
 import dev.routebook.domain.schedule.VehicleState;
 import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
+@Schema(name = "VehicleState", description = "Where the plan puts the vehicle, and how far it has driven.")
 public record StateJson(
+        @Schema(enumeration = {"NOT_STARTED", "TRAVEL", "BREAK", "WAIT", "DELAY", "VISIT", "FINISHED"})
         String activity,
+
         @Nullable Integer transitionIndex,
         @Nullable Integer visitIndex,
         @Nullable NextVisit nextVisit,
@@ -17,6 +21,7 @@ public record StateJson(
         double distanceMeters,
         @Nullable Location location) {
 
+    @Schema(name = "NextVisit", description = "The next visit that has yet to start.")
     public record NextVisit(
             int visitIndex,
             int shipmentIndex,
@@ -36,6 +41,7 @@ public record StateJson(
         }
     }
 
+    @Schema(name = "Location", description = "A position in degrees.")
     public record Location(double latitude, double longitude) {}
 
     public static StateJson of(Route route, VehicleState state) {

@@ -2,8 +2,11 @@ package dev.routebook.rest.answer;
 
 import dev.routebook.application.search.Group;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
+@Schema(name = "Statistics", description = "Sums over used routes, in the order of their keys.")
 public record StatisticsJson(List<GroupJson> groups) {
+    @Schema(name = "Group", description = "What the routes of one day, vehicle or tag add up to.")
     public record GroupJson(String key, long routeCount, long visitCount, MetricsJson metrics, double totalCost) {}
 
     public static StatisticsJson of(List<Group> groups) {

@@ -5,8 +5,10 @@ import dev.routebook.application.store.StoredRoute;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
+@Schema(name = "StoredRoute", description = "One revision of a route, made at updateTime. A lone route has no planId.")
 public record StoredRouteJson(
         UUID id,
         @Nullable UUID planId,
@@ -16,7 +18,7 @@ public record StoredRouteJson(
         Instant updateTime,
         FindingJson.Counts findingCounts,
         List<FindingJson> findings,
-        RawJson route) {
+        @Schema(ref = "ShipmentRoute") RawJson route) {
     public static StoredRouteJson of(StoredRoute stored) {
         return new StoredRouteJson(
                 stored.id(),

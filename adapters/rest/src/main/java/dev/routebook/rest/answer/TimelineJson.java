@@ -6,9 +6,12 @@ import dev.routebook.domain.schedule.Timeline;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
+@Schema(name = "Timeline", description = "A route as consecutive segments.")
 public record TimelineJson(List<SegmentJson> segments) {
+    @Schema(name = "Segment", description = "A stretch of time spent on one thing.")
     public record SegmentJson(
             Segment.Kind kind,
             Instant startTime,

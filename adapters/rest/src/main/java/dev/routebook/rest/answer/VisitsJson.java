@@ -6,11 +6,19 @@ import dev.routebook.formats.json.JsonWriter;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
+@Schema(name = "VisitPage", description = "A page of visits. The last has no nextPageToken.")
 public record VisitsJson(List<VisitJson> visits, @Nullable String nextPageToken) {
+    @Schema(name = "FoundVisit", description = "A visit, and the route that makes it.")
     public record VisitJson(
-            UUID routeId, @Nullable UUID planId, String vehicleLabel, int visitIndex, RawJson visit, Instant endTime) {
+            UUID routeId,
+            @Nullable UUID planId,
+            String vehicleLabel,
+            int visitIndex,
+            @Schema(ref = "Visit") RawJson visit,
+            Instant endTime) {
         static VisitJson of(FoundVisit found) {
             return new VisitJson(
                     found.routeId(),

@@ -1,57 +1,52 @@
 package dev.routebook.rest.problem;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.formats.input.Place;
 import dev.routebook.rest.answer.FindingJson;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.quarkus.runtime.annotations.RegisterForReflection;
-import jakarta.ws.rs.core.Response;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** The body of an error. It never holds a stack trace or SQL. */
+/** It never holds a stack trace or SQL. */
 @RegisterForReflection(registerFullHierarchy = true)
+@Schema(name = "Problem", description = "An error, as in RFC 9457.")
 public record Problem(
+        @Schema(
+                description = "The kind of problem, as a URI that never changes.",
+                examples = "urn:routebook:problem:unreadable-body")
         String type,
+
         String title,
         int status,
-        String detail,
+        @Schema(description = "The cause, and what to do.") String detail,
         @Nullable Integer line,
         @Nullable Integer column,
-        @Nullable String field,
+
+        @Schema(description = "A JSON Pointer into the body.") @Nullable
+        String field,
+
         FindingJson.@Nullable Counts findingCounts,
         @Nullable List<FindingJson> findings) {
-
     public static final String MEDIA_TYPE = "application/problem+json";
 
-    private static final String NO_TYPE = "about:blank";
-
-    public static Problem of(int status, String detail) {
-        return new Problem(NO_TYPE, title(status), status, detail, null, null, null, null, null);
-    }
-
-    static Problem unreadable(String detail, Place place) {
-        return new Problem(NO_TYPE, title(400), 400, detail, place.line(), place.column(), place.field(), null, null);
-    }
-
-    static Problem contradictory(String detail, Findings findings) {
+    public static Problem of(ProblemType type, @Nullable String detail) {
+        String title = HttpResponseStatus.valueOf(type.status()).reasonPhrase();
         return new Problem(
-                NO_TYPE,
-                title(422),
-                422,
-                detail,
-                null,
-                null,
-                null,
-                FindingJson.Counts.of(findings),
-                FindingJson.of(findings));
+                type.uri(), title, type.status(), requireNonNullElse(detail, ""), null, null, null, null, null);
     }
 
-    public Response.ResponseBuilder response() {
-        return Response.status(status).type(MEDIA_TYPE).entity(this);
+    Problem at(@Nullable Place place) {
+        return place == null
+                ? this
+                : new Problem(type, title, status, detail, place.line(), place.column(), place.field(), null, null);
     }
 
-    private static String title(int status) {
-        return HttpResponseStatus.valueOf(status).reasonPhrase();
+    Problem with(Findings found) {
+        return new Problem(
+                type, title, status, detail, null, null, null, FindingJson.Counts.of(found), FindingJson.of(found));
     }
 }

@@ -1,6 +1,6 @@
 package dev.routebook.rest.problem;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import dev.routebook.application.refusal.Refusal;
 import dev.routebook.application.refusal.StoreUnavailable;
@@ -8,24 +8,24 @@ import dev.routebook.application.telemetry.Telemetry;
 import dev.routebook.application.telemetry.Telemetry.Refused;
 import dev.routebook.domain.check.Contradiction;
 import dev.routebook.domain.finding.Code;
+import dev.routebook.domain.finding.Finding;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.finding.Severity;
 import dev.routebook.domain.schedule.ImpossibleReport;
-import dev.routebook.formats.input.Place;
 import dev.routebook.formats.input.TooLarge;
 import dev.routebook.formats.input.Unreadable;
-import dev.routebook.rest.admission.Overloaded;
-import dev.routebook.rest.admission.SlowUpload;
 import jakarta.inject.Singleton;
+import jakarta.validation.ConstraintViolationException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
-/** The status of each kind of failure. */
+/** The problem for each kind of failure. */
 @Singleton
 public final class Problems {
     private static final Logger LOG = Logger.getLogger(Problems.class);
@@ -41,14 +41,22 @@ public final class Problems {
 
     @ServerExceptionMapper
     public Response unreadable(Unreadable fault) {
-        Place place = fault.place();
         return refuse(
-                Refused.UNREADABLE, place == null ? problem(400, fault) : Problem.unreadable(detail(fault), place));
+                Refused.UNREADABLE,
+                Problem.of(ProblemType.UNREADABLE_BODY, fault.getMessage()).at(fault.place()));
+    }
+
+    @ServerExceptionMapper
+    public Response invalid(ConstraintViolationException fault) {
+        return refusal(Refusal.invalid(fault.getConstraintViolations().stream()
+                .map(wrong -> wrong.getPropertyPath().toString().replaceFirst(".*\\.", "") + " " + wrong.getMessage())
+                .sorted()
+                .collect(Collectors.joining(" "))));
     }
 
     @ServerExceptionMapper
     public Response impossibleReport(ImpossibleReport fault) {
-        return refuse(Refused.UNREADABLE, problem(400, fault));
+        return refuse(Refused.UNREADABLE, ProblemType.IMPOSSIBLE_REPORT, fault);
     }
 
     @ServerExceptionMapper
@@ -58,80 +66,96 @@ public final class Problems {
         boolean onlyDerived = findings.hasErrors()
                 && findings.codes().stream()
                         .allMatch(code -> code.severity() != Severity.ERROR || DERIVED.contains(code));
-        String detail = "%s (%s at \"%s\") Nothing was stored. %s"
+        Finding first = findings.listed().get(0);
+        String detail = "%s (%s at \"%s\") Nothing was stored. Correct what findings lists%s."
                 .formatted(
-                        detail(fault),
-                        findings.listed().get(0).code(),
-                        findings.listed().get(0).path(),
-                        onlyDerived
-                                ? "Correct what findings lists, or let recompute=true derive those values."
-                                : "Correct what findings lists.");
-        return refuse(Refused.CONTRADICTORY, Problem.contradictory(detail, findings));
+                        first.message(),
+                        first.code(),
+                        first.path(),
+                        onlyDerived ? ", or let recompute=true derive those values" : "");
+        return refuse(
+                Refused.CONTRADICTORY,
+                Problem.of(ProblemType.CONTRADICTION, detail).with(findings));
     }
 
     @ServerExceptionMapper
     public Response refusal(Refusal fault) {
         return switch (fault.reason()) {
-            case INVALID -> refuse(Refused.UNREADABLE, problem(400, fault));
-            case NOT_FOUND -> problem(404, fault).response().build();
-            case CONFLICT -> refuse(Refused.CONFLICT, problem(409, fault));
-            case STALE -> refuse(Refused.CONFLICT, problem(412, fault));
+            case INVALID -> refuse(Refused.UNREADABLE, ProblemType.INVALID_PARAMETER, fault);
+            case NOT_FOUND -> answer(Problem.of(ProblemType.NOT_FOUND, fault.getMessage()));
+            case STALE -> refuse(Refused.CONFLICT, ProblemType.STALE_REVISION, fault);
+            case CONFLICT -> refuse(Refused.CONFLICT, typeOf(requireNonNull(fault.clash())), fault);
         };
     }
 
     @ServerExceptionMapper
-    public Response slowUpload(SlowUpload fault) {
-        return refuse(Refused.UNREADABLE, problem(408, fault));
+    public Response rejection(Rejection fault) {
+        return switch (fault.type()) {
+            case SLOW_UPLOAD -> refuse(Refused.UNREADABLE, fault.type(), fault);
+            case OVERLOADED -> refuse(Refused.OVERLOADED, fault.type(), fault);
+            default -> answer(Problem.of(fault.type(), fault.getMessage()));
+        };
     }
 
     @ServerExceptionMapper
     public Response tooLarge(TooLarge fault) {
-        return refuse(Refused.TOO_LARGE, problem(413, fault));
-    }
-
-    @ServerExceptionMapper
-    public Response overloaded(Overloaded fault) {
-        return refuse(Refused.OVERLOADED, problem(503, fault));
+        return refuse(Refused.TOO_LARGE, ProblemType.TOO_LARGE, fault);
     }
 
     @ServerExceptionMapper
     public Response unavailable(StoreUnavailable fault) {
         LOG.warnf("The database is unavailable: %s", fault.getCause());
-        return refuse(Refused.UNAVAILABLE, problem(503, fault));
+        return refuse(Refused.UNAVAILABLE, ProblemType.DATABASE_UNAVAILABLE, fault);
     }
 
     @ServerExceptionMapper
     public Response http(WebApplicationException fault) {
-        int status = fault.getResponse().getStatus();
-        String detail =
-                switch (status) {
-                    case 404 -> "There is no such path. /q/swagger-ui lists the calls.";
-                    case 405 -> "This path doesn't take that method. /q/swagger-ui lists the calls.";
-                    default -> detail(fault);
-                };
-        return Problem.of(status, detail).response().build();
+        // The framework wraps what a parameter's converter throws.
+        if (fault.getCause() instanceof Refusal refusal) {
+            return refusal(refusal);
+        }
+        return switch (fault.getResponse().getStatus()) {
+            case 404 ->
+                answer(Problem.of(ProblemType.UNKNOWN_PATH, "There is no such path. /q/swagger-ui lists the calls."));
+            case 405 ->
+                answer(Problem.of(
+                        ProblemType.METHOD_NOT_ALLOWED,
+                        "This path doesn't take that method. /q/swagger-ui lists the calls."));
+            case 406 -> answer(Problem.of(ProblemType.NOT_ACCEPTABLE, fault.getMessage()));
+            case 400 -> answer(Problem.of(ProblemType.INVALID_PARAMETER, fault.getMessage()));
+            default -> unexpected(fault);
+        };
     }
 
     @ServerExceptionMapper
     public Response unexpected(RuntimeException fault) {
         LOG.error("A call failed", fault);
-        return Problem.of(500, "Routebook failed, through no fault of the call. Its log has the cause.")
-                .response()
-                .build();
+        return answer(Problem.of(
+                ProblemType.INTERNAL, "Routebook failed, through no fault of the call. Its log has the cause."));
+    }
+
+    private static ProblemType typeOf(Refusal.Clash clash) {
+        return switch (clash) {
+            case KEY_REUSED -> ProblemType.KEY_REUSED;
+            case KEY_SPENT -> ProblemType.KEY_SPENT;
+            case ROUTE_IN_PLAN -> ProblemType.ROUTE_IN_PLAN;
+        };
+    }
+
+    private Response refuse(Refused reason, ProblemType type, RuntimeException fault) {
+        return refuse(reason, Problem.of(type, fault.getMessage()));
     }
 
     private Response refuse(Refused reason, Problem problem) {
         telemetry.refused(reason);
-        return problem.response()
+        return answer(problem);
+    }
+
+    private static Response answer(Problem problem) {
+        return Response.status(problem.status())
+                .type(Problem.MEDIA_TYPE)
                 .header(HttpHeaders.RETRY_AFTER, problem.status() == 503 ? RETRY_AFTER_SECONDS : null)
+                .entity(problem)
                 .build();
-    }
-
-    private static Problem problem(int status, RuntimeException fault) {
-        return Problem.of(status, detail(fault));
-    }
-
-    private static String detail(RuntimeException fault) {
-        return requireNonNullElse(fault.getMessage(), "");
     }
 }

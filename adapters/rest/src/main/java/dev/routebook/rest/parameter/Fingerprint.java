@@ -1,4 +1,4 @@
-package dev.routebook.rest.call;
+package dev.routebook.rest.parameter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

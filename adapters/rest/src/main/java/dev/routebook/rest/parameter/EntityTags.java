@@ -1,4 +1,4 @@
-package dev.routebook.rest.call;
+package dev.routebook.rest.parameter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,7 +18,7 @@ public final class EntityTags {
         return "\"" + value(route) + "\"";
     }
 
-    static boolean anyIs(String header, StoredRoute route) {
+    public static boolean anyIs(String header, StoredRoute route) {
         String current = value(route);
         return values(header).anyMatch(tag -> tag.equals("*") || tag.equals(current));
     }

@@ -1,0 +1,29 @@
+package dev.routebook.rest.parameter;
+
+import dev.routebook.application.search.Order;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.QueryParam;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+
+public record Sorting(
+        @QueryParam("orderBy")
+        @DefaultValue("createTime desc")
+        @Parameter(description = "What has no start time comes last.")
+        @Schema(
+                type = SchemaType.STRING,
+                implementation = String.class,
+                enumeration = {"createTime", "createTime desc", "vehicleStartTime", "vehicleStartTime desc"})
+        Order order) {
+    static Order parse(Value value) {
+        return value.oneOf(Map.of(
+                "createTime", new Order(Order.Key.CREATE_TIME, false),
+                "createTime asc", new Order(Order.Key.CREATE_TIME, false),
+                "createTime desc", Order.NEWEST_FIRST,
+                "vehicleStartTime", new Order(Order.Key.VEHICLE_START_TIME, false),
+                "vehicleStartTime asc", new Order(Order.Key.VEHICLE_START_TIME, false),
+                "vehicleStartTime desc", new Order(Order.Key.VEHICLE_START_TIME, true)));
+    }
+}

@@ -1,0 +1,67 @@
+package dev.routebook.rest.parameter;
+
+import dev.routebook.application.refusal.Refusal;
+import dev.routebook.formats.input.Unreadable;
+import dev.routebook.formats.json.Rfc3339;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/** A query parameter as it was sent. A wrong one is refused with its name and what was expected. */
+record Value(String name, String text) {
+    private static final Pattern ID = Pattern.compile("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+    private static final Pattern COUNT = Pattern.compile("0*\\d{1,9}");
+
+    static Optional<UUID> parseId(String text) {
+        return ID.matcher(text).matches() ? Optional.of(UUID.fromString(text)) : Optional.empty();
+    }
+
+    boolean flag() {
+        return oneOf(Map.of("true", true, "false", false));
+    }
+
+    int count() {
+        if (!COUNT.matcher(text).matches()) {
+            throw isNot("a whole number from 1");
+        }
+        return Integer.parseInt(text);
+    }
+
+    UUID id() {
+        return parseId(text).orElseThrow(() -> isNot("an id, which is a UUID"));
+    }
+
+    /** Letter case doesn't matter. */
+    <T> T oneOf(Map<String, T> options) {
+        Map<String, T> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        byName.putAll(options);
+        return Optional.ofNullable(byName.get(text))
+                .orElseThrow(() -> isNot("one of " + String.join(", ", byName.keySet())));
+    }
+
+    ZoneId zone() {
+        try {
+            return ZoneId.of(text.replace(' ', '+'));
+        } catch (DateTimeException unknown) {
+            throw isNot("a zone such as Europe/Paris or an offset such as +02:00");
+        }
+    }
+
+    Instant time() {
+        try {
+            // An offset's "+" that wasn't encoded arrives as a space.
+            return Rfc3339.parse(text.replaceFirst("(?<=:\\d\\d(?:\\.\\d{1,9})?) (?=\\d\\d(?::?\\d\\d)?$)", "+"));
+        } catch (DateTimeException wrong) {
+            throw Refusal.invalid(name + ": " + wrong.getMessage());
+        }
+    }
+
+    Refusal isNot(String expected) {
+        return Refusal.invalid(name + " must be " + expected + ", but is " + Unreadable.quote(text) + ".");
+    }
+}

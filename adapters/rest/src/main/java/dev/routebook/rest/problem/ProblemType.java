@@ -1,0 +1,45 @@
+package dev.routebook.rest.problem;
+
+import java.util.Locale;
+
+/** Every kind of problem. Its URI is for programs, and never changes; {@code docs/api.md} explains each. */
+public enum ProblemType {
+    UNREADABLE_BODY(400),
+    INVALID_PARAMETER(400),
+    IMPOSSIBLE_REPORT(400),
+    NO_CREDENTIALS(401),
+    BAD_CREDENTIALS(401),
+    MISSING_ROLE(403),
+    FOREIGN_HOST(403),
+    CROSS_ORIGIN(403),
+    NOT_FOUND(404),
+    UNKNOWN_PATH(404),
+    METHOD_NOT_ALLOWED(405),
+    NOT_ACCEPTABLE(406),
+    SLOW_UPLOAD(408),
+    KEY_REUSED(409),
+    KEY_SPENT(409),
+    ROUTE_IN_PLAN(409),
+    STALE_REVISION(412),
+    TOO_LARGE(413),
+    CONTRADICTION(422),
+    CONDITION_REQUIRED(428),
+    INTERNAL(500),
+    OVERLOADED(503),
+    DATABASE_UNAVAILABLE(503),
+    ISSUER_UNAVAILABLE(503);
+
+    private final int status;
+
+    ProblemType(int status) {
+        this.status = status;
+    }
+
+    public int status() {
+        return status;
+    }
+
+    public String uri() {
+        return "urn:routebook:problem:" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
