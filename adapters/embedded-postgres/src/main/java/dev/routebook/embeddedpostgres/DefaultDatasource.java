@@ -10,14 +10,16 @@ import io.smallrye.config.ConfigValue;
 import io.smallrye.config.PropertiesConfigSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.spi.ConfigSource;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Starts the embedded server and points the datasource at it, unless a JDBC URL is configured. As a configuration
@@ -33,7 +35,8 @@ public final class DefaultDatasource implements ConfigSourceFactory {
     /** Above system properties, so that credentials left over from an external database do no harm. */
     private static final int ORDINAL = 500;
 
-    private static @Nullable ConfigSource started;
+    /** Where the running server's settings are kept: live reload forgets static fields, but not system properties. */
+    private static final String STARTED = "dev.routebook.embedded.";
 
     @Override
     public Iterable<ConfigSource> getConfigSources(ConfigSourceContext context) {
@@ -49,16 +52,18 @@ public final class DefaultDatasource implements ConfigSourceFactory {
     }
 
     private static synchronized ConfigSource startOnce(Path folder) {
-        if (started == null) {
+        if (System.getProperty(STARTED + URL) == null) {
             PostgresServer server = start(folder);
             stopAfterTheService(Watchdog.over(server));
             System.getLogger(DefaultDatasource.class.getName()).log(INFO, "Keeping data in " + folder);
-            started = new PropertiesConfigSource(
-                    Map.of(URL, server.jdbcUrl(), USERNAME, server.username(), PASSWORD, server.password()),
-                    "embedded PostgreSQL",
-                    ORDINAL);
+            Map.of(URL, server.jdbcUrl(), USERNAME, server.username(), PASSWORD, server.password())
+                    .forEach((name, value) -> System.setProperty(STARTED + name, value));
         }
-        return started;
+        return new PropertiesConfigSource(
+                Stream.of(URL, USERNAME, PASSWORD)
+                        .collect(Collectors.toMap(name -> name, name -> System.getProperty(STARTED + name))),
+                "embedded PostgreSQL",
+                ORDINAL);
     }
 
     private static PostgresServer start(Path folder) {
