@@ -47,6 +47,8 @@
 
     <!-- MissingSummary would have a Javadoc repeat a name just to add a @throws or @param. -->
     <errorprone.options>-Xep:MissingSummary:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
+    <!-- Tests live for seconds, too briefly for the optimizing compiler to pay. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m</argLine>
     <!-- The folder that holds corpus/ and dialects/; see docs/development.md. -->
     <routebook.samples>${maven.multiModuleProjectDirectory}/../shared</routebook.samples>
   </properties>
@@ -112,6 +114,16 @@
         <version>${routeoptimization.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.apache.james</groupId>
+        <artifactId>apache-mime4j-core</artifactId>
+        <version>0.8.15</version>
+      </dependency>
+      <dependency>
+        <groupId>com.atlassian.oai</groupId>
+        <artifactId>swagger-request-validator-restassured</artifactId>
+        <version>2.44.9</version>
+      </dependency>
+      <dependency>
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>${archunit.version}</version>
@@ -165,6 +177,24 @@
               <routebook.samples>${routebook.samples}</routebook.samples>
             </systemPropertyVariables>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>${surefire.version}</version>
+          <configuration>
+            <systemPropertyVariables>
+              <routebook.root>${maven.multiModuleProjectDirectory}</routebook.root>
+              <routebook.samples>${routebook.samples}</routebook.samples>
+            </systemPropertyVariables>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

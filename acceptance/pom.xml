@@ -18,11 +18,11 @@
 
   <dependencies>
     <dependency>
-      <!-- Only so that the service is packaged first: the tests see none of its classes. -->
+      <!-- The tests' client. The service is thereby packaged first, and the tests see none of its classes. -->
       <groupId>dev.routebook</groupId>
       <artifactId>routebook-bootstrap</artifactId>
       <version>${project.version}</version>
-      <type>pom</type>
+      <type>test-jar</type>
       <scope>test</scope>
       <exclusions>
         <exclusion>
@@ -50,6 +50,11 @@
     <dependency>
       <groupId>io.rest-assured</groupId>
       <artifactId>rest-assured</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.atlassian.oai</groupId>
+      <artifactId>swagger-request-validator-restassured</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -138,11 +143,8 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <version>${surefire.version}</version>
         <configuration>
           <systemPropertyVariables>
-            <routebook.root>${maven.multiModuleProjectDirectory}</routebook.root>
-            <routebook.samples>${routebook.samples}</routebook.samples>
             <routebook.version>${project.version}</routebook.version>
             <routebook.native>${routebook.native}</routebook.native>
           </systemPropertyVariables>
@@ -151,14 +153,6 @@
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
         </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

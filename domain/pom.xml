@@ -12,11 +12,6 @@
   <artifactId>routebook-domain</artifactId>
   <description>Routes, plans, requests and everything computed from them.</description>
 
-  <properties>
-    <!-- The tests end before the optimizing compiler would pay off. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>net.jqwik</groupId>
@@ -32,6 +27,8 @@
         <configuration>
           <systemPropertyVariables>
             <java.util.logging.config.file>${project.build.testOutputDirectory}/logging.properties</java.util.logging.config.file>
+            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+            <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
           </systemPropertyVariables>
         </configuration>
       </plugin>

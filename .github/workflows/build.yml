@@ -33,8 +33,8 @@ jobs:
         with:
           node-version: 22
       - run: bash .ci/install
-      # The solver's sample files aren't in the repository, so the tests that read them are skipped here.
-      - run: env -u CI ./mvnw --batch-mode --no-transfer-progress verify ${{ matrix.options }}
+      # The solver's sample files aren't in the repository, so the tests that read them, and no others, skip.
+      - run: ./mvnw --batch-mode --no-transfer-progress verify -Droutebook.samples=none ${{ matrix.options }}
       - name: Build the image
         run: docker build --file deploy/Dockerfile.${{ matrix.packaging }} --tag routebook:${{ matrix.packaging }} .
       - if: failure()

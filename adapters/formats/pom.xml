@@ -16,8 +16,6 @@
   <properties>
     <!-- Replaying kept inputs needs no instrumentation, which takes seconds to install. -->
     <fuzzing>false</fuzzing>
-    <!-- The tests end before the optimizing compiler would pay off. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencies>
@@ -45,7 +43,6 @@
     <dependency>
       <groupId>org.apache.james</groupId>
       <artifactId>apache-mime4j-core</artifactId>
-      <version>0.8.15</version>
     </dependency>
     <dependency>
       <groupId>dev.routebook</groupId>

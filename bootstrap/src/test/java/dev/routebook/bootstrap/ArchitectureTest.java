@@ -13,6 +13,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.routebook.domain.check.CheckedPlan;
 import dev.routebook.domain.check.CheckedRoute;
+import io.quarkus.test.junit.QuarkusIntegrationTest;
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Clock;
 import java.time.Instant;
 import org.jspecify.annotations.NullMarked;
@@ -22,6 +24,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("-tests.jar"))
             .importPackages("dev.routebook");
     private static final String DOMAIN = "dev.routebook.domain..";
     private static final String APPLICATION = "dev.routebook.application..";
@@ -112,5 +115,14 @@ class ArchitectureTest {
         assertThat(MAIN.stream().map(type -> type.getPackage()).distinct())
                 .filteredOn(owner -> !owner.isAnnotatedWith(NullMarked.class))
                 .isEmpty();
+    }
+
+    @Test
+    void everyApiTestAlsoRunsOnThePackagedService() {
+        assertThat(new ClassFileImporter().importPackages("dev.routebook.api"))
+                .filteredOn(test -> test.isAnnotatedWith(QuarkusTest.class))
+                .isNotEmpty()
+                .allMatch(test -> test.getSubclasses().stream()
+                        .anyMatch(twin -> twin.isAnnotatedWith(QuarkusIntegrationTest.class)));
     }
 }

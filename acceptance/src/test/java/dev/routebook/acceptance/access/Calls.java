@@ -3,7 +3,7 @@ package dev.routebook.acceptance.access;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
-import dev.routebook.acceptance.harness.Repository;
+import dev.routebook.testing.Repository;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.util.function.Supplier;

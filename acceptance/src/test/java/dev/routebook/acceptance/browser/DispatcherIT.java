@@ -4,13 +4,15 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Page;
-import dev.routebook.acceptance.harness.Repository;
 import dev.routebook.acceptance.harness.Service;
+import dev.routebook.testing.Repository;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** A dispatcher's day with the example plan, from an empty store on. */
+@ResourceLock(Tab.BROWSER)
 class DispatcherIT {
     @RegisterExtension
     final Tab tab = new Tab();

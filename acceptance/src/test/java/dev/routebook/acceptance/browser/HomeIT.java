@@ -16,7 +16,9 @@ import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
+@ResourceLock(Tab.BROWSER)
 class HomeIT {
     /** A leg of fifteen minutes, with its travel and its wait to be filled in. */
     private static final String ONE_LEG = """

@@ -12,8 +12,10 @@ import java.util.List;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** A label is text wherever it shows. */
+@ResourceLock(Tab.BROWSER)
 class LabelsIT {
     private static final String MARKUP = "<img src=x onerror=alert(1)>";
     private static final String IN_QUERY = URLEncoder.encode(MARKUP, UTF_8);

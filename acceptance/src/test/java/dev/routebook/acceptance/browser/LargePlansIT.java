@@ -3,17 +3,19 @@ package dev.routebook.acceptance.browser;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Page;
-import dev.routebook.acceptance.harness.Envelope;
-import dev.routebook.acceptance.harness.Repository;
 import dev.routebook.acceptance.harness.Service;
 import dev.routebook.domain.fixtures.PlanGenerator;
+import dev.routebook.testing.Envelope;
+import dev.routebook.testing.Repository;
 import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Large plans stay quick because little of them is on the page at once, which is what these check. */
+@ResourceLock(Tab.BROWSER)
 class LargePlansIT {
     private static final int MAX_ELEMENTS = 6_000;
 

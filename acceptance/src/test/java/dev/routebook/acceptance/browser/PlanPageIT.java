@@ -12,7 +12,9 @@ import java.util.List;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
+@ResourceLock(Tab.BROWSER)
 class PlanPageIT {
     @RegisterExtension
     final Tab tab = new Tab();

@@ -2,7 +2,7 @@ package dev.routebook.acceptance.browser;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.routebook.acceptance.harness.Repository;
+import dev.routebook.testing.Repository;
 import io.restassured.path.json.JsonPath;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;

@@ -12,7 +12,9 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
+@ResourceLock(Tab.BROWSER)
 class SignInIT {
     private static final String WRITER = "writer-6c3e9b1d5a8f2047";
     private static final String READER = "reader-2e8a4c6b0d9f1735";

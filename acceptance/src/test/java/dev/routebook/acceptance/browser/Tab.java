@@ -10,8 +10,8 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
-import dev.routebook.acceptance.harness.Prerequisites;
 import dev.routebook.acceptance.harness.Service;
+import dev.routebook.domain.fixtures.Prerequisites;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +25,9 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * anything of another server.
  */
 final class Tab implements BeforeEachCallback, AfterEachCallback {
+    /** Playwright takes one thread at a time, so the classes that use it take turns. */
+    static final String BROWSER = "browser";
+
     private static final double PATIENCE_MILLIS = 60_000;
 
     private final List<String> errors = new ArrayList<>();

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.routebook.acceptance.harness.Service;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** What a browser would be told about tiles. None is opened, so none is loaded. */
+@ResourceLock(Tab.BROWSER)
 class TilesIT {
     @Test
     void theMapAndThePolicyNameTheConfiguredServer() {

@@ -13,8 +13,10 @@ import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The modules that put figures and findings into words, called in the browser that runs them. */
+@ResourceLock(Tab.BROWSER)
 class WordingIT {
     @RegisterExtension
     final Tab tab = new Tab();

@@ -1,5 +1,6 @@
 package dev.routebook.acceptance.harness;
 
+import dev.routebook.testing.Repository;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +34,7 @@ public enum Packaging {
         } else {
             command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
             // These services live for seconds, too briefly for the optimizing compiler to pay.
-            command.add("-XX:TieredStopAtLevel=1");
+            command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
             command.addAll(jvmOptions);
             command.addAll(List.of("-jar", jar().toString()));
         }

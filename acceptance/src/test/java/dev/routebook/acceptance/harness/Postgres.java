@@ -4,6 +4,7 @@ import static dev.routebook.acceptance.harness.Scratch.unchecked;
 
 import dev.routebook.embeddedpostgres.PostgresServer;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -11,19 +12,31 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class Postgres implements AutoCloseable {
     private static Postgres shared;
 
-    private final PostgresServer server = unchecked(() -> PostgresServer.startIn(Scratch.folder()));
+    private final Path folder;
+    private final PostgresServer server;
     private final AtomicInteger databases = new AtomicInteger();
 
-    private Postgres() {}
+    private Postgres(Path folder) {
+        this.folder = folder;
+        this.server = unchecked(() -> PostgresServer.startIn(folder));
+    }
 
     /** A server for one test to stop or kill. Others use {@link Database#fresh()}. */
     public static Postgres startOwn() {
-        return Scratch.closeAtExit(new Postgres());
+        return Scratch.closeAtExit(new Postgres(dataDirectory()));
+    }
+
+    /** A data directory with no database yet, but with the server's programs, which take seconds to unpack. */
+    public static Path dataDirectory() {
+        Path copy = Scratch.folder();
+        Command.run("cp", "-a", shared().folder.resolve("postgres-programs"), copy)
+                .orFail();
+        return copy;
     }
 
     static synchronized Postgres shared() {
         if (shared == null) {
-            shared = startOwn();
+            shared = Scratch.closeAtExit(new Postgres(Scratch.folder()));
         }
         return shared;
     }

@@ -9,11 +9,15 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /** Folders, ports and processes that last no longer than the test run. */
 public final class Scratch {
     private static final Deque<AutoCloseable> LEFTOVERS = new ConcurrentLinkedDeque<>();
+
+    private static final AtomicInteger NEXT_PORT =
+            new AtomicInteger(20_000 + (int) (ProcessHandle.current().pid() % 50) * 200);
 
     static {
         Runtime.getRuntime().addShutdownHook(new Thread(Scratch::clear));
@@ -27,12 +31,16 @@ public final class Scratch {
         return folder;
     }
 
+    /** From below the range that the system hands out, so that nothing else takes it before its service has started. */
     public static int freePort() {
-        return unchecked(() -> {
-            try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+        for (int port = NEXT_PORT.incrementAndGet(); port < 32_768; port = NEXT_PORT.incrementAndGet()) {
+            try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
                 return socket.getLocalPort();
+            } catch (IOException taken) {
+                // The next may be free.
             }
-        });
+        }
+        throw new IllegalStateException("No port is free.");
     }
 
     /** The newest is closed first: a service before its database, and both before their folders. */

@@ -5,10 +5,11 @@ import static org.hamcrest.Matchers.contains;
 
 import dev.routebook.acceptance.harness.Command;
 import dev.routebook.acceptance.harness.Database;
-import dev.routebook.acceptance.harness.Prerequisites;
-import dev.routebook.acceptance.harness.Repository;
+import dev.routebook.acceptance.harness.Postgres;
 import dev.routebook.acceptance.harness.Scratch;
 import dev.routebook.acceptance.harness.Service;
+import dev.routebook.domain.fixtures.Prerequisites;
+import dev.routebook.testing.Repository;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -22,7 +23,7 @@ class BackupIT {
     void anEmbeddedDatabaseIsRestoredFromItsArchiveAndMovedToAnExternalOne() throws IOException {
         Path tar = Prerequisites.program("tar");
         Prerequisites.program("psql");
-        Path original = Scratch.folder();
+        Path original = Postgres.dataDirectory();
         Path restored = Scratch.folder();
         Path archive = Scratch.folder().resolve("routebook.tar.gz");
         String plan;

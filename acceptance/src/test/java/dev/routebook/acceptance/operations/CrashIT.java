@@ -3,15 +3,19 @@ package dev.routebook.acceptance.operations;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.routebook.acceptance.harness.Postgres;
-import dev.routebook.acceptance.harness.Scratch;
 import dev.routebook.acceptance.harness.Service;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** kill -9 during concurrent writes: every acknowledged plan is whole, and none is half stored. */
+@Order(1)
+@Execution(ExecutionMode.CONCURRENT)
 class CrashIT {
     private interface Crash {
         void happen() throws IOException;
@@ -19,7 +23,7 @@ class CrashIT {
 
     @Test
     void withTheEmbeddedDatabase() throws Exception {
-        Path data = Scratch.folder();
+        Path data = Postgres.dataDirectory();
         try (Service service = Service.launch().embeddedDatabase(data).start()) {
             Crash ofTheService = () -> {
                 service.kill();

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.routebook.acceptance.harness.Command;
-import dev.routebook.acceptance.harness.Prerequisites;
-import dev.routebook.acceptance.harness.Repository;
+import dev.routebook.domain.fixtures.Prerequisites;
+import dev.routebook.testing.Repository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

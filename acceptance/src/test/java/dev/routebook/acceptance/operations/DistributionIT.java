@@ -3,10 +3,10 @@ package dev.routebook.acceptance.operations;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.routebook.acceptance.harness.Command;
-import dev.routebook.acceptance.harness.Prerequisites;
-import dev.routebook.acceptance.harness.Repository;
 import dev.routebook.acceptance.harness.Scratch;
 import dev.routebook.acceptance.harness.Service;
+import dev.routebook.domain.fixtures.Prerequisites;
+import dev.routebook.testing.Repository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

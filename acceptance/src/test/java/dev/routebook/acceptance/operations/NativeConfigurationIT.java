@@ -68,7 +68,7 @@ class NativeConfigurationIT {
     @Test
     void everyTypeThatHibernateCreatesIsRegisteredForReflection() {
         List<JavaClass> persistence = sources.classes().stream()
-                .filter(type -> type.getPackageName().endsWith(".persistence"))
+                .filter(type -> type.getPackageName().contains(".persistence"))
                 .toList();
         Set<JavaClass> created = new HashSet<>(classLiteralsIn(persistence.stream()));
         // A class literal there is a query's result type, unless it only names a logger.
@@ -129,7 +129,7 @@ class NativeConfigurationIT {
     }
 
     private static boolean isEndpoint(JavaMethod method) {
-        return Stream.of("GET", "POST", "PUT", "DELETE")
+        return Stream.of("GET", "POST", "PUT", "PATCH", "DELETE")
                 .anyMatch(verb -> method.isAnnotatedWith("jakarta.ws.rs." + verb));
     }
 

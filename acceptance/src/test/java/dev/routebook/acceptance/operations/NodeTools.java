@@ -2,9 +2,9 @@ package dev.routebook.acceptance.operations;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.routebook.acceptance.harness.Command;
-import dev.routebook.acceptance.harness.Prerequisites;
-import dev.routebook.acceptance.harness.Repository;
 import dev.routebook.acceptance.harness.Scratch;
+import dev.routebook.domain.fixtures.Prerequisites;
+import dev.routebook.testing.Repository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

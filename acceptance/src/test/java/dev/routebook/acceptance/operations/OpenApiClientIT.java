@@ -3,9 +3,9 @@ package dev.routebook.acceptance.operations;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.routebook.acceptance.harness.Command;
-import dev.routebook.acceptance.harness.Repository;
 import dev.routebook.acceptance.harness.Scratch;
 import dev.routebook.acceptance.harness.Service;
+import dev.routebook.testing.Repository;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;

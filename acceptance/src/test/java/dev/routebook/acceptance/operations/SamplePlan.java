@@ -2,12 +2,12 @@ package dev.routebook.acceptance.operations;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.routebook.acceptance.harness.Envelope;
 import dev.routebook.acceptance.harness.Service;
 import dev.routebook.domain.fixtures.PlanGenerator;
 import dev.routebook.domain.fixtures.RequestJson;
 import dev.routebook.domain.fixtures.SolvedPlan;
 import dev.routebook.formats.json.JsonWriter;
+import dev.routebook.testing.Envelope;
 import io.restassured.response.Response;
 
 /** A plan of many routes, so that a fault can strike between two of them. */

@@ -7,7 +7,7 @@ import static org.hamcrest.Matchers.contains;
 
 import dev.routebook.acceptance.harness.Launch;
 import dev.routebook.acceptance.harness.Packaging;
-import dev.routebook.acceptance.harness.Scratch;
+import dev.routebook.acceptance.harness.Postgres;
 import dev.routebook.acceptance.harness.Service;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -51,7 +51,7 @@ class ShutdownIT {
 
     private static Launch launch() {
         return Packaging.underTest() == Packaging.JAR
-                ? Service.launch().embeddedDatabase(Scratch.folder())
+                ? Service.launch().embeddedDatabase(Postgres.dataDirectory())
                 : Service.launch();
     }
 }

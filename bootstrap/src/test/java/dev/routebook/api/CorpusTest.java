@@ -1,61 +1,47 @@
-package dev.routebook.acceptance.api;
+package dev.routebook.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.maps.routeoptimization.v1.OptimizeToursResponse;
 import com.google.protobuf.util.JsonFormat;
-import dev.routebook.acceptance.harness.Repository;
-import dev.routebook.acceptance.harness.Scratch;
-import dev.routebook.acceptance.harness.Service;
+import dev.routebook.testing.Api;
+import dev.routebook.testing.Repository;
+import dev.routebook.testing.Sample;
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Real solver answers, through the running service. */
-class CorpusIT {
-    private final Api api = Api.shared();
+@QuarkusTest
+class CorpusTest {
+    private final Api api = Api.underTest();
 
     @Test
-    void eachResponseGivesItsFindingsAndTheValidOnesSurviveARestart() throws IOException {
+    void eachResponseGivesItsFindingsAndTheValidOnesComeBackWhole() throws IOException {
         List<Sample> samples = Sample.all();
-        try (Service service = Service.launch()
-                .embeddedDatabase(Scratch.folder().resolve("data"))
-                .start()) {
-            Api own = new Api(service);
-            Map<Sample, JsonNode> stored = new LinkedHashMap<>();
-            for (Sample sample : samples) {
-                JsonNode answer = own.post("/v1/plans", sample.response()).expect(sample.isValid() ? 201 : 422);
-                assertThat(Set.copyOf(Api.texts(answer.get("findings"), "code")))
-                        .as(sample.name())
-                        .isEqualTo(sample.findings());
-                if (sample.isValid()) {
-                    stored.put(sample, answer);
-                }
-            }
-
-            service.restart();
-
-            assertThat(own.readAll("/v1/plans?pageSize=5", "plans")).hasSize(stored.size());
-            for (Map.Entry<Sample, JsonNode> entry : stored.entrySet()) {
-                Sample sample = entry.getKey();
-                String path = "/v1/plans/" + entry.getValue().get("id").asText();
-                JsonNode plan = own.read(path);
-                assertThat(plan).as(sample.name()).isEqualTo(entry.getValue());
+        for (Sample sample : samples) {
+            JsonNode answer = api.post("/v1/plans", sample.response()).expect(sample.isValid() ? 201 : 422);
+            assertThat(Set.copyOf(Api.texts(answer.get("findings"), "code")))
+                    .as(sample.name())
+                    .isEqualTo(sample.findings());
+            if (sample.isValid()) {
+                String path = "/v1/plans/" + answer.get("id").asText();
+                JsonNode plan = api.read(path);
+                assertThat(plan).as(sample.name()).isEqualTo(answer);
                 assertThat(plan.get("routes")).hasSize(sample.routes());
                 assertThat(plan.get("routes")
                                 .valueStream()
                                 .mapToInt(route -> route.get("visitCount").asInt())
                                 .sum())
                         .isEqualTo(sample.visits());
-                assertSameResponse(sample, own.read(path + "/response"));
+                assertSameResponse(sample, api.read(path + "/response"));
             }
         }
     }

@@ -1,7 +1,5 @@
-package dev.routebook.acceptance.api;
+package dev.routebook.testing;
 
-import dev.routebook.acceptance.harness.Envelope;
-import dev.routebook.acceptance.harness.Repository;
 import dev.routebook.domain.finding.Code;
 import dev.routebook.domain.finding.Severity;
 import java.io.IOException;
@@ -11,8 +9,9 @@ import java.util.List;
 import java.util.Set;
 
 /** A response of the corpus, with what its manifest expects. */
-record Sample(String name, int routes, int visits, Set<String> findings, boolean hasRequest, Set<String> violations) {
-    static List<Sample> all() throws IOException {
+public record Sample(
+        String name, int routes, int visits, Set<String> findings, boolean hasRequest, Set<String> violations) {
+    public static List<Sample> all() throws IOException {
         return Files.readAllLines(Repository.sample("corpus/MANIFEST.tsv")).stream()
                 .skip(1)
                 .map(line -> line.split("\t", -1))
@@ -26,19 +25,19 @@ record Sample(String name, int routes, int visits, Set<String> findings, boolean
                 .toList();
     }
 
-    Path response() {
+    public Path response() {
         return Repository.sample("corpus/" + name + ".response.json");
     }
 
-    Path request() {
+    public Path request() {
         return Repository.sample("corpus/" + name + ".request.json");
     }
 
-    String pair() throws IOException {
+    public String pair() throws IOException {
         return Envelope.of(Files.readString(request()), Files.readString(response()));
     }
 
-    boolean isValid() {
+    public boolean isValid() {
         return findings.stream().noneMatch(code -> Code.valueOf(code).severity() == Severity.ERROR);
     }
 

@@ -1,14 +1,10 @@
-package dev.routebook.acceptance.api;
+package dev.routebook.api;
 
 import static dev.routebook.domain.fixtures.Edit.with;
 import static dev.routebook.domain.fixtures.Times.minutes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.routebook.acceptance.harness.Command;
-import dev.routebook.acceptance.harness.Repository;
-import dev.routebook.acceptance.harness.Scratch;
-import dev.routebook.acceptance.harness.Service;
 import dev.routebook.domain.fixtures.PlanGenerator;
 import dev.routebook.domain.fixtures.RequestJson;
 import dev.routebook.domain.fixtures.RouteGenerator;
@@ -16,9 +12,17 @@ import dev.routebook.domain.fixtures.SolvedPlan;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
+import dev.routebook.testing.Api;
+import dev.routebook.testing.Repository;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.RestAssured;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -26,8 +30,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class UploadsIT {
-    private final Api api = Api.shared();
+@QuarkusTest
+class UploadsTest {
+    private final Api api = Api.underTest();
     private final String tag = Api.unique();
     private final SolvedPlan solved =
             PlanGenerator.seeded(2).routes(2).visitsPerRoute(4).generate();
@@ -41,31 +46,26 @@ class UploadsIT {
                 "multipart/form-data",
                 "nonsense"
             })
-    void theContentDecidesHowABodyIsRead(String contentType) {
-        String path = Command.run(
-                        "curl",
-                        "-sSf",
-                        "-o",
-                        Scratch.folder().resolve("answer"),
-                        "-w",
-                        "%header{location}",
-                        "-H",
-                        "Content-Type: " + contentType,
-                        "-H",
-                        "Accept: text/html",
-                        "--data-binary",
-                        "@" + Repository.file("examples/day.json"),
-                        Service.shared().baseUri() + "/v1/plans")
-                .orFail();
+    void theContentDecidesHowABodyIsRead(String contentType) throws Exception {
+        // REST Assured would encode the body to suit its type.
+        HttpRequest upload = HttpRequest.newBuilder(
+                        URI.create(RestAssured.baseURI + ":" + RestAssured.port + "/v1/plans"))
+                .headers("Content-Type", contentType, "Accept", "text/html")
+                .POST(HttpRequest.BodyPublishers.ofFile(Repository.file("examples/day.json")))
+                .build();
 
-        assertThat(api.read(path.strip()).get("hasRequest").asBoolean()).isTrue();
+        HttpResponse<Void> stored = HttpClient.newHttpClient().send(upload, HttpResponse.BodyHandlers.discarding());
+
+        assertThat(api.read(stored.headers().firstValue("Location").orElseThrow())
+                        .get("hasRequest")
+                        .asBoolean())
+                .isTrue();
     }
 
     @Test
     void aMultipartUploadThatIsRetriedWithANewBoundaryIsStoredOnce() {
         for (int attempt = 0; attempt < 2; attempt++) {
-            Service.shared()
-                    .api()
+            api.request()
                     .header("Idempotency-Key", tag)
                     .multiPart("a", "solution.json", Api.bytes(solved.plan()))
                     .multiPart("b", "scenario.json", Api.bytes(RequestJson.of(solved.request())))

@@ -1,4 +1,4 @@
-package dev.routebook.acceptance.api;
+package dev.routebook.api;
 
 import static dev.routebook.domain.fixtures.RouteBuilder.startingAt;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Route;
+import dev.routebook.testing.Api;
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -19,8 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SearchIT {
-    private final Api api = Api.shared();
+@QuarkusTest
+class SearchTest {
+    private final Api api = Api.underTest();
     private final String tag = Api.unique();
 
     @Test

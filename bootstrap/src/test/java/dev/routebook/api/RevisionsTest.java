@@ -1,4 +1,4 @@
-package dev.routebook.acceptance.api;
+package dev.routebook.api;
 
 import static dev.routebook.domain.fixtures.Edit.with;
 import static dev.routebook.domain.fixtures.RequestBuilder.request;
@@ -17,6 +17,8 @@ import dev.routebook.domain.recompute.Recompute;
 import dev.routebook.domain.request.PrecedenceRule;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
+import dev.routebook.testing.Api;
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -24,8 +26,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class RevisionsIT {
-    private final Api api = Api.shared();
+@QuarkusTest
+class RevisionsTest {
+    private final Api api = Api.underTest();
     private final String tag = Api.unique();
 
     @Test

@@ -1,15 +1,18 @@
-package dev.routebook.acceptance.api;
+package dev.routebook.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.routebook.domain.fixtures.PlanGenerator;
 import dev.routebook.domain.plan.Plan;
+import dev.routebook.testing.Api;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class IdempotencyIT {
+@QuarkusTest
+class IdempotencyTest {
     private final String tag = Api.unique();
-    private final Api api = Api.shared();
+    private final Api api = Api.underTest();
     private final Api keyed = api.with("Idempotency-Key", Api.unique());
     private final Plan plan =
             PlanGenerator.seeded(1).routes(3).visitsPerRoute(5).generate().plan();

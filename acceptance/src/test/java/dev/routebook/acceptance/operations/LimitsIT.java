@@ -1,12 +1,13 @@
-package dev.routebook.acceptance.api;
+package dev.routebook.acceptance.operations;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.routebook.acceptance.harness.Repository;
 import dev.routebook.acceptance.harness.Service;
 import dev.routebook.domain.fixtures.PlanGenerator;
+import dev.routebook.testing.Api;
+import dev.routebook.testing.Repository;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -27,9 +28,11 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /** On a heap of 1 GiB, what is too much is refused, and the next call succeeds. */
+@Order(1)
 class LimitsIT {
     private static final int MIB = 1 << 20;
     private static Service service;
@@ -39,11 +42,10 @@ class LimitsIT {
     static void start() {
         service = Service.launch()
                 .jvm("-Xmx1g")
-                .env("ROUTEBOOK_LIMITS_UPLOAD_TIME", "20s")
                 .env("QUARKUS_HTTP_READ_TIMEOUT", "2s")
                 .env("ROUTEBOOK_QUERY_TIMEOUT_SECONDS", "10")
                 .start();
-        api = new Api(service);
+        api = new Api(service::api);
     }
 
     @AfterAll

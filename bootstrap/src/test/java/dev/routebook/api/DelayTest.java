@@ -1,23 +1,33 @@
-package dev.routebook.acceptance.api;
+package dev.routebook.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.routebook.acceptance.harness.Repository;
+import dev.routebook.testing.Api;
+import dev.routebook.testing.Repository;
+import io.quarkus.test.junit.QuarkusTest;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The example day: Van 1 reaches its second stop 25 minutes late. */
-class DelayIT {
+@QuarkusTest
+class DelayTest {
     private static final String LATE = "{\"visitIndex\": 1, \"startTime\": \"2026-06-02T13:54:35Z\"}";
 
-    private final Api api = Api.shared();
-    private final JsonNode plan =
-            api.post("/v1/plans", Repository.file("examples/day.json")).expect(201);
-    private final String planPath = "/v1/plans/" + plan.get("id").asText();
-    private final String path = "/v1/routes/" + plan.at("/routes/0/id").asText();
+    private final Api api = Api.underTest();
+    private JsonNode plan;
+    private String planPath;
+    private String path;
+
+    @BeforeEach
+    void storeTheExample() {
+        plan = api.post("/v1/plans", Repository.file("examples/day.json")).expect(201);
+        planPath = "/v1/plans/" + plan.get("id").asText();
+        path = "/v1/routes/" + plan.at("/routes/0/id").asText();
+    }
 
     @Test
     void aDryRunShowsTheMissedWindowsAndTheCostAndStoresNothing() {

@@ -1,20 +1,30 @@
-package dev.routebook.acceptance.api;
+package dev.routebook.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.routebook.acceptance.harness.Repository;
+import dev.routebook.testing.Api;
+import dev.routebook.testing.Repository;
+import io.quarkus.test.junit.QuarkusTest;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ExportsIT {
-    private final Api api = Api.shared();
-    private final JsonNode plan = api.post(
-                    "/v1/plans?name=" + Api.encode("../Köln \"Süd\"\r\nX: y"), Repository.file("examples/day.json"))
-            .expect(201);
-    private final String planPath = "/v1/plans/" + plan.get("id").asText();
-    private final String routePath = "/v1/routes/" + plan.at("/routes/0/id").asText();
+@QuarkusTest
+class ExportsTest {
+    private final Api api = Api.underTest();
+    private JsonNode plan;
+    private String planPath;
+    private String routePath;
+
+    @BeforeEach
+    void storeTheExample() {
+        plan = api.post("/v1/plans?name=" + Api.encode("../Köln \"Süd\"\r\nX: y"), Repository.file("examples/day.json"))
+                .expect(201);
+        planPath = "/v1/plans/" + plan.get("id").asText();
+        routePath = "/v1/routes/" + plan.at("/routes/0/id").asText();
+    }
 
     @ParameterizedTest
     @CsvSource({"json, application/json", "csv, text/csv", "geojson, application/geo+json", "gpx, application/gpx+xml"})

@@ -1,4 +1,4 @@
-package dev.routebook.acceptance.api;
+package dev.routebook.acceptance.operations;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.routebook.acceptance.harness.Command;
-import dev.routebook.acceptance.harness.Prerequisites;
-import dev.routebook.acceptance.harness.Repository;
 import dev.routebook.acceptance.harness.Service;
+import dev.routebook.domain.fixtures.Prerequisites;
+import dev.routebook.testing.Api;
+import dev.routebook.testing.Repository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;

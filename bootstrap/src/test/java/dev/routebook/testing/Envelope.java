@@ -1,4 +1,4 @@
-package dev.routebook.acceptance.harness;
+package dev.routebook.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package dev.routebook.acceptance.api;
+package dev.routebook.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -6,12 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import dev.routebook.acceptance.harness.Envelope;
-import dev.routebook.acceptance.harness.Service;
 import dev.routebook.domain.fixtures.SolvedPlan;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.route.Route;
 import dev.routebook.formats.json.JsonWriter;
+import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
@@ -21,7 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CyclicBarrier;
@@ -29,58 +27,59 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Calls a service as curl would, and holds every answer to the {@link Contract}. */
-final class Api {
-    static final ObjectMapper JSON = new ObjectMapper();
+public final class Api {
+    public static final ObjectMapper JSON = new ObjectMapper();
 
-    record Answer(Response raw, JsonNode json) {
-        int status() {
+    public record Answer(Response raw, JsonNode json) {
+        public int status() {
             return raw.statusCode();
         }
 
-        String header(String name) {
+        public String header(String name) {
             return raw.header(name);
         }
 
-        JsonNode expect(int status) {
+        public JsonNode expect(int status) {
             assertThat(status()).as(() -> raw.asString()).isEqualTo(status);
             return json;
         }
 
         /** The problem's detail. */
-        String refused(int status) {
+        public String refused(int status) {
             return expect(status).path("detail").asText();
+        }
+
+        /** The problem's type, without what all types begin with. */
+        public String problem() {
+            return json.path("type").asText().replace("urn:routebook:problem:", "");
         }
     }
 
-    private final Service service;
-    private final Map<String, String> headers;
+    private final Supplier<RequestSpecification> service;
 
-    Api(Service service) {
-        this(service, Map.of());
-    }
-
-    private Api(Service service, Map<String, String> headers) {
+    public Api(Supplier<RequestSpecification> service) {
         this.service = service;
-        this.headers = headers;
     }
 
-    static Api shared() {
-        return new Api(Service.shared());
+    /** The service that Quarkus started for this test, in this JVM or from its package. */
+    public static Api underTest() {
+        return new Api(RestAssured::given);
     }
 
     /** A tag or label that no other test on the shared service uses. */
-    static String unique() {
+    public static String unique() {
         return UUID.randomUUID().toString();
     }
 
-    static String encode(String value) {
+    public static String encode(String value) {
         return URLEncoder.encode(value, UTF_8);
     }
 
-    static JsonNode parse(byte[] json) {
+    public static JsonNode parse(byte[] json) {
         try {
             return JSON.readTree(json);
         } catch (IOException fault) {
@@ -88,14 +87,14 @@ final class Api {
         }
     }
 
-    static List<String> texts(Iterable<JsonNode> objects, String field) {
+    public static List<String> texts(Iterable<JsonNode> objects, String field) {
         List<String> texts = new ArrayList<>();
         objects.forEach(object -> texts.add(object.path(field).asText()));
         return texts;
     }
 
     /** Runs the call for each index, all at the same moment. */
-    static List<Answer> atOnce(int count, IntFunction<Answer> call) throws Exception {
+    public static List<Answer> atOnce(int count, IntFunction<Answer> call) throws Exception {
         CyclicBarrier start = new CyclicBarrier(count);
         ExecutorService threads = Executors.newFixedThreadPool(count);
         try {
@@ -115,16 +114,16 @@ final class Api {
         }
     }
 
-    Api with(String header, String value) {
-        return new Api(service, Map.of(header, value));
+    public Api with(String header, String value) {
+        return new Api(() -> service.get().header(header, value));
     }
 
-    JsonNode read(String path) {
+    public JsonNode read(String path) {
         return get(path).expect(200);
     }
 
     /** Follows the page tokens. The path has a query already. */
-    List<JsonNode> readAll(String path, String field) {
+    public List<JsonNode> readAll(String path, String field) {
         List<JsonNode> items = new ArrayList<>();
         String token = "";
         do {
@@ -135,24 +134,33 @@ final class Api {
         return items;
     }
 
-    Answer get(String path) {
+    /** For what the other methods can't say. Its answer is held to the contract too. */
+    public RequestSpecification request() {
+        return service.get().urlEncodingEnabled(false).filter(Contract.filter(service));
+    }
+
+    public Answer get(String path) {
         return call("GET", path, null);
     }
 
-    Answer post(String path, Object body) {
+    public Answer post(String path, Object body) {
         return call("POST", path, body);
     }
 
-    Answer put(String path, Object body) {
+    public Answer put(String path, Object body) {
         return call("PUT", path, body);
     }
 
-    Answer delete(String path) {
+    public Answer patch(String path, Object body) {
+        return call("PATCH", path, body);
+    }
+
+    public Answer delete(String path) {
         return call("DELETE", path, null);
     }
 
-    Answer call(String method, String path, Object body) {
-        RequestSpecification request = service.api().urlEncodingEnabled(false).headers(headers);
+    public Answer call(String method, String path, Object body) {
+        RequestSpecification request = request();
         if (body != null) {
             request.contentType("application/octet-stream").body(bytes(body));
         }
@@ -161,11 +169,10 @@ final class Api {
         JsonNode json = mediaType.matches("application/(problem\\+)?json") && response.statusCode() != 304
                 ? parse(response.asByteArray())
                 : MissingNode.getInstance();
-        Contract.check(method, path.replaceFirst("\\?.*", ""), response.statusCode(), mediaType, json);
         return new Answer(response, json);
     }
 
-    static byte[] bytes(Object body) {
+    public static byte[] bytes(Object body) {
         if (body instanceof byte[] bytes) {
             return bytes;
         } else if (body instanceof Route route) {

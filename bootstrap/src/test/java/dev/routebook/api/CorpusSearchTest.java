@@ -1,9 +1,12 @@
-package dev.routebook.acceptance.api;
+package dev.routebook.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.routebook.testing.Api;
+import dev.routebook.testing.Sample;
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,11 +28,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** With the whole corpus stored, each search gives what a plain scan of the files gives. */
-class CorpusSearchIT {
+@QuarkusTest
+class CorpusSearchTest {
     private static final String RUN = Api.unique();
     private static final List<ScannedRoute> NEWEST_FIRST = new ArrayList<>();
 
-    private final Api api = Api.shared();
+    private final Api api = Api.underTest();
 
     @BeforeEach
     void storeTheCorpusOnce() throws IOException {

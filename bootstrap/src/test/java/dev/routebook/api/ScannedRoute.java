@@ -1,6 +1,7 @@
-package dev.routebook.acceptance.api;
+package dev.routebook.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.routebook.testing.Api;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;

@@ -1,5 +1,6 @@
-package dev.routebook.acceptance.harness;
+package dev.routebook.testing;
 
+import dev.routebook.domain.fixtures.Prerequisites;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -21,9 +22,6 @@ public final class Repository {
 
     /** A sample such as {@code corpus/paris.response.json}. Skips the test if the samples are absent. */
     public static Path sample(String path) {
-        Path sample =
-                Path.of(System.getProperty("routebook.samples")).resolve(path).normalize();
-        Prerequisites.require(Files.exists(sample), sample.toString());
-        return sample;
+        return Prerequisites.sample(path);
     }
 }

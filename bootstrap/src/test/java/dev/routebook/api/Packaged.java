@@ -1,0 +1,38 @@
+package dev.routebook.api;
+
+import io.quarkus.test.junit.QuarkusIntegrationTest;
+
+/** Each API test once more, on the packaged service. {@code ArchitectureTest} sees that none is left out. */
+final class Packaged {
+    private Packaged() {}
+
+    @QuarkusIntegrationTest
+    static class ContractIT extends ContractTest {}
+
+    @QuarkusIntegrationTest
+    static class CorpusSearchIT extends CorpusSearchTest {}
+
+    @QuarkusIntegrationTest
+    static class CorpusIT extends CorpusTest {}
+
+    @QuarkusIntegrationTest
+    static class DelayIT extends DelayTest {}
+
+    @QuarkusIntegrationTest
+    static class ExportsIT extends ExportsTest {}
+
+    @QuarkusIntegrationTest
+    static class IdempotencyIT extends IdempotencyTest {}
+
+    @QuarkusIntegrationTest
+    static class ProblemsIT extends ProblemsTest {}
+
+    @QuarkusIntegrationTest
+    static class RevisionsIT extends RevisionsTest {}
+
+    @QuarkusIntegrationTest
+    static class SearchIT extends SearchTest {}
+
+    @QuarkusIntegrationTest
+    static class UploadsIT extends UploadsTest {}
+}
