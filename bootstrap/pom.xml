@@ -138,6 +138,7 @@
         <configuration>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+            <quarkus.http.test-port>0</quarkus.http.test-port>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -153,6 +154,7 @@
           </excludes>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+            <quarkus.http.test-port>0</quarkus.http.test-port>
             <build.output.directory>${tested.build}</build.output.directory>
           </systemPropertyVariables>
         </configuration>

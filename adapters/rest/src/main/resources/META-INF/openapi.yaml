@@ -1,6 +1,26 @@
-# Google's messages, which have no class to scan, and the bodies that are made of them. The rest is scanned.
+# What has no class to scan: the heading, Google's messages, and the bodies that are made of them. The rest is scanned.
 openapi: 3.0.3
+info:
+  title: Routebook
+  version: '1'
+  description: >-
+    The system of record for routes from Google's Route Optimization API. Times are RFC 3339 in UTC, durations are
+    seconds, distances are metres, and load amounts are strings. A body's content decides how it is read, whatever its
+    Content-Type. An unknown query parameter is refused.
+  license:
+    name: Apache-2.0
+    url: https://www.apache.org/licenses/LICENSE-2.0
+servers:
+  - url: /
+security:
+  - bearer: []
 components:
+  securitySchemes:
+    bearer:
+      description: An API key or an OIDC access token. Reading needs the role reader, and the rest writer.
+      type: http
+      scheme: bearer
+
   requestBodies:
     Plan:
       description: A response, with or without its request. Also protobuf text, gzip, a zip or a multipart upload.

@@ -11,6 +11,7 @@ import com.atlassian.oai.validator.whitelist.ValidationErrorsWhitelist;
 import com.atlassian.oai.validator.whitelist.rule.WhitelistRules;
 import io.restassured.filter.Filter;
 import io.restassured.specification.RequestSpecification;
+import io.swagger.v3.parser.core.models.ParseOptions;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -28,6 +29,8 @@ final class Contract {
         if (filter == null) {
             String document = service.get().get("/q/openapi?format=json").asString();
             filter = new OpenApiValidationFilter(OpenApiInteractionValidator.createForInlineApiSpecification(document)
+                    // Inlining the references would take a value of any type for an object.
+                    .withParseOptions(keepingReferences())
                     // Tests send wrong calls on purpose.
                     .withLevelResolver(LevelResolver.create()
                             .withLevel("validation.request", Level.IGNORE)
@@ -56,5 +59,12 @@ final class Contract {
                                 "The status " + answer.getStatus() + " isn't listed: "
                                         + answer.getResponseBody().orElse(null))
                         .build());
+    }
+
+    private static ParseOptions keepingReferences() {
+        ParseOptions options = new ParseOptions();
+        options.setResolve(true);
+        options.setResolveRequestBody(true);
+        return options;
     }
 }

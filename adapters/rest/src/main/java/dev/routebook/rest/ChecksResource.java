@@ -9,6 +9,9 @@ import dev.routebook.formats.json.JsonWriter;
 import dev.routebook.formats.upload.Upload;
 import dev.routebook.rest.admission.Bodies;
 import dev.routebook.rest.answer.ValidationJson;
+import dev.routebook.rest.contract.MayRefuse;
+import dev.routebook.rest.problem.Problem;
+import dev.routebook.rest.problem.ProblemType;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -18,13 +21,15 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.InputStream;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 @Path("/v1")
 @Produces(MediaType.APPLICATION_JSON)
-@Tag(name = "Checks")
+@Tag(name = "Checks", description = "Answers that store nothing.")
 public class ChecksResource {
     private static final String FINDINGS = "Routebook-Findings";
 
@@ -53,7 +58,9 @@ public class ChecksResource {
     @Path("recompute")
     @Operation(operationId = "recompute", summary = "Recompute a plan or a route, and store nothing")
     @APIResponse(responseCode = "200", ref = "ResponseOrRoute")
-    @APIResponse(responseCode = "422", description = "An ERROR remains, or the request's labels aren't the plan's.")
+    // One mention brings the schema of every problem into the document.
+    @APIResponse(responseCode = "422", content = @Content(schema = @Schema(implementation = Problem.class)))
+    @MayRefuse(ProblemType.CONTRADICTION)
     public Response recompute(@RequestBody(ref = "PlanOrRoute") InputStream body) {
         Upload upload = bodies.either(body);
         if (upload instanceof Upload.OfRoute sent) {

@@ -17,6 +17,7 @@ import dev.routebook.formats.json.JsonWriter;
 import dev.routebook.rest.admission.Bodies;
 import dev.routebook.rest.answer.DiffJson;
 import dev.routebook.rest.answer.PlanJson;
+import dev.routebook.rest.contract.MayRefuse;
 import dev.routebook.rest.parameter.Fingerprint;
 import dev.routebook.rest.parameter.IdOf;
 import dev.routebook.rest.parameter.LocalClock;
@@ -24,6 +25,7 @@ import dev.routebook.rest.parameter.NewEntry;
 import dev.routebook.rest.parameter.Paging;
 import dev.routebook.rest.parameter.PlanSearch;
 import dev.routebook.rest.parameter.Sorting;
+import dev.routebook.rest.problem.ProblemType;
 import jakarta.validation.Valid;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -41,19 +43,18 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.InputStream;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.headers.Header;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 @Path("/v1/plans")
 @Produces(MediaType.APPLICATION_JSON)
-@Tag(name = "Plans")
+@Tag(name = "Plans", description = "A solver's whole answer.")
 public class PlansResource {
     private final Plans plans;
     private final Search search;
@@ -67,12 +68,8 @@ public class PlansResource {
 
     @POST
     @Operation(operationId = "storePlan", summary = "Check and store a response with its request, all of it or nothing")
-    @APIResponse(
-            responseCode = "201",
-            description = "The stored plan.",
-            content = @Content(schema = @Schema(implementation = PlanJson.class)),
-            headers = @Header(ref = "Location"))
-    @APIResponse(responseCode = "422")
+    @ResponseStatus(201)
+    @MayRefuse(ProblemType.CONTRADICTION)
     public RestResponse<PlanJson> store(
             @QueryParam("name")
                     @Parameter(description = "Defaults to the response's requestLabel.")

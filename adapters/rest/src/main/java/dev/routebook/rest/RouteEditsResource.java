@@ -6,6 +6,8 @@ import dev.routebook.application.store.StoredRoute;
 import dev.routebook.formats.upload.Upload;
 import dev.routebook.rest.admission.Bodies;
 import dev.routebook.rest.answer.EditedJson;
+import dev.routebook.rest.contract.GivesETag;
+import dev.routebook.rest.contract.MayRefuse;
 import dev.routebook.rest.parameter.EntityTags;
 import dev.routebook.rest.parameter.Repair;
 import dev.routebook.rest.parameter.RouteEdit;
@@ -22,16 +24,14 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.headers.Header;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 
 @Path("/v1/routes")
 @Produces(MediaType.APPLICATION_JSON)
-@Tag(name = "Routes")
+@Tag(ref = "Routes")
 public class RouteEditsResource {
     private final RouteEditor editor;
     private final Bodies bodies;
@@ -44,9 +44,8 @@ public class RouteEditsResource {
     @PUT
     @Path("{id}")
     @Operation(operationId = "replaceRoute", summary = "Replace a route, checked within its plan. Needs If-Match")
-    @APIResponse(responseCode = "200", description = "The new revision.", headers = @Header(ref = "ETag"))
-    @APIResponse(responseCode = "422")
-    @APIResponse(responseCode = "428")
+    @GivesETag
+    @MayRefuse({ProblemType.CONTRADICTION, ProblemType.CONDITION_REQUIRED})
     public RestResponse<EditedJson> replace(
             @BeanParam RouteEdit edit, @BeanParam Repair repair, @RequestBody(ref = "Route") InputStream body) {
         if (edit.ifMatch() == null) {
@@ -62,8 +61,8 @@ public class RouteEditsResource {
     @POST
     @Path("{id}/recompute")
     @Operation(operationId = "recomputeRoute", summary = "Put a route's derived values right, if any is wrong")
-    @APIResponse(responseCode = "200", description = "The route, and what changed.", headers = @Header(ref = "ETag"))
-    @APIResponse(responseCode = "422")
+    @GivesETag
+    @MayRefuse(ProblemType.CONTRADICTION)
     public RestResponse<EditedJson.Recomputed> recompute(@BeanParam RouteEdit edit) {
         Edited edited = editor.recompute(edit.toEdit());
         return tagged(EditedJson.Recomputed.of(edited), edited.after());
@@ -74,10 +73,8 @@ public class RouteEditsResource {
     @Operation(operationId = "rescheduleRoute", summary = "Report a delay", description = """
             Carries a late arrival or departure through the rest of the route. An empty report makes a route with \
             traffic infeasibilities one that can be driven. If nothing moves, no revision is made.""")
-    @APIResponse(
-            responseCode = "200",
-            description = "The new times, the limits now missed, and the new cost.",
-            headers = @Header(ref = "ETag"))
+    @GivesETag
+    @MayRefuse(ProblemType.IMPOSSIBLE_REPORT)
     public RestResponse<EditedJson.Rescheduled> reschedule(
             @BeanParam RouteEdit edit,
             @QueryParam("dryRun") @DefaultValue("false") @Parameter(description = "Answer as if, but make no revision.")

@@ -19,6 +19,8 @@ import dev.routebook.rest.answer.RouteSummaryJson;
 import dev.routebook.rest.answer.StateJson;
 import dev.routebook.rest.answer.StoredRouteJson;
 import dev.routebook.rest.answer.TimelineJson;
+import dev.routebook.rest.contract.GivesETag;
+import dev.routebook.rest.contract.MayRefuse;
 import dev.routebook.rest.parameter.EntityTags;
 import dev.routebook.rest.parameter.Fingerprint;
 import dev.routebook.rest.parameter.IdOf;
@@ -29,6 +31,7 @@ import dev.routebook.rest.parameter.RevisionRange;
 import dev.routebook.rest.parameter.RouteRevision;
 import dev.routebook.rest.parameter.RouteSearch;
 import dev.routebook.rest.parameter.Sorting;
+import dev.routebook.rest.problem.ProblemType;
 import jakarta.validation.Valid;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -49,19 +52,18 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.headers.Header;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 @Path("/v1/routes")
 @Produces(MediaType.APPLICATION_JSON)
-@Tag(name = "Routes")
+@Tag(name = "Routes", description = "One vehicle's day, and its revisions.")
 public class RoutesResource {
     private final Routes routes;
     private final Search search;
@@ -77,12 +79,9 @@ public class RoutesResource {
 
     @POST
     @Operation(operationId = "storeRoute", summary = "Check and store a route that belongs to no plan")
-    @APIResponse(
-            responseCode = "201",
-            description = "The stored route.",
-            content = @Content(schema = @Schema(implementation = StoredRouteJson.class)),
-            headers = {@Header(ref = "Location"), @Header(ref = "ETag")})
-    @APIResponse(responseCode = "422")
+    @ResponseStatus(201)
+    @GivesETag
+    @MayRefuse(ProblemType.CONTRADICTION)
     public RestResponse<StoredRouteJson> store(
             @BeanParam NewEntry entry, @RequestBody(ref = "Route") InputStream body) {
         Labels labels = new Labels("", entry.tags());
@@ -97,7 +96,7 @@ public class RoutesResource {
     }
 
     @GET
-    @Tag(name = "Search")
+    @Tag(ref = "Search")
     @Operation(operationId = "listRoutes", summary = "Find the routes whose newest revision meets every filter")
     public RouteSummaryJson.Listed list(
             @BeanParam RouteSearch query, @BeanParam Sorting sorting, @Valid @BeanParam Paging page) {
@@ -107,8 +106,7 @@ public class RoutesResource {
     @GET
     @Path("{id}")
     @Operation(operationId = "getRoute", summary = "Read a route")
-    @APIResponse(responseCode = "200", description = "The route.", headers = @Header(ref = "ETag"))
-    @APIResponse(responseCode = "304", description = "It has not changed.", headers = @Header(ref = "ETag"))
+    @GivesETag
     public RestResponse<StoredRouteJson> get(
             @Valid @BeanParam RouteRevision revision,
             @HeaderParam("If-None-Match")
@@ -125,10 +123,7 @@ public class RoutesResource {
     @DELETE
     @Path("{id}")
     @Operation(operationId = "deleteRoute", summary = "Delete a lone route")
-    @APIResponse(responseCode = "204", description = "Deleted.")
-    @APIResponse(
-            responseCode = "409",
-            description = "It is a plan's. Replace it with an unused one, or delete the plan.")
+    @MayRefuse(ProblemType.ROUTE_IN_PLAN)
     public void delete(@PathParam("id") @IdOf("route") UUID id) {
         routes.delete(id);
     }

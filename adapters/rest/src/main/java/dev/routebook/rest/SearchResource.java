@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/v1")
 @Produces(MediaType.APPLICATION_JSON)
-@Tag(name = "Search")
+@Tag(name = "Search", description = "Routes, orders and statistics.")
 public class SearchResource {
     private final Search search;
 

@@ -15,19 +15,7 @@ import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 /** Pages through plans or routes by key. */
-final class Listing<R extends ListedRow> {
-    private final Session session;
-    private final Class<R> type;
-    private final String columns;
-    private final Order order;
-
-    Listing(Session session, Class<R> type, Order order) {
-        this.session = session;
-        this.type = type;
-        this.columns = new MappedColumns<>(session, type).names();
-        this.order = order;
-    }
-
+record Listing<R extends ListedRow>(Session session, Class<R> type, Order order) {
     Page<R> page(Selection selection, PageRequest page) {
         String list = selection.table() + " " + order.key() + direction();
         PageToken after = PageToken.parse(page, list).orElse(null);
@@ -49,7 +37,7 @@ final class Listing<R extends ListedRow> {
                     .binding("afterId", after.id());
         }
         String orderBy = "start_time" + direction() + ", id" + direction();
-        List<R> rows = new ArrayList<>(started.fetch(session, columns, type, orderBy, limit));
+        List<R> rows = new ArrayList<>(started.fetch(session, columns(), type, orderBy, limit));
         if (rows.size() < limit) {
             rows.addAll(byId(selection.used(false), null, limit - rows.size()));
         }
@@ -60,7 +48,7 @@ final class Listing<R extends ListedRow> {
         Selection rest = after == null
                 ? selection
                 : selection.where("id" + beyond() + ":afterId").binding("afterId", after.id());
-        return rest.fetch(session, columns, type, "id" + direction(), limit);
+        return rest.fetch(session, columns(), type, "id" + direction(), limit);
     }
 
     /** In microseconds, as the column has it. */
@@ -75,5 +63,9 @@ final class Listing<R extends ListedRow> {
 
     private String beyond() {
         return order.descending() ? " < " : " > ";
+    }
+
+    private String columns() {
+        return new MappedColumns<>(session, type).names();
     }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import dev.routebook.domain.route.Costs;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Spans;
 import io.quarkus.jackson.ObjectMapperCustomizer;
@@ -27,6 +28,7 @@ final class ApiJson implements ObjectMapperCustomizer {
         mapper.registerModule(new SimpleModule("routebook")
                 .addSerializer(Duration.class, as((duration, json) -> json.writeString(Spans.format(duration))))
                 .addSerializer(Loads.class, as(ApiJson::writeLoads))
+                .addSerializer(Costs.class, as((costs, json) -> json.writeObject(costs.byKey())))
                 .addSerializer(RawJson.class, as(RawJson::writeTo))
                 .addSerializer(Double.class, as(ApiJson::writeNumber))
                 .addSerializer(double.class, as(ApiJson::writeNumber)));

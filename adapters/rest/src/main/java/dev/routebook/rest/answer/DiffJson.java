@@ -2,6 +2,7 @@ package dev.routebook.rest.answer;
 
 import dev.routebook.domain.diff.Diff;
 import dev.routebook.domain.diff.ShipmentChange;
+import dev.routebook.domain.route.Metrics;
 import java.time.Duration;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(name = "Diff", description = "What changed. Unchanged shipments are left out.")
 public record DiffJson(MetricsChange metrics, CostChange totalCost, List<ShipmentJson> shipments) {
     @Schema(name = "MetricsChange", description = "The metrics on each side, and their difference.")
-    public record MetricsChange(MetricsJson before, MetricsJson after, MetricsJson change) {}
+    public record MetricsChange(Metrics before, Metrics after, Metrics change) {}
 
     @Schema(name = "CostChange", description = "The cost on each side, and the difference.")
     public record CostChange(double before, double after, double change) {}
@@ -45,8 +46,7 @@ public record DiffJson(MetricsChange metrics, CostChange totalCost, List<Shipmen
 
     public static DiffJson of(Diff diff) {
         return new DiffJson(
-                new MetricsChange(
-                        MetricsJson.of(diff.before()), MetricsJson.of(diff.after()), MetricsJson.of(diff.change())),
+                new MetricsChange(diff.before(), diff.after(), diff.change()),
                 new CostChange(diff.costBefore(), diff.costAfter(), diff.costChange()),
                 diff.shipments().stream().map(ShipmentJson::of).toList());
     }

@@ -7,7 +7,6 @@ import dev.routebook.application.store.StoredPlan;
 import dev.routebook.domain.plan.Totals;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ public record PlanJson(@JsonUnwrapped Summary summary, List<FindingJson> finding
             List<String> tags,
             Instant createTime,
             boolean hasRequest,
-            TotalsJson metrics,
+            Totals metrics,
             int skippedShipmentCount,
             FindingJson.Counts findingCounts) {
         static Summary of(PlanSummary plan) {
@@ -31,31 +30,9 @@ public record PlanJson(@JsonUnwrapped Summary summary, List<FindingJson> finding
                     plan.labels().tags(),
                     plan.createTime(),
                     plan.hasRequest(),
-                    TotalsJson.of(plan.totals()),
+                    plan.totals(),
                     plan.skippedShipmentCount(),
                     FindingJson.Counts.of(plan.findingCounts()));
-        }
-    }
-
-    /** Google's {@code OptimizeToursResponse.Metrics}, computed. */
-    @Schema(ref = "PlanMetrics")
-    public record TotalsJson(
-            MetricsJson aggregatedRouteMetrics,
-            int usedVehicleCount,
-            int skippedMandatoryShipmentCount,
-            @Nullable Instant earliestVehicleStartTime,
-            @Nullable Instant latestVehicleEndTime,
-            Map<String, Double> costs,
-            double totalCost) {
-        static TotalsJson of(Totals totals) {
-            return new TotalsJson(
-                    MetricsJson.of(totals.aggregatedRouteMetrics()),
-                    totals.usedVehicleCount(),
-                    totals.skippedMandatoryShipmentCount(),
-                    totals.earliestVehicleStartTime(),
-                    totals.latestVehicleEndTime(),
-                    totals.costs().byKey(),
-                    totals.totalCost());
         }
     }
 

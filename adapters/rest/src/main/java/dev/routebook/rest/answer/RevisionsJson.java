@@ -2,6 +2,7 @@ package dev.routebook.rest.answer;
 
 import dev.routebook.application.search.Page;
 import dev.routebook.application.store.Revision;
+import dev.routebook.domain.route.Metrics;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -16,7 +17,7 @@ public record RevisionsJson(
             Instant createTime,
             Revision.Cause cause,
             String actor,
-            MetricsJson metrics,
+            Metrics metrics,
             double routeTotalCost) {
         static RevisionJson of(Revision revision) {
             return new RevisionJson(
@@ -24,7 +25,7 @@ public record RevisionsJson(
                     revision.createTime(),
                     revision.cause(),
                     revision.actor(),
-                    MetricsJson.of(revision.metrics()),
+                    revision.metrics(),
                     revision.routeTotalCost());
         }
     }

@@ -2,6 +2,7 @@ package dev.routebook.rest.answer;
 
 import dev.routebook.application.search.Page;
 import dev.routebook.application.store.RouteSummary;
+import dev.routebook.domain.route.Metrics;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -19,7 +20,7 @@ public record RouteSummaryJson(
         @Nullable Instant vehicleStartTime,
         @Nullable Instant vehicleEndTime,
         int visitCount,
-        MetricsJson metrics,
+        Metrics metrics,
         double routeTotalCost,
         FindingJson.Counts findingCounts) {
 
@@ -42,7 +43,7 @@ public record RouteSummaryJson(
                 route.vehicleStartTime(),
                 route.vehicleEndTime(),
                 route.visitCount(),
-                MetricsJson.of(route.metrics()),
+                route.metrics(),
                 route.routeTotalCost(),
                 FindingJson.Counts.of(route.findingCounts()));
     }

@@ -5,23 +5,38 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.routebook.rest.parameter.DeclaredParameter;
 import dev.routebook.rest.problem.Problem;
+import dev.routebook.rest.problem.ProblemType;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.headers.Header;
+import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
+import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 import org.jboss.jandex.IndexView;
+import org.jboss.resteasy.reactive.ResponseStatus;
 
-/** Gives each operation the problems that follow from what it takes, and its parameters their declared order. */
+/** Gives each operation the answers that follow from what it takes, and its parameters their declared order. */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public final class OperationConventions implements OASFilter {
+    private static final Map<String, Set<ProblemType>> BY_HEADER = Map.of(
+            "Idempotency-Key",
+            Set.of(ProblemType.KEY_REUSED, ProblemType.KEY_SPENT),
+            "If-Match",
+            Set.of(ProblemType.STALE_REVISION));
+
     private final Map<String, Method> methods = new HashMap<>();
 
     public OperationConventions(IndexView index) {
@@ -51,48 +66,52 @@ public final class OperationConventions implements OASFilter {
                     .forEach(parameter -> parameter.setRequired(stated.required()));
         }
 
-        refuses(operation, "400", true, "The body or a parameter can't be read. Nothing was stored.");
-        refuses(
-                operation,
-                "404",
-                parameters.stream().anyMatch(parameter -> parameter.getIn() == Parameter.In.PATH),
-                "There is no such plan, route, revision or request.");
-        refuses(
-                operation,
-                "409",
-                names.contains("Idempotency-Key"),
-                "The Idempotency-Key was used for something else.");
-        refuses(operation, "412", names.contains("If-Match"), "It has changed since the revision that If-Match names.");
-        refuses(operation, "413", operation.getRequestBody() != null, "The body is over a limit.");
-        refuses(operation, "422", false, "It is readable, but has ERROR findings. Nothing was stored.");
-        refuses(operation, "428", false, "If-Match is missing.");
-        refuses(
-                operation,
-                "default",
-                true,
-                "401 or 403 without the role; 408 for a slow upload; 503, with Retry-After, when it may work later.");
+        if (method.isAnnotationPresent(ResponseStatus.class)) {
+            APIResponse created = operation.getResponses().getAPIResponse("200").description("Stored.");
+            operation.getResponses().removeAPIResponse("200");
+            operation.getResponses().addAPIResponse("201", created.addHeader("Location", header("Its path.")));
+        }
+        if (names.contains("If-None-Match")) {
+            operation
+                    .getResponses()
+                    .addAPIResponse("304", OASFactory.createAPIResponse().description("It has not changed."));
+        }
+        if (method.isAnnotationPresent(GivesETag.class)) {
+            Header tag = header("Names the revision, for If-Match and If-None-Match.");
+            operation.getResponses().getAPIResponses().values().forEach(answer -> answer.addHeader("ETag", tag));
+        }
+        problems(operation, method, names)
+                .forEach((status, types) -> operation.getResponses().addAPIResponse(status, problem(types)));
         return operation;
     }
 
-    /** An operation may also list a status itself, with or without a description. */
-    private static void refuses(Operation operation, String status, boolean implied, String description) {
-        var listed = operation.getResponses().getAPIResponse(status);
-        if (implied || listed != null) {
-            operation
-                    .getResponses()
-                    .addAPIResponse(
-                            status,
-                            OASFactory.createAPIResponse()
-                                    .description(
-                                            listed == null
-                                                    ? description
-                                                    : requireNonNullElse(listed.getDescription(), description))
-                                    .content(OASFactory.createContent()
-                                            .addMediaType(
-                                                    Problem.MEDIA_TYPE,
-                                                    OASFactory.createMediaType()
-                                                            .schema(OASFactory.createSchema()
-                                                                    .ref("Problem")))));
+    /** For each status, the types of problem that have it. */
+    private static Map<String, String> problems(Operation operation, Method method, List<String> names) {
+        Set<ProblemType> types = EnumSet.of(ProblemType.INVALID_PARAMETER);
+        Stream.ofNullable(method.getAnnotation(MayRefuse.class)).forEach(more -> types.addAll(List.of(more.value())));
+        if (operation.getParameters().stream().anyMatch(parameter -> parameter.getIn() == Parameter.In.PATH)) {
+            types.add(ProblemType.NOT_FOUND);
         }
+        if (operation.getRequestBody() != null) {
+            types.addAll(Set.of(ProblemType.UNREADABLE_BODY, ProblemType.TOO_LARGE));
+        }
+        names.forEach(name -> types.addAll(BY_HEADER.getOrDefault(name, Set.of())));
+        Map<String, String> byStatus = new TreeMap<>();
+        types.forEach(type -> byStatus.merge("" + type.status(), type.uri(), (one, other) -> one + " or " + other));
+        byStatus.put("default", "401 or 403 without the role, 408 for a slow upload, or 503 with Retry-After.");
+        return byStatus;
+    }
+
+    private static APIResponse problem(String description) {
+        var body = OASFactory.createMediaType().schema(OASFactory.createSchema().ref("Problem"));
+        return OASFactory.createAPIResponse()
+                .description(description)
+                .content(OASFactory.createContent().addMediaType(Problem.MEDIA_TYPE, body));
+    }
+
+    private static Header header(String description) {
+        return OASFactory.createHeader()
+                .description(description)
+                .schema(OASFactory.createSchema().addType(SchemaType.STRING));
     }
 }

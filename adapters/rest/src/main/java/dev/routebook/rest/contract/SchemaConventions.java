@@ -1,6 +1,7 @@
 package dev.routebook.rest.contract;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.routebook.domain.finding.Code;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,6 +28,11 @@ public final class SchemaConventions implements OASFilter {
 
     @Override
     public void filterOpenAPI(OpenAPI document) {
+        Schema codes = OASFactory.createSchema()
+                .addType(Schema.SchemaType.STRING)
+                .description("What is wrong. Later releases may add codes.");
+        Arrays.stream(Code.values()).map(Code::name).forEach(codes::addEnumeration);
+        document.getComponents().addSchema("FindingCode", codes);
         Map<String, Schema> named = Map.copyOf(document.getComponents().getSchemas());
         named.forEach((name, schema) -> {
             if (schema.getDescription() == null) {
@@ -53,7 +59,7 @@ public final class SchemaConventions implements OASFilter {
         if (target == null || target.getDescription() != null) {
             return schema;
         }
-        return target.getRef() == null ? target : OASFactory.createSchema().ref(target.getRef());
+        return target;
     }
 
     private static Stream<String> requiredFields(Class<?> answer) {

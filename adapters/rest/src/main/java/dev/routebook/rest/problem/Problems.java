@@ -84,7 +84,11 @@ public final class Problems {
             case INVALID -> refuse(Refused.UNREADABLE, ProblemType.INVALID_PARAMETER, fault);
             case NOT_FOUND -> answer(Problem.of(ProblemType.NOT_FOUND, fault.getMessage()));
             case STALE -> refuse(Refused.CONFLICT, ProblemType.STALE_REVISION, fault);
-            case CONFLICT -> refuse(Refused.CONFLICT, typeOf(requireNonNull(fault.clash())), fault);
+            case CONFLICT ->
+                refuse(
+                        Refused.CONFLICT,
+                        ProblemType.valueOf(requireNonNull(fault.clash()).name()),
+                        fault);
         };
     }
 
@@ -132,14 +136,6 @@ public final class Problems {
         LOG.error("A call failed", fault);
         return answer(Problem.of(
                 ProblemType.INTERNAL, "Routebook failed, through no fault of the call. Its log has the cause."));
-    }
-
-    private static ProblemType typeOf(Refusal.Clash clash) {
-        return switch (clash) {
-            case KEY_REUSED -> ProblemType.KEY_REUSED;
-            case KEY_SPENT -> ProblemType.KEY_SPENT;
-            case ROUTE_IN_PLAN -> ProblemType.ROUTE_IN_PLAN;
-        };
     }
 
     private Response refuse(Refused reason, ProblemType type, RuntimeException fault) {
