@@ -19,9 +19,11 @@ interface Segment extends Span {
   shortfall?: number;
 }
 
-interface TimeWindow extends Partial<Span> {
-  softStart?: number;
-  softEnd?: number;
+interface TimeWindow {
+  startTime?: number;
+  endTime?: number;
+  softStartTime?: number;
+  softEndTime?: number;
 }
 
 interface Shipment {

@@ -2,6 +2,7 @@ package dev.routebook.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.routebook.domain.fixtures.PlanGenerator;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.formats.json.JsonWriter;
@@ -11,6 +12,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.openjdk.jmh.util.ListStatistics;
 
 /** A service that holds one plan a day, each of 200 routes of 20 visits, and random questions to ask of it. */
 final class FilledStore {
@@ -18,19 +21,16 @@ final class FilledStore {
     private static final int VISITS = 20;
     private static final LocalDate FIRST_DAY = LocalDate.of(2024, 1, 1);
 
-    enum Question {
-        ROUTE_BY_ID("A route by id"),
-        FIRST_PAGE("The first page of routes"),
-        DEEP_PAGE("A page in the second half"),
-        ORDER("An order by its label"),
-        STATISTICS("One day's statistics");
+    static final List<Question> QUESTIONS = List.of(
+            new Question("A route by id", store -> "/v1/routes/" + store.any(store.routeIds)),
+            new Question("The first page of routes", store -> "/v1/routes"),
+            new Question("A page in the second half", store -> "/v1/routes?pageToken=" + store.any(store.deepTokens)),
+            new Question("An order by its label", store -> "/v1/visits?shipmentLabel=" + store.any(store.labels)),
+            new Question(
+                    "One day's statistics",
+                    store -> "/v1/stats?groupBy=day&from=%1$s&to=%1$s".formatted(store.anyDay())));
 
-        final String title;
-
-        Question(String title) {
-            this.title = title;
-        }
-    }
+    record Question(String title, Function<FilledStore, String> path) {}
 
     private final Stack stack;
     private final int days;
@@ -51,22 +51,15 @@ final class FilledStore {
                         .labelPrefix(day + "-")
                         .generate()
                         .plan();
-                connection
-                        .post("/v1/plans", JsonWriter.WHOLE.toBytes(plan))
-                        .json()
-                        .path("routes")
-                        .forEach(route -> routeIds.add(route.path("id").asText()));
+                routeIds.addAll(connection.store(JsonWriter.WHOLE.toBytes(plan)));
                 plan.routes()
                         .forEach(route -> labels.add(
                                 route.visits().get(random.nextInt(VISITS)).shipmentLabel()));
             }
             String token = "";
             for (int seen = ROUTES_A_DAY; seen < routes; seen += ROUTES_A_DAY) {
-                token = connection
-                        .get("/v1/routes?pageSize=" + ROUTES_A_DAY + "&pageToken=" + token)
-                        .json()
-                        .path("nextPageToken")
-                        .asText();
+                byte[] page = connection.get("/v1/routes?pageSize=" + ROUTES_A_DAY + "&pageToken=" + token);
+                token = Inputs.JSON.readTree(page).path("nextPageToken").asText();
                 if (seen >= routes / 2) {
                     deepTokens.add(token);
                 }
@@ -77,36 +70,24 @@ final class FilledStore {
         stack.sql("checkpoint");
     }
 
-    /** Asks that many times, and gives each answer's milliseconds. */
-    double[] ask(Question question, int times) throws IOException {
-        double[] milliseconds = new double[times];
+    void ask(Question question, int times, ListStatistics milliseconds) throws IOException {
         try (HttpConnection connection = stack.connect()) {
-            if (!connection.get(path(question)).json().toString().contains("\"vehicleLabel\"")
-                    && connection.json().path("groups").isEmpty()) {
-                throw new IllegalStateException(question + " found nothing.");
+            JsonNode first = Inputs.JSON.readTree(connection.get(question.path().apply(this)));
+            if (first.findValue("vehicleLabel") == null && first.path("groups").isEmpty()) {
+                throw new IllegalStateException(question.title() + " found nothing.");
             }
             for (int i = 0; i < times; i++) {
-                String path = path(question);
-                long began = System.nanoTime();
-                connection.get(path);
-                milliseconds[i] = (System.nanoTime() - began) / 1e6;
+                connection.get(question.path().apply(this));
+                milliseconds.addValue(connection.lastMilliseconds());
             }
         }
-        return milliseconds;
     }
 
-    private String path(Question question) {
-        return switch (question) {
-            case ROUTE_BY_ID -> "/v1/routes/" + any(routeIds);
-            case FIRST_PAGE -> "/v1/routes";
-            case DEEP_PAGE -> "/v1/routes?pageToken=" + any(deepTokens);
-            case ORDER -> "/v1/visits?shipmentLabel=" + URLEncoder.encode(any(labels), UTF_8);
-            case STATISTICS ->
-                "/v1/stats?groupBy=day&from=%1$s&to=%1$s".formatted(FIRST_DAY.plusDays(random.nextInt(days)));
-        };
+    private LocalDate anyDay() {
+        return FIRST_DAY.plusDays(random.nextInt(days));
     }
 
     private String any(List<String> values) {
-        return values.get(random.nextInt(values.size()));
+        return URLEncoder.encode(values.get(random.nextInt(values.size())), UTF_8);
     }
 }

@@ -1,6 +1,7 @@
 package dev.routebook.benchmarks;
 
-import java.util.List;
+import java.util.Locale;
+import org.openjdk.jmh.util.ListStatistics;
 
 /** The same questions to a store and to one ten times its size. They take turns, so both meet the same noise. */
 final class GrowthRun {
@@ -13,35 +14,32 @@ final class GrowthRun {
     static void run() throws Exception {
         try (Stack first = new Stack();
                 Stack second = new Stack()) {
-            List<FilledStore> stores = List.of(new FilledStore(first, 20_000), new FilledStore(second, 200_000));
+            FilledStore small = new FilledStore(first, 20_000);
+            FilledStore large = new FilledStore(second, 200_000);
             Results.table(
                     "As the store grows",
-                    "Question",
-                    "20,000 routes: median, p99",
-                    "200,000 routes: median, p99",
-                    "Growth of p99");
-            for (FilledStore.Question question : FilledStore.Question.values()) {
-                double[][] samples = new double[stores.size()][TURNS * PER_TURN];
-                for (FilledStore store : stores) {
-                    store.ask(question, WARM_UP);
-                }
+                    "Question | 20,000 routes: median, p99 | 200,000 routes: median, p99 | Growth of p99");
+            for (FilledStore.Question question : FilledStore.QUESTIONS) {
+                small.ask(question, WARM_UP, new ListStatistics());
+                large.ask(question, WARM_UP, new ListStatistics());
+                ListStatistics before = new ListStatistics();
+                ListStatistics after = new ListStatistics();
                 for (int turn = 0; turn < TURNS; turn++) {
-                    for (int i = 0; i < stores.size(); i++) {
-                        System.arraycopy(
-                                stores.get(i).ask(question, PER_TURN), 0, samples[i], turn * PER_TURN, PER_TURN);
-                    }
+                    small.ask(question, PER_TURN, before);
+                    large.ask(question, PER_TURN, after);
                 }
-                double small = Results.percentile(samples[0], 0.99);
-                double large = Results.percentile(samples[1], 0.99);
                 Results.row(
-                        "%s | %.2f, %.2f ms | %.2f, %.2f ms | %.2f×",
-                        question.title,
-                        Results.median(samples[0]),
-                        small,
-                        Results.median(samples[1]),
-                        large,
-                        large / small);
+                        "%s | %s | %s | %.2f×",
+                        question.title(),
+                        spread(before),
+                        spread(after),
+                        after.getPercentile(99) / before.getPercentile(99));
             }
         }
+    }
+
+    private static String spread(ListStatistics milliseconds) {
+        return String.format(
+                Locale.ROOT, "%.2f, %.2f ms", milliseconds.getPercentile(50), milliseconds.getPercentile(99));
     }
 }

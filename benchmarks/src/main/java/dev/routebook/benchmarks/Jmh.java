@@ -21,7 +21,7 @@ final class Jmh {
     private Jmh() {}
 
     static void json() throws RunnerException {
-        Results.table("JSON", "Input", "Work", "Routebook", "Baseline", "Routebook's speed");
+        Results.table("JSON", "Input | Work | Routebook | Baseline | Routebook's speed");
         for (String input : Inputs.names()) {
             Map<String, Double> times = new TreeMap<>();
             for (int round = 0; round < ROUNDS; round++) {
@@ -34,7 +34,7 @@ final class Jmh {
     }
 
     static void linear() throws RunnerException {
-        Results.table("Ten times the size", "Work", "1,096 visits", "10,960 visits", "Growth");
+        Results.table("Ten times the size", "Work | 1,096 visits | 10,960 visits | Growth");
         Map<String, Double> usual = new TreeMap<>();
         Map<String, Double> tenfold = new TreeMap<>();
         for (int round = 0; round < ROUNDS; round++) {
@@ -73,8 +73,9 @@ final class Jmh {
     /** A shared machine only ever adds time, and for many seconds together, so each method's best second counts. */
     private static void keepFastest(Options options, Map<String, Double> millisecondsByMethod) throws RunnerException {
         for (RunResult run : new Runner(options).run()) {
+            String format = run.getParams().getParam("format");
             millisecondsByMethod.merge(
-                    run.getPrimaryResult().getLabel(),
+                    run.getPrimaryResult().getLabel() + (format == null ? "" : " " + format),
                     run.getPrimaryResult().getStatistics().getMin(),
                     Math::min);
         }

@@ -54,9 +54,7 @@ final class JsonbBaseline {
     }
 
     double bytesPerPlan() throws SQLException {
-        return (double) stack.sql("select pg_total_relation_size('baseline')")
-                * routesPerPlan
-                / stack.sql("select count(*) from baseline");
+        return stack.bytesOnDisk("baseline") * routesPerPlan / stack.sql("select count(*) from baseline");
     }
 
     private void define(StringBuilder array) {

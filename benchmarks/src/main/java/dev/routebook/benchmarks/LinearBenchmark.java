@@ -47,6 +47,13 @@ public class LinearBenchmark {
     private Plan delayed;
     private Exportable exportable;
 
+    /** JMH runs what takes this state once for each format. */
+    @State(Scope.Benchmark)
+    public static class Export {
+        @Param
+        public ExportFormat format;
+    }
+
     @Setup
     public void generate() {
         SolvedPlan solved = Inputs.usual(times);
@@ -80,32 +87,8 @@ public class LinearBenchmark {
     }
 
     @Benchmark
-    public void exportJson() throws IOException {
-        export(ExportFormat.JSON);
-    }
-
-    @Benchmark
-    public void exportCsv() throws IOException {
-        export(ExportFormat.CSV);
-    }
-
-    @Benchmark
-    public void exportGeoJson() throws IOException {
-        export(ExportFormat.GEOJSON);
-    }
-
-    @Benchmark
-    public void exportGpx() throws IOException {
-        export(ExportFormat.GPX);
-    }
-
-    @Benchmark
-    public void exportZip() throws IOException {
-        export(ExportFormat.ZIP);
-    }
-
-    private void export(ExportFormat format) throws IOException {
-        format.write(exportable, new ByteArrayOutputStream());
+    public void export(Export export) throws IOException {
+        export.format.write(exportable, new ByteArrayOutputStream());
     }
 
     /** So late that no wait absorbs it, and every later event moves. */

@@ -1,6 +1,5 @@
 package dev.routebook.benchmarks;
 
-import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +9,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ThreadLocalRandom;
+import org.apache.commons.io.function.IOConsumer;
+import org.openjdk.jmh.util.ListStatistics;
 
 /** Storing and reading through the service, against pgbench on the same PostgreSQL. The two take turns. */
 final class ServiceRun {
@@ -19,26 +20,16 @@ final class ServiceRun {
     private static final Duration ROUND = Duration.ofSeconds(5);
     private static final Duration WARM_UP = Duration.ofSeconds(45);
 
-    @FunctionalInterface
-    private interface Exchange {
-        void run(HttpConnection connection) throws IOException;
-    }
-
     private ServiceRun() {}
 
     static void run() throws Exception {
         try (Stack stack = new Stack()) {
-            Results.table("Start-up, on an empty database", "Until ready", "Resident memory when idle");
+            Results.table("Start-up, on an empty database", "Until ready | Resident memory when idle");
             Thread.sleep(ROUND.toMillis());
             Results.row("%.1f s | %d MiB", stack.startUp().toMillis() / 1000.0, stack.residentKibibytes() / 1024);
 
             Results.table(
-                    "The service, with " + CLIENTS + " clients",
-                    "Input",
-                    "Work",
-                    "Routebook",
-                    "jsonb with GIN",
-                    "Ratio");
+                    "The service, with " + CLIENTS + " clients", "Input | Work | Routebook | jsonb with GIN | Ratio");
             for (String input : Inputs.names()) {
                 measure(stack, input);
             }
@@ -47,18 +38,14 @@ final class ServiceRun {
 
     private static void measure(Stack stack, String input) throws Exception {
         byte[] response = Inputs.response(input);
-        Exchange post = connection -> connection.post("/v1/plans", response);
+        IOConsumer<HttpConnection> post = connection -> connection.post(response);
         perSecond(stack, post, WARM_UP);
         stack.sql("truncate plan, route cascade");
         JsonbBaseline baseline = new JsonbBaseline(stack, response);
         List<String> routeIds = new ArrayList<>();
         try (HttpConnection connection = stack.connect()) {
             for (int i = 0; i < PLANS_READ; i++) {
-                connection
-                        .post("/v1/plans", response)
-                        .json()
-                        .path("routes")
-                        .forEach(route -> routeIds.add(route.path("id").asText()));
+                routeIds.addAll(connection.store(response));
             }
         }
 
@@ -69,15 +56,12 @@ final class ServiceRun {
                 () -> baseline.insertsPerSecond(CLIENTS, ROUND));
 
         stack.sql("vacuum analyze");
-        double ours = (double)
-                        stack.sql(
-                                "select pg_total_relation_size('plan') + pg_total_relation_size('plan_document') + pg_total_relation_size('route')")
-                / stack.sql("select count(*) from plan");
+        double ours = stack.bytesOnDisk("plan", "plan_document", "route") / stack.sql("select count(*) from plan");
         double theirs = baseline.bytesPerPlan();
         Results.row(
                 "%s | Disk for a plan | %.0f KB | %.0f KB | %.2f×", input, ours / 1000, theirs / 1000, ours / theirs);
 
-        Exchange get = connection -> connection.get(
+        IOConsumer<HttpConnection> get = connection -> connection.get(
                 "/v1/routes/" + routeIds.get(ThreadLocalRandom.current().nextInt(routeIds.size())));
         perSecond(stack, get, WARM_UP);
         compare(
@@ -89,28 +73,24 @@ final class ServiceRun {
 
     private static void compare(String input, String work, Callable<Double> routebook, Callable<Double> baseline)
             throws Exception {
-        double[] ours = new double[ROUNDS];
-        double[] theirs = new double[ROUNDS];
+        ListStatistics ours = new ListStatistics();
+        ListStatistics theirs = new ListStatistics();
         for (int round = 0; round < ROUNDS; round++) {
-            ours[round] = routebook.call();
-            theirs[round] = baseline.call();
+            ours.addValue(routebook.call());
+            theirs.addValue(baseline.call());
         }
-        Results.row(
-                "%s | %s | %,.0f | %,.0f | %.2f×",
-                input,
-                work,
-                Results.median(ours),
-                Results.median(theirs),
-                Results.median(ours) / Results.median(theirs));
+        double mine = ours.getPercentile(50);
+        double baselines = theirs.getPercentile(50);
+        Results.row("%s | %s | %,.0f | %,.0f | %.2f×", input, work, mine, baselines, mine / baselines);
     }
 
-    private static double perSecond(Stack stack, Exchange exchange, Duration time) throws Exception {
+    private static double perSecond(Stack stack, IOConsumer<HttpConnection> exchange, Duration time) throws Exception {
         Callable<Double> client = () -> {
             try (HttpConnection connection = stack.connect()) {
                 long began = System.nanoTime();
                 long count = 0;
                 while (System.nanoTime() - began < time.toNanos()) {
-                    exchange.run(connection);
+                    exchange.accept(connection);
                     count++;
                 }
                 return count * 1e9 / (System.nanoTime() - began);

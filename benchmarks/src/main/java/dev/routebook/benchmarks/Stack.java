@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.routebook.embeddedpostgres.PostgresServer;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -16,11 +15,11 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /** The packaged service on a 1 GiB heap, with a durable PostgreSQL of its own in a temporary folder. */
 final class Stack implements AutoCloseable {
@@ -29,8 +28,6 @@ final class Stack implements AutoCloseable {
     private final int port;
     private final Process service;
     private final Duration startUp;
-    /** PostgreSQL would outlive a run that is interrupted. */
-    private final Thread onInterrupt = new Thread(this::tearDown);
 
     Stack() throws IOException, InterruptedException {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -51,12 +48,11 @@ final class Stack implements AutoCloseable {
                         "QUARKUS_DATASOURCE_PASSWORD", postgres.password()));
         long began = System.nanoTime();
         service = launch.start();
-        Runtime.getRuntime().addShutdownHook(onInterrupt);
+        // PostgreSQL would outlive a run that is interrupted.
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
         while (!isReady()) {
             if (service.waitFor(20, TimeUnit.MILLISECONDS) || System.nanoTime() - began > TimeUnit.MINUTES.toNanos(2)) {
-                String output = Files.readString(log);
-                close();
-                throw new IOException("The service didn't start:\n" + output);
+                throw new IOException("The service didn't start:\n" + Files.readString(log));
             }
         }
         startUp = Duration.ofNanos(System.nanoTime() - began);
@@ -80,13 +76,14 @@ final class Stack implements AutoCloseable {
         try (Connection connection =
                         DriverManager.getConnection(postgres.jdbcUrl(), postgres.username(), postgres.password());
                 Statement statement = connection.createStatement()) {
-            if (!statement.execute(text)) {
-                return 0;
-            }
-            try (ResultSet rows = statement.getResultSet()) {
-                return rows.next() ? rows.getLong(1) : 0;
-            }
+            ResultSet rows = statement.execute(text) ? statement.getResultSet() : null;
+            return rows != null && rows.next() ? rows.getLong(1) : 0;
         }
+    }
+
+    double bytesOnDisk(String... tables) throws SQLException {
+        return (double)
+                sql("select pg_total_relation_size('" + String.join("') + pg_total_relation_size('", tables) + "')");
     }
 
     /** Runs the script as prepared statements, and returns its transactions a second. */
@@ -111,23 +108,10 @@ final class Stack implements AutoCloseable {
 
     @Override
     public void close() {
-        Runtime.getRuntime().removeShutdownHook(onInterrupt);
-        tearDown();
-    }
-
-    private void tearDown() {
         service.destroy();
         service.onExit().join();
-        try {
-            postgres.close();
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(postgres::close);
+        FileUtils.deleteQuietly(folder.toFile());
     }
 
     private boolean isReady() {

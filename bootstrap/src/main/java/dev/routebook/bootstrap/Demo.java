@@ -22,8 +22,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.enterprise.event.Observes;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
+import org.apache.commons.io.IOUtils;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** With ROUTEBOOK_DEMO, stores the example plan unless it is there already. */
@@ -32,21 +32,18 @@ class Demo {
     private static final String EXAMPLE = "/examples/day.json";
     private static final List<String> TAGS = List.of("demo");
 
-    private final Plans plans;
-    private final Search search;
-
-    Demo(Plans plans, Search search) {
-        this.plans = plans;
-        this.search = search;
-    }
-
     @ActivateRequestContext
-    void store(@Observes StartupEvent started, @ConfigProperty(name = "routebook.demo") boolean wanted)
+    void store(
+            @Observes StartupEvent started,
+            @ConfigProperty(name = "routebook.demo") boolean wanted,
+            Plans plans,
+            Search search)
             throws IOException {
         if (!wanted) {
             return;
         }
-        Upload.OfPlan example = readExample();
+        Bytes file = Bytes.of(IOUtils.toByteArray(requireNonNull(Demo.class.getResource(EXAMPLE))));
+        Upload.OfPlan example = new UploadReader(Limits.DEFAULT, Memory.UNLIMITED).plan(file);
         PlanFilter same = new PlanFilter(TAGS, example.plan().requestLabel(), Period.ALWAYS);
         if (search.plans(same, Order.NEWEST_FIRST, new PageRequest(1, ""))
                 .items()
@@ -55,12 +52,6 @@ class Demo {
             plans.store(
                     new Submission(example.plan(), request.model(), request.json(), example.findings()),
                     new Filing(new Labels("", TAGS), "demo", null));
-        }
-    }
-
-    private static Upload.OfPlan readExample() throws IOException {
-        try (InputStream file = requireNonNull(Demo.class.getResourceAsStream(EXAMPLE))) {
-            return new UploadReader(Limits.DEFAULT, Memory.UNLIMITED).plan(Bytes.of(file.readAllBytes()));
         }
     }
 }

@@ -11,15 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts the service. */
 @QuarkusMain
-public final class Main {
-    private Main() {}
+public final class Main implements QuarkusApplication {
+    private final HttpServer server;
+
+    @Inject
+    Main(HttpServer server) {
+        this.server = server;
+    }
 
     public static void main(String... args) {
         // Allows the embedded database to start, if this build has it and no other is configured.
         System.setProperty("dev.routebook.launched", "true");
         // A start that is refused before logging is configured would bury its reason under Hibernate's banner.
         Logger.getLogger("org.hibernate").setLevel(Level.WARNING);
-        Quarkus.run(Listening.class, Main::exit, args);
+        Quarkus.run(Main.class, Main::exit, args);
     }
 
     private static void exit(int status, @Nullable Throwable failure) {
@@ -30,19 +35,10 @@ public final class Main {
     }
 
     /** Runs once the service takes requests. */
-    public static final class Listening implements QuarkusApplication {
-        private final HttpServer server;
-
-        @Inject
-        Listening(HttpServer server) {
-            this.server = server;
-        }
-
-        @Override
-        public int run(String... args) {
-            Logger.getLogger(Main.class.getName()).info("Routebook is ready at " + server.getLocalBaseUri());
-            Quarkus.waitForExit();
-            return 0;
-        }
+    @Override
+    public int run(String... args) {
+        Logger.getLogger(Main.class.getName()).info("Routebook is ready at " + server.getLocalBaseUri());
+        Quarkus.waitForExit();
+        return 0;
     }
 }

@@ -2,9 +2,8 @@ package dev.routebook.bootstrap;
 
 import io.quarkus.runtime.QuarkusBindException;
 import io.quarkus.runtime.configuration.ConfigurationException;
+import io.quarkus.runtime.util.ExceptionUtil;
 import io.smallrye.config.ConfigValidationException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.sql.SQLException;
 
 /** Says why the service did not start. Only a fault that the operator can't mend gets a stack trace. */
@@ -26,9 +25,7 @@ final class StartFailure {
                         + " QUARKUS_DATASOURCE_USERNAME and QUARKUS_DATASOURCE_PASSWORD.";
             }
         }
-        StringWriter trace = new StringWriter();
-        failure.printStackTrace(new PrintWriter(trace));
-        return "Routebook did not start: " + trace;
+        return "Routebook did not start: " + ExceptionUtil.generateStackTrace(failure);
     }
 
     /** The SQLSTATE classes for no connection, no access, and no such database. */

@@ -56,9 +56,10 @@ class NativeConfigurationIT {
                 .filter(NativeConfigurationIT::isEndpoint)
                 .flatMap(method -> method.getReturnType().getAllInvolvedRawTypes().stream())
                 .forEach(type -> collectWithFields(type, written));
-        // These may also travel in an untyped Response.
+        // These may also travel in an untyped Response or a StreamingOutput.
         sources.classes().stream()
-                .filter(type -> type.isRecord() && type.getName().matches(".*\\.rest\\.(answer|problem)\\..*"))
+                .filter(type ->
+                        type.isRecord() && type.getName().matches(".*\\.(rest\\.answer|rest\\.problem|web)\\..*"))
                 .forEach(type -> collectWithFields(type, written));
         written.removeAll(handWritten);
 

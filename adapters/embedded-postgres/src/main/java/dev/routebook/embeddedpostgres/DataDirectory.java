@@ -14,24 +14,15 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
-import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 
 /** The folder that holds a server's programs, data and password. One process at a time may have it open. */
-final class DataDirectory implements Closeable {
+record DataDirectory(Path root, FileChannel lock) implements Closeable {
     // Closing any channel to a file drops the process's lock on it, so a second attempt must not get that far.
     private static final Set<Path> OPEN_HERE = ConcurrentHashMap.newKeySet();
-
-    private final Path root;
-    private final FileChannel lock;
-
-    private DataDirectory(Path root, FileChannel lock) {
-        this.root = root;
-        this.lock = lock;
-    }
 
     static DataDirectory open(Path path) throws IOException {
         Path root = (Files.isDirectory(path) ? path : createPrivateFolder(path)).toRealPath();
@@ -49,10 +40,6 @@ final class DataDirectory implements Closeable {
             OPEN_HERE.remove(root);
             throw e;
         }
-    }
-
-    Path root() {
-        return root;
     }
 
     Path programs() {
@@ -115,11 +102,7 @@ final class DataDirectory implements Closeable {
 
     static void deleteTree(Path path) throws IOException {
         if (Files.exists(path)) {
-            try (Stream<Path> tree = Files.walk(path)) {
-                for (Path entry : tree.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(entry);
-                }
-            }
+            PathUtils.delete(path);
         }
     }
 

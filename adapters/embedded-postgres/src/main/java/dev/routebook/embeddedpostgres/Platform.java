@@ -3,9 +3,9 @@ package dev.routebook.embeddedpostgres;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.lang3.SystemUtils;
 
 /** What differs between operating systems. */
 enum Platform {
@@ -14,11 +14,7 @@ enum Platform {
     WINDOWS;
 
     static Platform current() {
-        String name = System.getProperty("os.name").toLowerCase(Locale.ROOT);
-        if (name.startsWith("windows")) {
-            return WINDOWS;
-        }
-        return name.startsWith("mac") ? MACOS : LINUX;
+        return SystemUtils.IS_OS_WINDOWS ? WINDOWS : SystemUtils.IS_OS_MAC ? MACOS : LINUX;
     }
 
     Path defaultDataDirectory(Path home, Map<String, String> environment) {

@@ -84,10 +84,10 @@ public final class PostgresServer implements Closeable {
     public void start() throws IOException {
         stop();
         Path log = directory.log();
-        if (Files.exists(log) && Files.size(log) > LOG_LIMIT_BYTES) {
+        if (log.toFile().length() > LOG_LIMIT_BYTES) {
             Files.move(log, log.resolveSibling(log.getFileName() + ".old"), REPLACE_EXISTING);
         }
-        long logStart = Files.exists(log) ? Files.size(log) : 0;
+        long logStart = log.toFile().length();
         // Given here, these hold whatever postgresql.conf says.
         String options = "-p " + port + " -h " + HOST + " -c unix_socket_directories="
                 + " -c fsync=on -c synchronous_commit=on -c full_page_writes=on";
@@ -154,24 +154,21 @@ public final class PostgresServer implements Closeable {
 
     private void writeConnectionFile() throws IOException {
         directory.writePrivate(
-                directory.root().resolve("connection.env"),
-                String.join(
-                        "\n",
-                        "export PGHOST=" + HOST,
-                        "export PGPORT=" + port,
-                        "export PGDATABASE=" + DATABASE,
-                        "export PGUSER=" + USER,
-                        "export PGPASSWORD=" + password,
-                        ""));
+                directory.root().resolve("connection.env"), """
+                export PGHOST=%s
+                export PGPORT=%s
+                export PGDATABASE=%s
+                export PGUSER=%s
+                export PGPASSWORD=%s
+                """.formatted(HOST, port, DATABASE, USER, password));
     }
 
     private String logFrom(long offset) throws IOException {
-        if (!Files.exists(directory.log())) {
-            return "";
-        }
         try (InputStream log = Files.newInputStream(directory.log())) {
             log.skipNBytes(offset);
             return new String(log.readNBytes(4096), UTF_8).strip();
+        } catch (NoSuchFileException neverStarted) {
+            return "";
         }
     }
 

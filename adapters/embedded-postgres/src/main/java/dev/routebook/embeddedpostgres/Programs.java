@@ -13,16 +13,12 @@ import java.util.List;
 import java.util.zip.CRC32C;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.lang3.SystemUtils;
 import org.tukaani.xz.XZInputStream;
 
 /** PostgreSQL's programs, unpacked from the class path into the data directory. */
-final class Programs {
-    private final DataDirectory directory;
-
-    Programs(DataDirectory directory) {
-        this.directory = directory;
-    }
-
+record Programs(DataDirectory directory) {
     /** Whether the programs are there at all, be they of this release or an earlier one. */
     boolean arePresent() {
         return Files.exists(path("pg_ctl"));
@@ -31,7 +27,9 @@ final class Programs {
     /** Unpacks the programs unless these very ones are there already. None of them may be running. */
     void install() throws IOException {
         URL archive = archive();
-        String checksum = checksum(archive);
+        CRC32C crc = new CRC32C();
+        crc.update(IOUtils.toByteArray(archive));
+        String checksum = "checksum-" + Long.toHexString(crc.getValue());
         if (arePresent() && Files.exists(directory.programs().resolve(checksum))) {
             return;
         }
@@ -53,8 +51,7 @@ final class Programs {
     /** Runs a program to its end, and throws what it printed if it fails. */
     void run(String program, String... arguments) throws IOException {
         List<String> command = new ArrayList<>();
-        if (Platform.current() == Platform.LINUX
-                && System.getProperty("user.name").equals("root")) {
+        if (Platform.current() == Platform.LINUX && "root".equals(SystemUtils.USER_NAME)) {
             // PostgreSQL refuses to run as root. In a user namespace of its own it has no privileges.
             command.addAll(List.of("unshare", "--user"));
         }
@@ -71,7 +68,11 @@ final class Programs {
         builder.environment().put("LC_ALL", "C");
         try {
             if (builder.start().waitFor() != 0) {
-                throw failure(program, new String(Files.readAllBytes(output), UTF_8).strip());
+                String said = new String(Files.readAllBytes(output), UTF_8).strip();
+                throw new IOException(
+                        said.startsWith("unshare:")
+                                ? "PostgreSQL can't run as root here (" + said + "). Run Routebook as an ordinary user."
+                                : program + " failed: " + said);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -81,13 +82,6 @@ final class Programs {
                 output.toFile().deleteOnExit();
             }
         }
-    }
-
-    private static IOException failure(String program, String output) {
-        return new IOException(
-                output.startsWith("unshare:")
-                        ? "PostgreSQL can't run as root here (" + output + "). Run Routebook as an ordinary user."
-                        : program + " failed: " + output);
     }
 
     private Path path(String program) {
@@ -101,14 +95,6 @@ final class Programs {
             throw new IOException("This build has no " + name + ". Build it on this machine, or with -Dportable.");
         }
         return archive;
-    }
-
-    private static String checksum(URL archive) throws IOException {
-        try (InputStream bytes = archive.openStream()) {
-            CRC32C checksum = new CRC32C();
-            checksum.update(bytes.readAllBytes());
-            return "checksum-" + Long.toHexString(checksum.getValue());
-        }
     }
 
     private static void unpack(URL archive, Path target) throws IOException {

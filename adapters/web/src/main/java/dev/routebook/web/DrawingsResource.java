@@ -1,28 +1,38 @@
 package dev.routebook.web;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import dev.routebook.application.Plans;
 import dev.routebook.application.Routes;
 import dev.routebook.application.refusal.Refusal;
 import dev.routebook.application.store.PlanContents;
 import dev.routebook.application.store.StoredRoute;
-import dev.routebook.domain.plan.SkippedShipment;
+import dev.routebook.domain.geo.LatLng;
 import dev.routebook.domain.request.Request;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.StreamingOutput;
-import java.io.IOException;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the pages draw, in one call each. It is no part of the API, and changes with the pages. */
 @Path("/ui")
 @Produces(MediaType.APPLICATION_JSON)
 public class DrawingsResource {
-    private final JsonFactory factory = new JsonFactory();
+    /** Not the API's mapper: times and durations are milliseconds here, and places are pairs. */
+    private final ObjectMapper json = new ObjectMapper()
+            .registerModules(new Jdk8Module(), new JavaTimeModule())
+            .disable(SerializationFeature.WRITE_DATE_TIMESTAMPS_AS_NANOSECONDS)
+            .setDefaultPropertyInclusion(JsonInclude.Include.NON_ABSENT);
+
     private final Plans plans;
     private final Routes routes;
     private final MapSettings map;
@@ -31,10 +41,9 @@ public class DrawingsResource {
         this.plans = plans;
         this.routes = routes;
         this.map = map;
-    }
-
-    private interface Fields {
-        void write(JsonGenerator json) throws IOException;
+        json.configOverride(LatLng.class).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY));
+        // JavaScript's numbers can't hold every amount.
+        json.configOverride(Long.class).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.STRING));
     }
 
     @GET
@@ -42,62 +51,21 @@ public class DrawingsResource {
     public StreamingOutput plan(String id) {
         PlanContents plan = plans.responseWithRequest(id("plan", id));
         Request request = plan.readRequest();
-        return drawing(json -> {
-            json.writeArrayFieldStart("routes");
-            for (int i = 0; i < plan.routes().size(); i++) {
-                new RouteDrawing(plan.routes().get(i).read(), request, json)
-                        .write(plan.routeIds().get(i));
-            }
-            json.writeEndArray();
-            writeSkipped(plan.frame().read().skippedShipments(), json);
-        });
+        Stream<Drawing.Vehicle> drawn = IntStream.range(0, plan.routes().size())
+                .mapToObj(i -> Drawing.Vehicle.of(
+                        plan.routeIds().get(i), plan.routes().get(i).read(), request));
+        List<Drawing.Skipped> skipped = plan.frame().read().skippedShipments().stream()
+                .map(Drawing.Skipped::of)
+                .toList();
+        return out -> json.writeValue(out, new Drawing(map.tiles(), drawn, skipped));
     }
 
     @GET
     @Path("routes/{id}/revisions/{revision}")
     public StreamingOutput route(String id, int revision) {
         StoredRoute stored = routes.get(id("route", id), revision);
-        Request request = routes.requestOf(stored);
-        return drawing(json -> {
-            json.writeArrayFieldStart("routes");
-            new RouteDrawing(stored.route().read(), request, json).write(stored.id());
-            json.writeEndArray();
-        });
-    }
-
-    private StreamingOutput drawing(Fields fields) {
-        return out -> {
-            try (JsonGenerator json = factory.createGenerator(out)) {
-                json.writeStartObject();
-                if (map.tiles().isPresent()) {
-                    json.writeObjectFieldStart("tiles");
-                    json.writeStringField("url", map.tiles().get().url());
-                    json.writeStringField("attribution", map.tiles().get().attribution());
-                    json.writeEndObject();
-                }
-                fields.write(json);
-                json.writeEndObject();
-            }
-        };
-    }
-
-    private static void writeSkipped(List<SkippedShipment> skipped, JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("skipped");
-        for (SkippedShipment shipment : skipped) {
-            json.writeStartObject();
-            json.writeNumberField("shipmentIndex", shipment.index());
-            json.writeStringField("label", shipment.label());
-            json.writeArrayFieldStart("reasons");
-            for (SkippedShipment.Reason reason : shipment.reasons()) {
-                json.writeStartObject();
-                json.writeStringField("code", reason.code());
-                json.writeStringField("loadType", reason.exampleExceededCapacityType());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+        Drawing.Vehicle drawn = Drawing.Vehicle.of(stored.id(), stored.route().read(), routes.requestOf(stored));
+        return out -> json.writeValue(out, new Drawing(map.tiles(), Stream.of(drawn), null));
     }
 
     private static UUID id(String thing, String text) {

@@ -1,20 +1,16 @@
 package dev.routebook.web;
 
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 @Singleton
-final class MapSettings {
-    private final Optional<MapTiles> tiles;
-
+record MapSettings(Optional<MapTiles> tiles) {
+    @Inject
     MapSettings(
             @ConfigProperty(name = "routebook.map.tiles") String url,
             @ConfigProperty(name = "routebook.map.attribution") Optional<String> attribution) {
-        this.tiles = MapTiles.of(url, attribution.orElse(""));
-    }
-
-    Optional<MapTiles> tiles() {
-        return tiles;
+        this(MapTiles.of(url, attribution.orElse("")));
     }
 }

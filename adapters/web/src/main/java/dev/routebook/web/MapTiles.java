@@ -1,5 +1,6 @@
 package dev.routebook.web;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -11,7 +12,7 @@ import java.util.regex.Pattern;
  * @param url as Leaflet takes it
  * @param source the server, as a Content-Security-Policy names it
  */
-record MapTiles(String url, String source, String attribution) {
+record MapTiles(String url, @JsonIgnore String source, String attribution) {
     private static final Pattern URL =
             Pattern.compile("(https?://(?:\\{s}\\.)?[A-Za-z0-9.-]+(?::\\d+)?)/(?=.*\\{z})(?=.*\\{x})(?=.*\\{-?y})\\S+");
 

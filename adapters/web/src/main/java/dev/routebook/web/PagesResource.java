@@ -21,37 +21,8 @@ public class PagesResource {
     }
 
     @GET
-    public byte[] home() {
-        return shell;
-    }
-
-    @GET
-    @Path("plans/{id}")
-    public byte[] plan() {
-        return shell;
-    }
-
-    @GET
-    @Path("routes/{id}")
-    public byte[] route() {
-        return shell;
-    }
-
-    @GET
-    @Path("compare")
-    public byte[] compare() {
-        return shell;
-    }
-
-    @GET
-    @Path("statistics")
-    public byte[] statistics() {
-        return shell;
-    }
-
-    @GET
-    @Path("sign-in")
-    public byte[] signIn() {
+    @Path("{page:(?:plans/[^/]+|routes/[^/]+|compare|statistics|sign-in)?}")
+    public byte[] page() {
         return shell;
     }
 }

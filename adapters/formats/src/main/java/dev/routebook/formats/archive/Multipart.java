@@ -25,15 +25,11 @@ final class Multipart {
 
     private Multipart() {}
 
-    static boolean isOne(Bytes body) {
-        return firstLine(body).lookingAt();
-    }
-
-    /** Returns at least one. */
+    /** Returns none only if the body isn't a form. */
     static List<NamedFile> files(Bytes body) {
-        Matcher firstLine = firstLine(body);
+        Matcher firstLine = FIRST_LINE.matcher(head(body, MAX_LINE_BYTES));
         if (!firstLine.lookingAt()) {
-            throw new IllegalArgumentException("Not multipart");
+            return List.of();
         }
         FormParts parts = new FormParts(body.skip(firstLine.end()), firstLine.group(1));
         List<NamedFile> files = new ArrayList<>();
@@ -83,10 +79,6 @@ final class Multipart {
         return content.length() > MAX_LINE_BYTES
                 || head(content, MAX_LINE_BYTES)
                         .matches("(?is).*([{\\x00-\\x08].*|\\.(json|txtpb|textproto|txt|zip|gz))");
-    }
-
-    private static Matcher firstLine(Bytes body) {
-        return FIRST_LINE.matcher(head(body, MAX_LINE_BYTES));
     }
 
     private static String head(Bytes bytes, int length) {

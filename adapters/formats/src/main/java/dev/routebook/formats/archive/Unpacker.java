@@ -41,6 +41,7 @@ public final class Unpacker {
         if (layers > MAX_LAYERS) {
             throw new Unreadable("The file is packed more than " + MAX_LAYERS + " times over. Unpack it first.");
         }
+        List<NamedFile> parts = file.read(Multipart::files);
         if (Gzip.isOne(file.bytes())) {
             open(new NamedFile(file.name(), file.read(bytes -> Gzip.inflate(bytes, limit, memory))), layers + 1);
         } else if (Zip.isOne(file.bytes())) {
@@ -48,8 +49,8 @@ public final class Unpacker {
                 requireRoom(member.name(), member.entry().getSize());
                 open(new NamedFile(member.name(), member.inflate(memory)), layers + 1);
             }
-        } else if (Multipart.isOne(file.bytes())) {
-            file.read(Multipart::files).forEach(part -> open(part, layers + 1));
+        } else if (!parts.isEmpty()) {
+            parts.forEach(part -> open(part, layers + 1));
         } else {
             requireRoom(file.name(), file.bytes().length());
             remaining -= file.bytes().length();

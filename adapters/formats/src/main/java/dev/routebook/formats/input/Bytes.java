@@ -8,18 +8,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Part of an array, so that a large body isn't copied. Offsets count from the array's start. */
-public final class Bytes {
+@SuppressWarnings("ArrayRecordComponent") // Sharing the array is the point.
+public record Bytes(byte[] array, int start, int end) {
     private static final int FIRST_BUFFER = 16 << 10;
-
-    private final byte[] array;
-    private final int start;
-    private final int end;
-
-    public Bytes(byte[] array, int start, int end) {
-        this.array = array;
-        this.start = start;
-        this.end = end;
-    }
 
     public static Bytes of(byte[] array) {
         return new Bytes(array, 0, array.length);
@@ -56,18 +47,6 @@ public final class Bytes {
     public static TooLarge overLimit(int limit) {
         return new TooLarge("The body is larger than " + limit
                 + " bytes, counted after decompression. Split the plan, or raise ROUTEBOOK_LIMITS_BODY.");
-    }
-
-    public byte[] array() {
-        return array;
-    }
-
-    public int start() {
-        return start;
-    }
-
-    public int end() {
-        return end;
     }
 
     public int length() {

@@ -9,18 +9,15 @@ import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.input.Memory;
 import dev.routebook.formats.input.Unreadable;
 import dev.routebook.formats.input.Words;
-import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.OutputStreamWriter;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /** Turns text, as editors and shells save it, into valid UTF-8 without a byte-order mark. */
 final class TextDecoder {
@@ -101,12 +98,7 @@ final class TextDecoder {
 
     private static Bytes recode(Bytes file, Charset charset, Memory memory) {
         Buffer utf8 = new Buffer(file.length() / 2, memory);
-        try (Reader in = new InputStreamReader(file.stream(), charset);
-                Writer out = new OutputStreamWriter(utf8, UTF_8)) {
-            in.transferTo(out);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
+        Uncheck.run(() -> IOUtils.copy(new InputStreamReader(file.stream(), charset), utf8, UTF_8));
         return utf8.toBytes();
     }
 

@@ -2,33 +2,23 @@ package dev.routebook.rest.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
-import java.util.Base64;
 import java.util.HexFormat;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
+import org.apache.commons.codec.binary.Base64;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.codec.digest.HmacAlgorithms;
+import org.apache.commons.codec.digest.HmacUtils;
 
 /** A configured key. Only its digest is held, so nothing can print the key. */
 final class ApiKey {
-    private static final String HMAC = "HmacSHA256";
     private static final int NAME_BYTES = 4;
 
     private final byte[] digest;
     private final Role role;
 
     ApiKey(String secret, Role role) {
-        this.digest = digest(secret);
+        this.digest = DigestUtils.sha256(secret);
         this.role = role;
-    }
-
-    /** Digests have one length, so comparing them hides the key's length too. */
-    static byte[] digest(String secret) {
-        try {
-            return MessageDigest.getInstance("SHA-256").digest(secret.getBytes(UTF_8));
-        } catch (GeneralSecurityException everyJdkHasIt) {
-            throw new IllegalStateException(everyJdkHasIt);
-        }
     }
 
     Role role() {
@@ -40,18 +30,13 @@ final class ApiKey {
         return "key-" + HexFormat.of().formatHex(digest, 0, NAME_BYTES);
     }
 
-    boolean hasDigest(byte[] offered) {
-        return MessageDigest.isEqual(digest, offered);
+    /** Digests have one length, so comparing them hides the key's length too. */
+    boolean is(String secret) {
+        return MessageDigest.isEqual(digest, DigestUtils.sha256(secret));
     }
 
     String sign(String text) {
-        try {
-            Mac mac = Mac.getInstance(HMAC);
-            mac.init(new SecretKeySpec(digest, HMAC));
-            return Base64.getUrlEncoder().withoutPadding().encodeToString(mac.doFinal(text.getBytes(UTF_8)));
-        } catch (GeneralSecurityException everyJdkHasIt) {
-            throw new IllegalStateException(everyJdkHasIt);
-        }
+        return Base64.encodeBase64URLSafeString(new HmacUtils(HmacAlgorithms.HMAC_SHA_256, digest).hmac(text));
     }
 
     boolean signed(String text, String signature) {

@@ -2,7 +2,6 @@ package dev.routebook.rest.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.routebook.rest.problem.Problem;
 import io.quarkus.security.AuthenticationRedirectException;
 import io.vertx.core.http.HttpHeaders;
@@ -17,17 +16,11 @@ import java.net.URLEncoder;
 /** Answers a denied call: a program gets a problem, and a person the sign-in page. */
 @Singleton
 final class Denials {
-    private final ObjectMapper json;
-
-    Denials(ObjectMapper json) {
-        this.json = json;
-    }
-
     void install(@Observes Router router) {
-        router.route().order(Integer.MIN_VALUE).failureHandler(this::answer);
+        router.route().order(Integer.MIN_VALUE).failureHandler(Denials::answer);
     }
 
-    private void answer(RoutingContext call) {
+    private static void answer(RoutingContext call) {
         if (call.failure() instanceof AuthenticationRedirectException stepOfSignIn) {
             Sessions.redirect(call, stepOfSignIn.getRedirectUri());
         } else if (!(call.failure() instanceof Denied denied)) {
@@ -55,7 +48,7 @@ final class Denials {
                         + URLEncoder.encode(call.request().uri(), UTF_8);
     }
 
-    private void sendProblem(RoutingContext call, Denied denied) {
+    private static void sendProblem(RoutingContext call, Denied denied) {
         if (!call.request().isEnded()) {
             // Discards the body, so that a client still sending it gets to read the answer.
             call.request().resume();
@@ -66,9 +59,7 @@ final class Denials {
         } else if (denied.type().status() == 503) {
             response.putHeader(HttpHeaders.RETRY_AFTER, "5");
         }
-        Problem problem = Problem.of(denied.type(), denied.getMessage());
-        response.setStatusCode(problem.status())
-                .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
-                .end(json.valueToTree(problem).toString());
+        response.setStatusCode(denied.type().status()).putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE);
+        call.json(Problem.of(denied.type(), denied.getMessage()));
     }
 }

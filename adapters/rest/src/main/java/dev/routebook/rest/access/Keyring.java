@@ -10,16 +10,11 @@ import java.util.regex.Pattern;
 /**
  * Recognises keys, and the tickets that stand in for them in a browser's cookie. A ticket is an expiry time signed by
  * its key, so every replica accepts it, and it ends when the key is withdrawn.
+ *
+ * @param keys of two that are equal, the first counts
  */
-final class Keyring {
+record Keyring(List<ApiKey> keys) {
     private static final Pattern TICKET = Pattern.compile("(\\d{1,12})\\.([\\w-]+)");
-
-    private final List<ApiKey> keys;
-
-    /** @param keys of two that are equal, the first counts */
-    Keyring(List<ApiKey> keys) {
-        this.keys = List.copyOf(keys);
-    }
 
     static String ticket(ApiKey key, Instant expiry) {
         String seconds = Long.toString(expiry.getEpochSecond());
@@ -31,8 +26,7 @@ final class Keyring {
     }
 
     Optional<ApiKey> bySecret(String secret) {
-        byte[] offered = ApiKey.digest(secret);
-        return find(key -> key.hasDigest(offered));
+        return find(key -> key.is(secret));
     }
 
     Optional<ApiKey> byTicket(String ticket, Instant now) {

@@ -27,8 +27,6 @@ public final class OidcDefaults implements ConfigSourceFactory {
     }
 
     private static boolean isSet(ConfigValue setting) {
-        return setting != null
-                && setting.getValue() != null
-                && !setting.getValue().isEmpty();
+        return setting != null && !setting.getValueOrDefault("").isEmpty();
     }
 }

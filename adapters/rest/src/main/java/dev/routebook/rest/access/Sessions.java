@@ -59,10 +59,8 @@ final class Sessions {
         if (caller != null && !caller.isAnonymous()) {
             session.put("name", caller.getPrincipal().getName());
         }
-        call.response()
-                .putHeader(HttpHeaders.CACHE_CONTROL, "no-store")
-                .putHeader(HttpHeaders.CONTENT_TYPE, "application/json")
-                .end(session.encode());
+        call.response().putHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+        call.json(session);
     }
 
     /** Takes the key itself, never a ticket, or a session could prolong itself for ever. */

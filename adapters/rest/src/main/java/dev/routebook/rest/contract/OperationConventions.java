@@ -29,7 +29,7 @@ import org.jboss.jandex.IndexView;
 import org.jboss.resteasy.reactive.ResponseStatus;
 
 /** Gives each operation the answers that follow from what it takes, and its parameters their declared order. */
-@OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
+@OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD, priority = 2) // Before SchemaConventions.
 public final class OperationConventions implements OASFilter {
     private static final Map<String, Set<ProblemType>> BY_HEADER = Map.of(
             "Idempotency-Key",

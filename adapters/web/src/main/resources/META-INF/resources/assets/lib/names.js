@@ -42,9 +42,9 @@ export function loadText(loads) {
  * @param {number} index
  */
 export function windowText(route, index) {
-  const windows = route.stops[index].windows.map(({ start, end, softStart, softEnd }) => {
-    const hard = boundsText(start, end, route.start);
-    const soft = boundsText(softStart, softEnd, route.start);
+  const windows = route.stops[index].windows.map((window) => {
+    const hard = boundsText(window.startTime, window.endTime, route.start);
+    const soft = boundsText(window.softStartTime, window.softEndTime, route.start);
     return [hard, soft && `best ${soft}`].filter(Boolean).join(', ');
   });
   return windows.filter(Boolean).join(' or ');
