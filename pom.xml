@@ -47,8 +47,11 @@
 
     <!-- MissingSummary would have a Javadoc repeat a name just to add a @throws or @param. -->
     <errorprone.options>-Xep:MissingSummary:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
-    <!-- Tests live for seconds, too briefly for the optimizing compiler to pay. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m</argLine>
+    <!-- Tests live for seconds, too briefly for the optimizing compiler to pay. The packaged service verifies its bytecode. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</argLine>
+    <!-- A test that is named is in one module, and the others are built for it. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+    <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
     <!-- The folder that holds corpus/ and dialects/; see docs/development.md. -->
     <routebook.samples>${maven.multiModuleProjectDirectory}/../shared</routebook.samples>
   </properties>

@@ -34,7 +34,12 @@ public enum Packaging {
         } else {
             command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
             // These services live for seconds, too briefly for the optimizing compiler to pay.
-            command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+            command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms256m"));
+            if (this == JAR) {
+                // The API tests write it. The JVM passes over one that is absent, or is of another build.
+                command.addAll(List.of(
+                        "-Xlog:cds*=off", "-XX:SharedArchiveFile=" + Repository.file("bootstrap/target/service.jsa")));
+            }
             command.addAll(jvmOptions);
             command.addAll(List.of("-jar", jar().toString()));
         }

@@ -8,6 +8,7 @@ import dev.routebook.acceptance.harness.Service;
 import dev.routebook.domain.fixtures.PlanGenerator;
 import dev.routebook.testing.Api;
 import dev.routebook.testing.Repository;
+import io.restassured.response.Response;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -107,8 +108,10 @@ class LimitsIT {
                 .mapToObj(i -> "{\"vehicleIndex\":" + i + "}")
                 .collect(Collectors.joining(","));
 
-        assertThat(api.post("/v1/plans", "{\"routes\": [" + routes + "]}")
-                        .expect(201)
+        // Holding so long an answer to the contract would take ten times as long as the call.
+        Response stored = service.api().body("{\"routes\": [" + routes + "]}").post("/v1/plans");
+
+        assertThat(Api.parse(stored.then().statusCode(201).extract().asByteArray())
                         .get("routes"))
                 .hasSize(100_000);
     }

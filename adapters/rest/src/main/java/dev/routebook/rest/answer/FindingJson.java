@@ -2,6 +2,7 @@ package dev.routebook.rest.answer;
 
 import dev.routebook.application.store.FindingCounts;
 import dev.routebook.domain.finding.Code;
+import dev.routebook.domain.finding.Finding;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.finding.Severity;
 import java.util.List;
@@ -42,15 +43,11 @@ public record FindingJson(
     }
 
     public static List<FindingJson> of(Findings findings) {
-        return findings.listed().stream()
-                .map(finding -> new FindingJson(
-                        finding.code(),
-                        finding.severity(),
-                        finding.path(),
-                        finding.message(),
-                        finding.expected(),
-                        finding.actual(),
-                        finding.missedBy()))
-                .toList();
+        return findings.listed().stream().map(FindingJson::of).toList();
+    }
+
+    private static FindingJson of(Finding it) {
+        return new FindingJson(
+                it.code(), it.severity(), it.path(), it.message(), it.expected(), it.actual(), it.missedBy());
     }
 }

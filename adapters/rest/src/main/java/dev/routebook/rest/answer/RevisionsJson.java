@@ -19,14 +19,9 @@ public record RevisionsJson(
             String actor,
             Metrics metrics,
             double routeTotalCost) {
-        static RevisionJson of(Revision revision) {
+        static RevisionJson of(Revision it) {
             return new RevisionJson(
-                    revision.revision(),
-                    revision.createTime(),
-                    revision.cause(),
-                    revision.actor(),
-                    revision.metrics(),
-                    revision.routeTotalCost());
+                    it.revision(), it.createTime(), it.cause(), it.actor(), it.metrics(), it.routeTotalCost());
         }
     }
 

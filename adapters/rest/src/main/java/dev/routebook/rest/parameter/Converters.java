@@ -27,21 +27,14 @@ import org.jspecify.annotations.Nullable;
 /** Gives each type of parameter its reader. */
 @Provider
 public final class Converters implements ParamConverterProvider {
-    private static final Map<Class<?>, Function<Value, ?>> READERS = Map.of(
-            String.class,
-            Value::text,
-            UUID.class,
-            Value::id,
-            ZoneId.class,
-            Value::zone,
-            Instant.class,
-            Value::time,
-            DayOrTime.class,
-            DayOrTime::of,
-            Order.class,
-            Sorting::parse,
-            RouteSearch.FindingName.class,
-            RouteSearch.FindingName::of);
+    private static final Map<Class<?>, Function<Value, ?>> READERS = Map.ofEntries(
+            Map.entry(String.class, Value::text),
+            Map.entry(UUID.class, Value::id),
+            Map.entry(ZoneId.class, Value::zone),
+            Map.entry(Instant.class, Value::time),
+            Map.entry(DayOrTime.class, DayOrTime::of),
+            Map.entry(Order.class, Sorting::parse),
+            Map.entry(RouteSearch.FindingName.class, RouteSearch.FindingName::of));
 
     private record Converter<T>(Function<String, ?> reader) implements ParamConverter<T> {
         @Override

@@ -41,9 +41,8 @@ public final class Problems {
 
     @ServerExceptionMapper
     public Response unreadable(Unreadable fault) {
-        return refuse(
-                Refused.UNREADABLE,
-                Problem.of(ProblemType.UNREADABLE_BODY, fault.getMessage()).at(fault.place()));
+        Problem problem = Problem.of(ProblemType.UNREADABLE_BODY, fault.getMessage());
+        return refuse(Refused.UNREADABLE, problem.at(fault.place()));
     }
 
     @ServerExceptionMapper
@@ -67,15 +66,11 @@ public final class Problems {
                 && findings.codes().stream()
                         .allMatch(code -> code.severity() != Severity.ERROR || DERIVED.contains(code));
         Finding first = findings.listed().get(0);
+        String remedy = onlyDerived ? ", or let recompute=true derive those values" : "";
         String detail = "%s (%s at \"%s\") Nothing was stored. Correct what findings lists%s."
-                .formatted(
-                        first.message(),
-                        first.code(),
-                        first.path(),
-                        onlyDerived ? ", or let recompute=true derive those values" : "");
-        return refuse(
-                Refused.CONTRADICTORY,
-                Problem.of(ProblemType.CONTRADICTION, detail).with(findings));
+                .formatted(first.message(), first.code(), first.path(), remedy);
+        Problem problem = Problem.of(ProblemType.CONTRADICTION, detail);
+        return refuse(Refused.CONTRADICTORY, problem.with(findings));
     }
 
     @ServerExceptionMapper
