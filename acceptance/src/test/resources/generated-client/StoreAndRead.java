@@ -14,11 +14,11 @@ public class StoreAndRead {
         PlansApi plans = new PlansApi(client);
         PlanUpload upload = client.getObjectMapper().readValue(new File(arguments[1]), PlanUpload.class);
 
-        Plan stored = plans.storePlan(upload, "Generated", List.of("client"), false, null);
+        Plan stored = plans.storePlan(upload, "Generated", List.of("client"), false, null, null, null);
 
-        Plan read = plans.getPlan(stored.getId());
+        Plan read = plans.getPlan(stored.getId(), null, null);
         System.out.println(read.getName() + " " + read.getTags());
-        System.out.println(plans.getPlanResponse(read.getId()).getRoutes().size() + " routes");
+        System.out.println(plans.getPlanResponse(read.getId(), null).getRoutes().size() + " routes");
         var route = new RoutesApi(client).getRoute(read.getRoutes().get(0).getId(), null, null);
         System.out.println(route.getRoute().getVehicleLabel());
     }

@@ -13,21 +13,27 @@ declare namespace Api {
     ? Session
     : Path extends `/ui/${string}`
       ? DrawingData
-      : Path extends '/v1/stats'
-        ? { groups: Group[] }
-        : Path extends '/v1/visits'
-          ? VisitPage
-          : Path extends '/v1/plans'
-            ? PlanPage
-            : Path extends `/v1/${string}/diff${string}`
-              ? Diff
-              : Path extends `/v1/plans/${string}`
-                ? Plan
-                : Path extends `/v1/routes/${string}/revisions`
-                  ? RevisionPage
-                  : Path extends `/v1/routes/${string}`
-                    ? StoredRoute
-                    : never;
+      : Path extends keyof Lists
+        ? Lists[Path]
+        : Path extends `/v1/${string}/diff${string}`
+          ? Diff
+          : Path extends `/v1/plans/${string}/revisions`
+            ? RevisionPage<PlanRevision>
+            : Path extends `/v1/plans/${string}`
+              ? Plan
+              : Path extends `/v1/routes/${string}/revisions`
+                ? RevisionPage<Revision>
+                : Path extends `/v1/routes/${string}`
+                  ? StoredRoute
+                  : never;
+
+  interface Lists {
+    '/v1/stats': { groups: Group[] };
+    '/v1/orders': OrderPage;
+    '/v1/plans': PlanPage;
+  }
+
+  type Status = 'ACTIVE' | 'DRAFT' | 'SUPERSEDED';
 
   type Severity = 'ERROR' | 'VIOLATION' | 'WARNING';
 
@@ -56,11 +62,16 @@ declare namespace Api {
     name: string;
     tags: string[];
     createTime: string;
+    revision: number;
+    status: Status;
+    supersededBy?: string;
     hasRequest: boolean;
     metrics: {
       aggregatedRouteMetrics: Metrics;
       usedVehicleCount: number;
+      skippedMandatoryShipmentCount: number;
       earliestVehicleStartTime?: string;
+      latestVehicleEndTime?: string;
       totalCost: number;
     };
     skippedShipmentCount: number;
@@ -93,23 +104,33 @@ declare namespace Api {
     costsRecomputed: boolean;
   }
 
-  interface Revision {
+  interface Change {
     revision: number;
     createTime: string;
-    cause: 'CREATE' | 'REPLACE' | 'RECOMPUTE' | 'RESCHEDULE';
+    cause: string;
     actor: string;
+  }
+
+  interface Revision extends Change {
     metrics: Metrics;
     routeTotalCost: number;
   }
 
-  interface RevisionPage {
-    revisions: Revision[];
+  interface PlanRevision extends Change {
+    totalCost: number;
+    skippedShipmentCount: number;
+    skippedMandatoryShipmentCount: number;
+  }
+
+  interface RevisionPage<Entry extends Change> {
+    revisions: Entry[];
     nextPageToken?: string;
   }
 
   interface Diff {
     metrics: { before: Metrics; after: Metrics };
     totalCost: { before: number; after: number };
+    skippedShipmentCount?: { before: number; after: number };
     shipments: ShipmentChange[];
   }
 
@@ -122,17 +143,22 @@ declare namespace Api {
     shift?: string;
   }
 
-  interface FoundVisit {
-    routeId: string;
+  interface FoundOrder {
     planId?: string;
-    vehicleLabel: string;
-    visitIndex: number;
-    visit: { shipmentLabel: string; isPickup?: boolean; startTime: string };
-    endTime: string;
+    planName?: string;
+    planStatus?: Status;
+    shipmentIndex: number;
+    shipmentLabel: string;
+    visitLabels: string[];
+    state: 'PLANNED' | 'SKIPPED';
+    reasons?: { code?: string | number; exampleExceededCapacityType?: string }[];
+    routeId?: string;
+    vehicleLabel?: string;
+    visits?: { visitIndex: number; visit: { isPickup?: boolean; startTime: string }; endTime: string }[];
   }
 
-  interface VisitPage {
-    visits: FoundVisit[];
+  interface OrderPage {
+    orders: FoundOrder[];
     nextPageToken?: string;
   }
 
@@ -142,5 +168,6 @@ declare namespace Api {
     visitCount: number;
     metrics: Metrics;
     totalCost: number;
+    skippedShipmentCount: number;
   }
 }

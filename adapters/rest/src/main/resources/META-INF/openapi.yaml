@@ -54,6 +54,14 @@ components:
             route: {$ref: '#/components/examples/Route'}
         application/octet-stream:
           schema: {type: string, format: binary}
+    Request:
+      description: A request. Also protobuf text, gzip, a zip or a multipart upload.
+      required: true
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/OptimizeToursRequest'}
+        application/octet-stream:
+          schema: {type: string, format: binary}
     Report:
       description: News from the road.
       content:

@@ -1,78 +1,66 @@
 package dev.routebook.application;
 
-import dev.routebook.application.refusal.Refusal;
+import dev.routebook.application.revision.RouteReviser;
+import dev.routebook.application.revision.RouteReviser.Intent;
 import dev.routebook.application.store.Revision;
-import dev.routebook.application.store.RouteStore;
 import dev.routebook.application.telemetry.Telemetry;
 import dev.routebook.application.telemetry.Telemetry.UseCase;
-import dev.routebook.domain.check.Contradiction;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.recompute.Recompute;
 import dev.routebook.domain.route.Route;
-import dev.routebook.domain.schedule.ImpossibleReport;
 import dev.routebook.domain.schedule.Report;
 import dev.routebook.domain.schedule.Reschedule;
-import java.util.function.Function;
+import java.util.Optional;
 
 /**
  * Changes a route, checked within its plan, into its next revision.
  *
- * <p>Each method throws {@link Contradiction} if the result has an ERROR, and {@link Refusal} if there is no such
+ * <p>Each method throws {@link Contradiction} if the change brings an ERROR, and {@link Refusal} if there is no such
  * route or the edit is based on another revision.
  */
 public final class RouteEditor {
-    private final RouteStore store;
+    private final RouteReviser reviser;
     private final Telemetry telemetry;
 
-    public RouteEditor(RouteStore store, Telemetry telemetry) {
-        this.store = store;
+    public RouteEditor(RouteReviser reviser, Telemetry telemetry) {
+        this.reviser = reviser;
         this.telemetry = telemetry;
     }
 
     /** Always makes a revision, so that of two edits of one revision only the first succeeds. */
     public Edited replace(Edit edit, Route route, Findings fromReading, boolean recompute) {
-        return edit(UseCase.REPLACE, edit, current -> {
-            Route replacement = recompute ? new Recompute(current.request()).route(route) : route;
-            return current.save(replacement, fromReading, Revision.Cause.REPLACE, edit.actor());
-        });
+        // A copy, since the very route that a plan has would count as untouched.
+        Route sent = route.withTransitions(route.transitions());
+        return revise(
+                UseCase.REPLACE,
+                new Intent(edit, Revision.Cause.REPLACE, fromReading, false),
+                (current, request) -> Optional.of(recompute ? new Recompute(request).route(sent) : sent));
     }
 
     public Edited recompute(Edit edit) {
-        return edit(UseCase.RECOMPUTE, edit, current -> {
-            Route recomputed = new Recompute(current.request()).route(current.route());
-            return recomputed.equals(current.route())
-                    ? current.leave()
-                    : current.save(recomputed, Findings.NONE, Revision.Cause.RECOMPUTE, edit.actor());
-        });
+        return revise(
+                UseCase.RECOMPUTE,
+                new Intent(edit, Revision.Cause.RECOMPUTE, Findings.NONE, false),
+                (route, request) -> ifChanged(route, new Recompute(request).route(route)));
     }
 
     /** @throws ImpossibleReport if the report can't be about this route */
     public Edited reschedule(Edit edit, Report report, boolean dryRun) {
-        return edit(UseCase.RESCHEDULE, edit, current -> {
-            Route moved = Reschedule.of(current.route(), report, current.request());
-            if (moved.equals(current.route())) {
-                return current.leave();
-            }
-            return dryRun
-                    ? current.preview(moved)
-                    : current.save(moved, Findings.NONE, Revision.Cause.RESCHEDULE, edit.actor());
-        });
+        return revise(
+                UseCase.RESCHEDULE,
+                new Intent(edit, Revision.Cause.RESCHEDULE, Findings.NONE, dryRun),
+                (route, request) -> ifChanged(route, Reschedule.of(route, report, request)));
     }
 
-    private Edited edit(UseCase useCase, Edit edit, Function<RouteUnderEdit, Edited> work) {
-        Edited edited = telemetry
-                .time(
-                        useCase,
-                        () -> store.edit(edit.routeId(), draft -> {
-                            if (!edit.basedOn().test(draft.current().revision())) {
-                                throw Refusal.stale(draft.current().revision());
-                            }
-                            return work.apply(new RouteUnderEdit(draft));
-                        }))
-                .orElseThrow(() -> Refusal.noSuch("route", edit.routeId()));
+    private Edited revise(UseCase useCase, Intent intent, RouteReviser.Change change) {
+        Edited edited = telemetry.time(useCase, () -> reviser.revise(intent, change));
         if (edited.after().revision() != edited.before().revision()) {
             telemetry.found(edited.after().findings());
         }
         return edited;
+    }
+
+    private static Optional<Route> ifChanged(Route before, Route after) {
+        return after.equals(before) ? Optional.empty() : Optional.of(after);
     }
 }

@@ -3,12 +3,13 @@ package dev.routebook.application;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.routebook.application.refusal.Refusal;
+import dev.routebook.application.revision.PlanHistory;
+import dev.routebook.application.revision.Reviser;
 import dev.routebook.application.search.Page;
 import dev.routebook.application.search.PageRequest;
 import dev.routebook.application.store.Added;
 import dev.routebook.application.store.Document;
 import dev.routebook.application.store.Filing;
-import dev.routebook.application.store.PlanStore;
 import dev.routebook.application.store.Revision;
 import dev.routebook.application.store.RouteStore;
 import dev.routebook.application.store.StoredRoute;
@@ -23,17 +24,20 @@ import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Stores lone routes, and reads any route and its history. An id that names nothing is a {@link Refusal}. */
 public final class Routes {
     private final RouteStore store;
-    private final PlanStore plans;
+    private final PlanHistory plans;
+    private final Reviser reviser;
     private final Telemetry telemetry;
 
-    public Routes(RouteStore store, PlanStore plans, Telemetry telemetry) {
+    public Routes(RouteStore store, PlanHistory plans, Reviser reviser, Telemetry telemetry) {
         this.store = store;
         this.plans = plans;
+        this.reviser = reviser;
         this.telemetry = telemetry;
     }
 
@@ -62,11 +66,12 @@ public final class Routes {
                                                 + newest(id).revision() + ".")));
     }
 
-    /** The request of the route's plan, if there is one. */
+    /** The request of the route's plan, if there is one. One that was attached later may not fit an earlier revision. */
     public @Nullable Request requestOf(StoredRoute route) {
         return Optional.ofNullable(route.planId())
-                .flatMap(plans::request)
+                .flatMap(planId -> plans.request(planId, null))
                 .map(Document::read)
+                .filter(request -> request.covers(route.route().read()))
                 .orElse(null);
     }
 
@@ -89,12 +94,26 @@ public final class Routes {
     }
 
     public void delete(UUID id) {
-        if (!telemetry.time(UseCase.DELETE_ROUTE, () -> store.deleteLone(id))) {
-            throw Refusal.conflict(
-                    Refusal.Clash.ROUTE_IN_PLAN,
-                    "This route belongs to plan " + newest(id).planId()
-                            + ". Delete the plan, or replace the route with an unused one.");
-        }
+        delete(id, revision -> true);
+    }
+
+    /** @param basedOn accepts the revisions that the caller is prepared to delete */
+    public void delete(UUID id, IntPredicate basedOn) {
+        telemetry.time(
+                UseCase.DELETE_ROUTE,
+                () -> reviser.untilCommitted(() -> {
+                    StoredRoute seen = newest(id);
+                    if (seen.planId() != null) {
+                        throw Refusal.conflict(
+                                Refusal.Clash.ROUTE_IN_PLAN,
+                                "This route belongs to plan " + seen.planId()
+                                        + ". Delete the plan, or replace the route with an unused one.");
+                    }
+                    if (!basedOn.test(seen.revision())) {
+                        throw Refusal.stale(seen.revision());
+                    }
+                    return store.deleteLone(seen) ? Optional.of(seen) : Optional.empty();
+                }));
     }
 
     private StoredRoute newest(UUID id) {

@@ -2,6 +2,7 @@ package dev.routebook.application;
 
 import dev.routebook.application.refusal.Refusal;
 import dev.routebook.application.search.Catalog;
+import dev.routebook.application.search.FoundOrder;
 import dev.routebook.application.search.FoundVisit;
 import dev.routebook.application.search.Group;
 import dev.routebook.application.search.Grouping;
@@ -14,11 +15,15 @@ import dev.routebook.application.store.PlanSummary;
 import dev.routebook.application.store.RouteSummary;
 import dev.routebook.application.telemetry.Telemetry;
 import dev.routebook.application.telemetry.Telemetry.UseCase;
+import dev.routebook.domain.order.SearchWords;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Set;
 
 /** Finds plans, routes and orders, and adds routes up. */
 public final class Search {
+    private static final int MAX_WORDS = 300;
+
     private final Catalog catalog;
     private final Telemetry telemetry;
 
@@ -40,6 +45,22 @@ public final class Search {
             throw Refusal.invalid("shipmentLabel is required: say which order to find.");
         }
         return telemetry.time(UseCase.SEARCH, () -> catalog.visits(filter, page));
+    }
+
+    /** Finds orders, skipped ones too, that have each word of the text in their shipment's or their visits' labels. */
+    public Page<FoundOrder> orders(String text, RouteFilter filter, PageRequest page) {
+        Set<String> words = wordsOf(text);
+        return telemetry.time(UseCase.SEARCH, () -> catalog.orders(words, filter, page));
+    }
+
+    /** @throws Refusal if it has none, or too many */
+    public static Set<String> wordsOf(String text) {
+        Set<String> words = SearchWords.of(text);
+        if (words.isEmpty() || words.size() > MAX_WORDS) {
+            throw Refusal.invalid(
+                    "q must have 1 to " + MAX_WORDS + " words of letters or digits, but has " + words.size() + ".");
+        }
+        return words;
     }
 
     public List<Group> statistics(RouteFilter filter, Grouping grouping, ZoneId zone) {

@@ -1,12 +1,20 @@
 package dev.routebook.bootstrap;
 
+import dev.routebook.application.Budget;
 import dev.routebook.application.Checks;
 import dev.routebook.application.Plans;
 import dev.routebook.application.Retention;
 import dev.routebook.application.RouteEditor;
 import dev.routebook.application.Routes;
 import dev.routebook.application.Search;
+import dev.routebook.application.revision.PlanChanges;
+import dev.routebook.application.revision.PlanEditor;
+import dev.routebook.application.revision.PlanHistory;
+import dev.routebook.application.revision.Reviser;
+import dev.routebook.application.revision.RouteReviser;
 import dev.routebook.application.search.Catalog;
+import dev.routebook.application.search.Indexing;
+import dev.routebook.application.search.WordIndex;
 import dev.routebook.application.store.Expiry;
 import dev.routebook.application.store.PlanStore;
 import dev.routebook.application.store.RouteStore;
@@ -25,6 +33,9 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** Gives the use cases, which know no framework, their adapters. */
 @Singleton
 final class UseCases {
+    /** The plans that are kept open for the next edit get a tenth of the heap. */
+    private static final double OPEN_PLANS_SHARE = 0.1;
+
     private final Telemetry telemetry;
 
     UseCases(Telemetry telemetry) {
@@ -39,20 +50,39 @@ final class UseCases {
 
     @Produces
     @Singleton
-    Plans plans(PlanStore store) {
-        return new Plans(store, telemetry);
+    Plans plans(PlanStore store, PlanHistory history) {
+        return new Plans(store, history, telemetry);
     }
 
     @Produces
     @Singleton
-    Routes routes(RouteStore store, PlanStore plans) {
-        return new Routes(store, plans, telemetry);
+    Routes routes(RouteStore store, PlanHistory plans, Reviser reviser) {
+        return new Routes(store, plans, reviser, telemetry);
     }
 
     @Produces
     @Singleton
-    RouteEditor editor(RouteStore store) {
-        return new RouteEditor(store, telemetry);
+    Reviser reviser(PlanStore store, PlanChanges changes, Budget budget) {
+        return new Reviser(
+                store, changes, (long) (Runtime.getRuntime().maxMemory() * OPEN_PLANS_SHARE), budget, telemetry);
+    }
+
+    @Produces
+    @Singleton
+    RouteEditor routeEditor(RouteStore store, Reviser reviser) {
+        return new RouteEditor(new RouteReviser(store, reviser), telemetry);
+    }
+
+    @Produces
+    @Singleton
+    PlanEditor planEditor(Plans plans, PlanStore store, PlanHistory history, Reviser reviser, Budget budget) {
+        return new PlanEditor(plans, store, history, reviser, budget, telemetry);
+    }
+
+    @Produces
+    @Singleton
+    Indexing indexing(WordIndex index, Budget budget) {
+        return new Indexing(index, budget, telemetry);
     }
 
     @Produces

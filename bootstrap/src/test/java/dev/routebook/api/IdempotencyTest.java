@@ -2,11 +2,13 @@ package dev.routebook.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.routebook.domain.fixtures.PlanGenerator;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.testing.Api;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -46,6 +48,33 @@ class IdempotencyTest {
         keyed.post("/v1/plans?tag=other&tag=" + tag, plan).expect(409);
         keyed.post("/v1/routes?tag=" + tag, plan.routes().get(0)).expect(409);
         assertThat(api.read("/v1/routes?tag=" + tag).get("routes")).hasSize(3);
+    }
+
+    @Test
+    void aRetryMayOrderAndSpellItsJsonDifferently() {
+        JsonNode first = keyed.post("/v1/plans", """
+        {"request": {"label": "é", "model": {"vehicles": [{"fixedCost": 5, "mine": {"a": 1, "b": [2, 3]}}]}},
+         "response": {"routes": [{"note": {"x": 1, "y": 2}, "dock": 4, "routeCosts": {"p": 0, "q": 0}}]}}""").expect(201);
+        String retry = """
+        {"response":{"routes":[{"routeCosts":{"q":0,"p":0},"dock":4,"note":{"y":2,"x":1}}]},
+         "request":{"model":{"vehicles":[{"mine":{"b":[2,3],"a":1},"fixedCost":5.0}]},"label":"\\u00e9"}}""";
+
+        assertThat(keyed.post("/v1/plans", retry).expect(201)).isEqualTo(first);
+        assertThat(Stream.of(
+                        retry.replace("[2,3]", "[3,2]"),
+                        retry.replace("\"y\":2,\"x\":1", "\"y\":1,\"x\":2"),
+                        retry.replace("\"a\":1", "\"a\":\"1\"")))
+                .allSatisfy(other -> keyed.post("/v1/plans", other).expect(409));
+    }
+
+    @Test
+    void soMayThatOfALoneRoute() {
+        JsonNode first = keyed.post("/v1/routes", "{\"vehicleIndex\": 1, \"a\": 1, \"b\": 2}")
+                .expect(201);
+
+        assertThat(keyed.post("/v1/routes", "{\"b\": 2, \"a\": 1, \"vehicleIndex\": 1}")
+                        .expect(201))
+                .isEqualTo(first);
     }
 
     @Test

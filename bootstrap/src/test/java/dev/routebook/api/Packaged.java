@@ -35,4 +35,16 @@ final class Packaged {
 
     @QuarkusIntegrationTest
     static class UploadsIT extends UploadsTest {}
+
+    @QuarkusIntegrationTest
+    static class OrderSearchIT extends OrderSearchTest {}
+
+    @QuarkusIntegrationTest
+    static class PlanRevisionsIT extends PlanRevisionsTest {}
+
+    @QuarkusIntegrationTest
+    static class PlanStatusIT extends PlanStatusTest {}
+
+    @QuarkusIntegrationTest
+    static class StoredChecksIT extends StoredChecksTest {}
 }

@@ -7,6 +7,7 @@ import static dev.routebook.domain.fixtures.StopBuilder.stop;
 import static dev.routebook.domain.fixtures.Times.at;
 import static dev.routebook.domain.fixtures.Times.minutes;
 import static dev.routebook.domain.fixtures.VehicleBuilder.vehicle;
+import static dev.routebook.testing.PlanHandle.van;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -20,7 +21,6 @@ import dev.routebook.domain.route.Route;
 import dev.routebook.testing.Api;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -181,7 +181,8 @@ class RevisionsTest {
         JsonNode emptied = api.with("If-Match", etag)
                 .put(routePath(plan, 1), RouteBuilder.unused(1, ""))
                 .expect(200);
-        assertThat(Api.texts(emptied.get("planFindings"), "code")).containsExactly("SHIPMENT_MISSING");
+        assertThat(emptied.get("planFindings")).isEmpty();
+        assertThat(emptied.at("/plan/skippedMandatoryShipmentCount").asInt()).isEqualTo(1);
         assertThat(api.read("/v1/routes?finding=PRECEDENCE&tag=" + tag).get("routes"))
                 .isEmpty();
     }
@@ -233,14 +234,6 @@ class RevisionsTest {
 
         assertThat(Api.texts(api.read("/v1/routes?tag=" + tag).get("routes"), "planId"))
                 .containsExactly(after.get("id").asText(), before.get("id").asText());
-    }
-
-    /** Each leg is 10 minutes and 1 km, and each stop 5 minutes. */
-    private static Route van(int index, int... shipments) {
-        RouteBuilder route = startingAt("08:00").vehicle(index, "Van " + index);
-        Arrays.stream(shipments)
-                .forEach(shipment -> route.drive(10, 1).deliver(shipment, 5).labelled("S" + shipment));
-        return route.drive(10, 1).end();
     }
 
     private JsonNode store(String query, Object plan) {

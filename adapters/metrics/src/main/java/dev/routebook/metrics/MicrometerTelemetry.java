@@ -3,6 +3,8 @@ package dev.routebook.metrics;
 import static java.util.Objects.requireNonNull;
 
 import dev.routebook.application.telemetry.Telemetry;
+import dev.routebook.application.telemetry.Telemetry.Refused;
+import dev.routebook.application.telemetry.Telemetry.UseCase;
 import dev.routebook.domain.finding.Code;
 import dev.routebook.domain.finding.Findings;
 import io.micrometer.core.instrument.Counter;
@@ -29,6 +31,7 @@ final class MicrometerTelemetry implements Telemetry {
 
     private final Counter routes;
     private final Counter visits;
+    private final Counter retries;
     private final Map<Code, Counter> findings;
     private final Map<Refused, Counter> refusals;
     private final Map<UseCase, Timer> timers;
@@ -39,6 +42,9 @@ final class MicrometerTelemetry implements Telemetry {
                 .register(registry);
         visits = Counter.builder("routebook.visits.stored")
                 .description("The visits of new routes")
+                .register(registry);
+        retries = Counter.builder("routebook.changes.retried")
+                .description("Changes that were worked out again, since another got in first")
                 .register(registry);
         findings = forEach(
                 Code.values(),
@@ -81,6 +87,11 @@ final class MicrometerTelemetry implements Telemetry {
     @Override
     public void refused(Refused reason) {
         requireNonNull(refusals.get(reason)).increment();
+    }
+
+    @Override
+    public void retried() {
+        retries.increment();
     }
 
     private static <K, M> Map<K, M> forEach(K[] keys, Function<K, M> meter) {

@@ -22,8 +22,17 @@ public final class Database {
         this.session = session;
     }
 
-    /** For reads of one statement, which need no transaction and so save a round trip. */
+    /** For reads that needn't see one moment, and so save a transaction's round trips. */
     public <T> T query(Supplier<T> work) {
+        try {
+            return guarded(work);
+        } finally {
+            // The call's session would otherwise answer a later read with what it saw now.
+            session.clear();
+        }
+    }
+
+    private static <T> T guarded(Supplier<T> work) {
         try {
             return work.get();
         } catch (RuntimeException fault) {
@@ -42,7 +51,7 @@ public final class Database {
     }
 
     public <T> T transaction(Supplier<T> work) {
-        return query(() -> QuarkusTransaction.requiringNew().call(() -> {
+        return guarded(() -> QuarkusTransaction.requiringNew().call(() -> {
             T result = work.get();
             // Flushing here keeps a fault in the work apart from one in the commit.
             session.flush();

@@ -31,19 +31,20 @@ public final class IdempotencyKeys {
         }
         // The idle update returns the holder's row, even one committed after this statement began.
         Object[] holder = session.createNativeQuery("""
-                        insert into idempotency_key values (?1, ?2, ?3, ?4)
+                        insert into idempotency_key values (?1, ?2, ?3, ?4, ?5)
                         on conflict (key) do update set key = excluded.key
-                        returning stored_id, fingerprint""", Object[].class)
+                        returning stored_id, fingerprint, meaning""", Object[].class)
                 .setParameter(1, key.value())
                 .setParameter(2, key.fingerprint())
                 .setParameter(3, id)
                 .setParameter(4, Ids.timeOf(id))
+                .setParameter(5, key.meaning())
                 .getSingleResult();
         UUID storedId = (UUID) holder[0];
         if (storedId.equals(id)) {
             return Optional.empty();
         }
-        if (!key.fingerprint().equals(holder[1])) {
+        if (!key.fingerprint().equals(holder[1]) && !key.meaning().equals(holder[2])) {
             throw Refusal.conflict(
                     Refusal.Clash.KEY_REUSED,
                     "This Idempotency-Key was already used with another body or other parameters. Use a new key for each new write.");

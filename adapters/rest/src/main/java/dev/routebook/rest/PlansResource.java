@@ -1,12 +1,9 @@
 package dev.routebook.rest;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.routebook.application.Plans;
 import dev.routebook.application.Search;
 import dev.routebook.application.Submission;
 import dev.routebook.application.store.Document;
-import dev.routebook.application.store.Labels;
 import dev.routebook.application.store.PlanContents;
 import dev.routebook.application.store.StoredPlan;
 import dev.routebook.domain.request.Request;
@@ -17,18 +14,22 @@ import dev.routebook.formats.json.JsonWriter;
 import dev.routebook.rest.admission.Bodies;
 import dev.routebook.rest.answer.DiffJson;
 import dev.routebook.rest.answer.PlanJson;
+import dev.routebook.rest.answer.PlanRevisionsJson;
+import dev.routebook.rest.change.EntityTags;
+import dev.routebook.rest.change.NewPlan;
+import dev.routebook.rest.contract.GivesETag;
 import dev.routebook.rest.contract.MayRefuse;
-import dev.routebook.rest.parameter.Fingerprint;
+import dev.routebook.rest.parameter.Cached;
 import dev.routebook.rest.parameter.IdOf;
 import dev.routebook.rest.parameter.LocalClock;
-import dev.routebook.rest.parameter.NewEntry;
 import dev.routebook.rest.parameter.Paging;
+import dev.routebook.rest.parameter.PlanAt;
 import dev.routebook.rest.parameter.PlanSearch;
+import dev.routebook.rest.parameter.RevisionRange;
 import dev.routebook.rest.parameter.Sorting;
 import dev.routebook.rest.problem.ProblemType;
 import jakarta.validation.Valid;
 import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -40,17 +41,16 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
 import java.io.InputStream;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestResponse;
-import org.jspecify.annotations.Nullable;
 
 @Path("/v1/plans")
 @Produces(MediaType.APPLICATION_JSON)
@@ -69,21 +69,16 @@ public class PlansResource {
     @POST
     @Operation(operationId = "storePlan", summary = "Check and store a response with its request, all of it or nothing")
     @ResponseStatus(201)
-    @MayRefuse(ProblemType.CONTRADICTION)
-    public RestResponse<PlanJson> store(
-            @QueryParam("name")
-                    @Parameter(description = "Defaults to the response's requestLabel.")
-                    @Schema(maxLength = 256)
-                    @Nullable
-                    String name,
-            @BeanParam NewEntry entry,
-            @RequestBody(ref = "Plan") InputStream body) {
-        Labels labels = new Labels(requireNonNullElse(name, ""), entry.tags());
+    @GivesETag
+    @MayRefuse({ProblemType.CONTRADICTION, ProblemType.NOT_ACTIVE, ProblemType.NOT_FOUND})
+    public RestResponse<PlanJson> store(@BeanParam NewPlan plan, @RequestBody(ref = "Plan") InputStream body)
+            throws IOException {
         Submission sent = Submissions.of(bodies.plan(body));
-        Submission submission = entry.repair().recompute() ? sent.recomputed() : sent;
-        StoredPlan stored = plans.store(submission, entry.toFiling(labels, () -> Fingerprint.of(submission, labels)));
+        Submission submission = plan.entry().repair().recompute() ? sent.recomputed() : sent;
+        StoredPlan stored = plans.store(submission, plan.toFiling(submission));
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, PlanJson.of(stored))
                 .header(HttpHeaders.LOCATION, "/v1/plans/" + stored.summary().id())
+                .header(HttpHeaders.ETAG, EntityTags.of(stored.summary()))
                 .build();
     }
 
@@ -97,16 +92,18 @@ public class PlansResource {
     @GET
     @Path("{id}")
     @Operation(operationId = "getPlan", summary = "Read a plan's totals, findings and routes")
-    public PlanJson get(@PathParam("id") @IdOf("plan") UUID id) {
-        return PlanJson.of(plans.get(id));
+    @GivesETag
+    public RestResponse<PlanJson> get(@Valid @BeanParam PlanAt at, @BeanParam Cached cached) {
+        StoredPlan plan = plans.get(at.id(), at.revision());
+        return EntityTags.unlessCached(cached.tag(), EntityTags.of(plan.summary()), () -> PlanJson.of(plan));
     }
 
     @GET
     @Path("{id}/response")
-    @Operation(operationId = "getPlanResponse", summary = "Read a plan's response. Unedited, it equals what was sent")
+    @Operation(operationId = "getPlanResponse", summary = "Read a plan's response. Revision 1 equals what was sent")
     @APIResponse(responseCode = "200", ref = "Response")
-    public Response response(@PathParam("id") @IdOf("plan") UUID id) {
-        PlanContents plan = plans.response(id);
+    public Response response(@Valid @BeanParam PlanAt at) {
+        PlanContents plan = plans.response(at.id(), at.revision());
         StreamingOutput json = out -> JsonWriter.assemble(
                 plan.frame().json(), plan.routes().stream().map(Document::json).iterator(), out);
         return Response.ok(json, MediaType.APPLICATION_JSON).build();
@@ -116,8 +113,9 @@ public class PlansResource {
     @Path("{id}/request")
     @Operation(operationId = "getPlanRequest", summary = "Read a plan's request as it was sent, protobuf text as JSON")
     @APIResponse(responseCode = "200", ref = "Request")
-    public Response request(@PathParam("id") @IdOf("plan") UUID id) {
-        return Response.ok(plans.request(id).json(), MediaType.APPLICATION_JSON).build();
+    public Response request(@Valid @BeanParam PlanAt at) {
+        return Response.ok(plans.request(at.id(), at.revision()).json(), MediaType.APPLICATION_JSON)
+                .build();
     }
 
     @GET
@@ -125,15 +123,17 @@ public class PlansResource {
     @Operation(operationId = "exportPlan", summary = "Export a plan for the solver, a spreadsheet, a map or a satnav")
     @APIResponse(responseCode = "200", ref = "Export")
     public Response export(
-            @PathParam("id") @IdOf("plan") UUID id,
             @QueryParam("format")
                     @DefaultValue("json")
                     @Schema(
                             implementation = String.class,
                             enumeration = {"json", "csv", "geojson", "gpx", "zip"})
                     ExportFormat format,
-            @BeanParam LocalClock clock) {
-        PlanContents plan = format == ExportFormat.JSON ? plans.response(id) : plans.responseWithRequest(id);
+            @BeanParam LocalClock clock,
+            @Valid @BeanParam PlanAt at) {
+        PlanContents plan = format == ExportFormat.JSON
+                ? plans.response(at.id(), at.revision())
+                : plans.responseWithRequest(at.id(), at.revision());
         Opaque requestJson = format == ExportFormat.ZIP && plan.request() != null
                 ? new Opaque(plan.request().json())
                 : null;
@@ -148,13 +148,20 @@ public class PlansResource {
     @Path("{id}/diff/{otherId}")
     @Operation(operationId = "diffPlans", summary = "Say what changed from this plan to the other")
     public DiffJson diff(@PathParam("id") @IdOf("plan") UUID id, @PathParam("otherId") @IdOf("plan") UUID otherId) {
-        return DiffJson.of(plans.diff(id, otherId));
+        return DiffJson.of(plans.compare(id, otherId));
     }
 
-    @DELETE
-    @Path("{id}")
-    @Operation(operationId = "deletePlan", summary = "Delete a plan, with its routes and their revisions")
-    public void delete(@PathParam("id") @IdOf("plan") UUID id) {
-        plans.delete(id);
+    @GET
+    @Path("{id}/revisions")
+    @Operation(operationId = "listPlanRevisions", summary = "List a plan's revisions with their costs, newest first")
+    public PlanRevisionsJson revisions(@PathParam("id") @IdOf("plan") UUID id, @Valid @BeanParam Paging page) {
+        return PlanRevisionsJson.of(plans.revisions(id, page.toRequest()));
+    }
+
+    @GET
+    @Path("{id}/diff")
+    @Operation(operationId = "diffPlanRevisions", summary = "Compare two revisions of a plan, by default the last two")
+    public DiffJson diffRevisions(@PathParam("id") @IdOf("plan") UUID id, @Valid @BeanParam RevisionRange range) {
+        return DiffJson.of(plans.compareRevisions(id, range.from(), range.to()));
     }
 }

@@ -1,16 +1,19 @@
 package dev.routebook.rest;
 
+import dev.routebook.application.Budget;
 import dev.routebook.application.Edited;
 import dev.routebook.application.RouteEditor;
+import dev.routebook.application.Routes;
 import dev.routebook.application.store.StoredRoute;
 import dev.routebook.formats.upload.Upload;
 import dev.routebook.rest.admission.Bodies;
+import dev.routebook.rest.answer.ChangeJson;
 import dev.routebook.rest.answer.EditedJson;
+import dev.routebook.rest.change.EntityTags;
+import dev.routebook.rest.change.Repair;
+import dev.routebook.rest.change.RouteEdit;
 import dev.routebook.rest.contract.GivesETag;
 import dev.routebook.rest.contract.MayRefuse;
-import dev.routebook.rest.parameter.EntityTags;
-import dev.routebook.rest.parameter.Repair;
-import dev.routebook.rest.parameter.RouteEdit;
 import dev.routebook.rest.problem.ProblemType;
 import dev.routebook.rest.problem.Rejection;
 import jakarta.ws.rs.BeanParam;
@@ -20,7 +23,6 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -34,11 +36,15 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Tag(ref = "Routes")
 public class RouteEditsResource {
     private final RouteEditor editor;
+    private final Routes routes;
     private final Bodies bodies;
+    private final Budget budget;
 
-    RouteEditsResource(RouteEditor editor, Bodies bodies) {
+    RouteEditsResource(RouteEditor editor, Routes routes, Bodies bodies, Budget budget) {
         this.editor = editor;
+        this.routes = routes;
         this.bodies = bodies;
+        this.budget = budget;
     }
 
     @PUT
@@ -64,6 +70,9 @@ public class RouteEditsResource {
     @GivesETag
     @MayRefuse(ProblemType.CONTRADICTION)
     public RestResponse<EditedJson.Recomputed> recompute(@BeanParam RouteEdit edit) {
+        // For the answer, which can't be refused once the change is made.
+        budget.reserve((long) ChangeJson.HEAP_PER_BYTE
+                * routes.get(edit.id(), null).route().json().length);
         Edited edited = editor.recompute(edit.toEdit());
         return tagged(EditedJson.Recomputed.of(edited), edited.after());
     }
@@ -85,8 +94,6 @@ public class RouteEditsResource {
     }
 
     private static <T> RestResponse<T> tagged(T json, StoredRoute stored) {
-        return RestResponse.ResponseBuilder.ok(json)
-                .header(HttpHeaders.ETAG, EntityTags.of(stored))
-                .build();
+        return EntityTags.tagged(EntityTags.of(stored), json);
     }
 }

@@ -2,7 +2,6 @@ package dev.routebook.rest;
 
 import dev.routebook.application.Routes;
 import dev.routebook.application.Search;
-import dev.routebook.application.store.Labels;
 import dev.routebook.application.store.StoredRoute;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.recompute.Recompute;
@@ -19,16 +18,17 @@ import dev.routebook.rest.answer.RouteSummaryJson;
 import dev.routebook.rest.answer.StateJson;
 import dev.routebook.rest.answer.StoredRouteJson;
 import dev.routebook.rest.answer.TimelineJson;
+import dev.routebook.rest.change.EntityTags;
+import dev.routebook.rest.change.NewEntry;
+import dev.routebook.rest.change.RouteEdit;
 import dev.routebook.rest.contract.GivesETag;
 import dev.routebook.rest.contract.MayRefuse;
-import dev.routebook.rest.parameter.EntityTags;
-import dev.routebook.rest.parameter.Fingerprint;
+import dev.routebook.rest.parameter.Cached;
 import dev.routebook.rest.parameter.IdOf;
 import dev.routebook.rest.parameter.LocalClock;
-import dev.routebook.rest.parameter.NewEntry;
 import dev.routebook.rest.parameter.Paging;
 import dev.routebook.rest.parameter.RevisionRange;
-import dev.routebook.rest.parameter.RouteRevision;
+import dev.routebook.rest.parameter.RouteAt;
 import dev.routebook.rest.parameter.RouteSearch;
 import dev.routebook.rest.parameter.Sorting;
 import dev.routebook.rest.problem.ProblemType;
@@ -37,7 +37,6 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -46,6 +45,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import java.io.InputStream;
 import java.time.Clock;
 import java.time.Instant;
@@ -82,13 +82,11 @@ public class RoutesResource {
     @ResponseStatus(201)
     @GivesETag
     @MayRefuse(ProblemType.CONTRADICTION)
-    public RestResponse<StoredRouteJson> store(
-            @BeanParam NewEntry entry, @RequestBody(ref = "Route") InputStream body) {
-        Labels labels = new Labels("", entry.tags());
+    public RestResponse<StoredRouteJson> store(@BeanParam NewEntry entry, @RequestBody(ref = "Route") InputStream body)
+            throws IOException {
         Upload.OfRoute upload = bodies.route(body);
         Route route = entry.repair().recompute() ? new Recompute(null).route(upload.route()) : upload.route();
-        StoredRoute stored =
-                routes.store(route, upload.findings(), entry.toFiling(labels, () -> Fingerprint.of(route, labels)));
+        StoredRoute stored = routes.store(route, upload.findings(), entry.toFiling(route));
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, StoredRouteJson.of(stored))
                 .header(HttpHeaders.LOCATION, "/v1/routes/" + stored.id())
                 .header(HttpHeaders.ETAG, EntityTags.of(stored))
@@ -107,25 +105,17 @@ public class RoutesResource {
     @Path("{id}")
     @Operation(operationId = "getRoute", summary = "Read a route")
     @GivesETag
-    public RestResponse<StoredRouteJson> get(
-            @Valid @BeanParam RouteRevision revision,
-            @HeaderParam("If-None-Match")
-                    @Parameter(description = "The ETag of the copy that the caller has.")
-                    @Nullable
-                    String cached) {
+    public RestResponse<StoredRouteJson> get(@Valid @BeanParam RouteAt revision, @BeanParam Cached cached) {
         StoredRoute stored = read(revision);
-        RestResponse.ResponseBuilder<StoredRouteJson> answer = cached != null && EntityTags.anyIs(cached, stored)
-                ? RestResponse.ResponseBuilder.notModified()
-                : RestResponse.ResponseBuilder.ok(StoredRouteJson.of(stored));
-        return answer.header(HttpHeaders.ETAG, EntityTags.of(stored)).build();
+        return EntityTags.unlessCached(cached.tag(), EntityTags.of(stored), () -> StoredRouteJson.of(stored));
     }
 
     @DELETE
     @Path("{id}")
     @Operation(operationId = "deleteRoute", summary = "Delete a lone route")
     @MayRefuse(ProblemType.ROUTE_IN_PLAN)
-    public void delete(@PathParam("id") @IdOf("route") UUID id) {
-        routes.delete(id);
+    public void delete(@BeanParam RouteEdit edit) {
+        routes.delete(edit.id(), edit.toEdit().basedOn());
     }
 
     @GET
@@ -145,7 +135,7 @@ public class RoutesResource {
     @GET
     @Path("{id}/timeline")
     @Operation(operationId = "getTimeline", summary = "Read a route as consecutive segments, from its start to its end")
-    public TimelineJson timeline(@Valid @BeanParam RouteRevision revision) {
+    public TimelineJson timeline(@Valid @BeanParam RouteAt revision) {
         return TimelineJson.of(read(revision).route().read());
     }
 
@@ -156,7 +146,7 @@ public class RoutesResource {
             summary = "Find what the plan has the vehicle doing, where, and with what load")
     public StateJson state(
             @QueryParam("at") @Parameter(description = "Defaults to now.") @Nullable Instant at,
-            @Valid @BeanParam RouteRevision revision) {
+            @Valid @BeanParam RouteAt revision) {
         StoredRoute stored = read(revision);
         Route route = stored.route().read();
         return StateJson.of(route, VehicleState.of(route, routes.requestOf(stored), at == null ? clock.instant() : at));
@@ -174,7 +164,7 @@ public class RoutesResource {
                             enumeration = {"json", "csv", "geojson", "gpx"})
                     ExportFormat format,
             @BeanParam LocalClock local,
-            @Valid @BeanParam RouteRevision revision) {
+            @Valid @BeanParam RouteAt revision) {
         StoredRoute stored = read(revision);
         Route route = stored.route().read();
         Request request = format == ExportFormat.JSON ? null : routes.requestOf(stored);
@@ -183,7 +173,7 @@ public class RoutesResource {
                 new Exportable(route.vehicleLabel(), Plan.of(List.of(route)), true, request, null, local.zone()));
     }
 
-    private StoredRoute read(RouteRevision revision) {
+    private StoredRoute read(RouteAt revision) {
         return routes.get(revision.id(), revision.revision());
     }
 }

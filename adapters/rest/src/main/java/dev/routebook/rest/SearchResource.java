@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.routebook.application.Search;
 import dev.routebook.application.search.Grouping;
+import dev.routebook.rest.answer.OrdersJson;
 import dev.routebook.rest.answer.StatisticsJson;
 import dev.routebook.rest.answer.VisitsJson;
 import dev.routebook.rest.parameter.Paging;
 import dev.routebook.rest.parameter.RouteSearch;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -38,6 +40,24 @@ public class SearchResource {
     @Parameter(name = "shipmentLabel", in = ParameterIn.QUERY, required = true)
     public VisitsJson visits(@BeanParam RouteSearch query, @Valid @BeanParam Paging page) {
         return VisitsJson.of(search.visits(query.toFilter(), page.toRequest()));
+    }
+
+    @GET
+    @Path("orders")
+    @Operation(
+            operationId = "findOrders",
+            summary = "Find an order as a person types it, skipped or not. Newest plan first")
+    public OrdersJson orders(
+            @QueryParam("q")
+                    @Parameter(
+                            required = true,
+                            description =
+                                    "Each word is a word of the shipment's label or of a visit's, whatever its case and accents.")
+                    @NotNull
+                    String q,
+            @BeanParam RouteSearch query,
+            @Valid @BeanParam Paging page) {
+        return OrdersJson.of(search.orders(q, query.toFilter(), page.toRequest()));
     }
 
     @GET

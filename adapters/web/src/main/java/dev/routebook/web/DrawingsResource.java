@@ -16,12 +16,14 @@ import dev.routebook.domain.request.Request;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the pages draw, in one call each. It is no part of the API, and changes with the pages. */
 @Path("/ui")
@@ -48,8 +50,8 @@ public class DrawingsResource {
 
     @GET
     @Path("plans/{id}")
-    public StreamingOutput plan(String id) {
-        PlanContents plan = plans.responseWithRequest(id("plan", id));
+    public StreamingOutput plan(String id, @QueryParam("revision") @Nullable Integer revision) {
+        PlanContents plan = plans.responseWithRequest(id("plan", id), revision);
         Request request = plan.readRequest();
         Stream<Drawing.Vehicle> drawn = IntStream.range(0, plan.routes().size())
                 .mapToObj(i -> Drawing.Vehicle.of(

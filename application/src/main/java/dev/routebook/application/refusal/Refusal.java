@@ -10,7 +10,7 @@ public final class Refusal extends RuntimeException {
         NOT_FOUND,
         /** It clashes with what is stored. */
         CONFLICT,
-        /** The route has changed since the caller read it. */
+        /** The route or plan has changed since the caller read it. */
         STALE
     }
 
@@ -20,7 +20,9 @@ public final class Refusal extends RuntimeException {
         KEY_REUSED,
         /** What the idempotency key stored has been deleted. */
         KEY_SPENT,
-        ROUTE_IN_PLAN
+        ROUTE_IN_PLAN,
+        /** The plan to supersede isn't active. */
+        NOT_ACTIVE
     }
 
     private final Reason reason;
@@ -60,6 +62,13 @@ public final class Refusal extends RuntimeException {
         return new Refusal(
                 Reason.STALE,
                 "The route has changed: it is now at revision " + revision
+                        + ". Read it again, and repeat the change on that.");
+    }
+
+    public static Refusal stalePlan(int revision) {
+        return new Refusal(
+                Reason.STALE,
+                "The plan has changed since that ETag: it is now at revision " + revision
                         + ". Read it again, and repeat the change on that.");
     }
 

@@ -4,6 +4,7 @@ import dev.routebook.application.store.PlanSummary;
 import dev.routebook.application.store.RouteSummary;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Finds what is stored. Pages go by key, so a deep one costs what the first does. A page token that isn't from the
@@ -16,6 +17,9 @@ public interface Catalog {
 
     /** The visits of the filter's shipment label, which must be given; newest plan first. */
     Page<FoundVisit> visits(RouteFilter filter, PageRequest page);
+
+    /** The orders that have all the words, newest plan first. A page may be short although another follows. */
+    Page<FoundOrder> orders(Set<String> words, RouteFilter filter, PageRequest page);
 
     /** In the order of their keys. {@link Grouping#NONE} gives one group, even of nothing. */
     List<Group> statistics(RouteFilter filter, Grouping grouping, ZoneId zone);

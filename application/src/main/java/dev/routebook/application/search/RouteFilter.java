@@ -1,6 +1,8 @@
 package dev.routebook.application.search;
 
+import dev.routebook.application.store.Status;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Routes whose newest revision meets every condition that is given. Labels match exactly.
  *
  * @param finding the name of a code or of a severity
+ * @param statuses of the route's plan. If none is given, those that are active, or any for the plan that is named
  */
 public record RouteFilter(
         @Nullable UUID planId,
@@ -16,4 +19,22 @@ public record RouteFilter(
         @Nullable String shipmentLabel,
         Period period,
         @Nullable Boolean used,
-        @Nullable String finding) {}
+        @Nullable String finding,
+        Set<Status> statuses) {
+    public RouteFilter {
+        if (statuses.isEmpty()) {
+            statuses = planId == null ? Set.of(Status.ACTIVE) : Set.of(Status.values());
+        }
+    }
+
+    public RouteFilter(
+            @Nullable UUID planId,
+            List<String> tags,
+            @Nullable String vehicleLabel,
+            @Nullable String shipmentLabel,
+            Period period,
+            @Nullable Boolean used,
+            @Nullable String finding) {
+        this(planId, tags, vehicleLabel, shipmentLabel, period, used, finding, Set.of());
+    }
+}

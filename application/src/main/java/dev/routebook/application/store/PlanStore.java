@@ -1,7 +1,6 @@
 package dev.routebook.application.store;
 
 import dev.routebook.domain.check.CheckedPlan;
-import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Opaque;
 import java.util.Optional;
 import java.util.UUID;
@@ -9,15 +8,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps plans. Each call is atomic, and throws {@link StoreUnavailable} if the store is away. */
 public interface PlanStore {
-    /** @throws Refusal if the idempotency key was used for something else */
+    /** @throws Refusal if the idempotency key was used for something else, or the plan to supersede isn't active */
     Added<StoredPlan> add(CheckedPlan plan, @Nullable Opaque request, Filing filing);
 
-    Optional<StoredPlan> find(UUID id);
+    Optional<PlanSummary> summary(UUID id);
 
-    Optional<PlanContents> contents(UUID id, boolean withRequest);
+    /**
+     * Changes a plan's labels and status, unless it is no longer as it was seen.
+     *
+     * @param standing {@code null} to leave the status
+     * @throws Refusal if the plan to supersede isn't active
+     */
+    Optional<PlanSummary> refile(PlanSummary seen, Labels labels, @Nullable Standing standing);
 
-    Optional<Document<Request>> request(UUID id);
-
-    /** Removes its routes and their revisions too. Returns whether there was such a plan. */
-    boolean delete(UUID id);
+    /**
+     * Removes it with its routes and all their revisions, and returns whether it did.
+     *
+     * @param seen if given, a plan that is no longer so stays
+     */
+    boolean delete(UUID id, @Nullable PlanSummary seen);
 }

@@ -3,8 +3,9 @@ package dev.routebook.application.store;
 import dev.routebook.domain.plan.Totals;
 import java.time.Instant;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
-/** A plan's key figures, which follow its routes' newest revisions. */
+/** A plan's key figures at one revision, made at {@code updateTime}. Its labels and status are always today's. */
 public record PlanSummary(
         UUID id,
         Labels labels,
@@ -12,4 +13,35 @@ public record PlanSummary(
         boolean hasRequest,
         Totals totals,
         int skippedShipmentCount,
-        FindingCounts findingCounts) {}
+        FindingCounts findingCounts,
+        int revision,
+        Instant updateTime,
+        Status status,
+        @Nullable UUID supersededBy) {
+    public PlanSummary(
+            UUID id,
+            Labels labels,
+            Instant createTime,
+            boolean hasRequest,
+            Totals totals,
+            int skippedShipmentCount,
+            FindingCounts findingCounts) {
+        this(
+                id,
+                labels,
+                createTime,
+                hasRequest,
+                totals,
+                skippedShipmentCount,
+                findingCounts,
+                1,
+                createTime,
+                Status.ACTIVE,
+                null);
+    }
+
+    /** The time tells revisions apart that have one number, as after a database was restored from a backup. */
+    public boolean isSameRevisionAs(PlanSummary other) {
+        return revision == other.revision && updateTime.equals(other.updateTime);
+    }
+}

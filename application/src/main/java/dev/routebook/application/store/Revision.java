@@ -10,6 +10,12 @@ public record Revision(
         CREATE,
         REPLACE,
         RECOMPUTE,
-        RESCHEDULE
+        RESCHEDULE,
+        /** Of a plan only: the routes that it changes are replaced. */
+        RESTORE,
+        /** Of a plan only. */
+        ATTACH_REQUEST,
+        /** Stands for a stored cause that only a later release knows. */
+        OTHER
     }
 }

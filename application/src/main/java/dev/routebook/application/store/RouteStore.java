@@ -2,12 +2,9 @@ package dev.routebook.application.store;
 
 import dev.routebook.application.search.Page;
 import dev.routebook.application.search.PageRequest;
-import dev.routebook.domain.check.CheckedPlan;
 import dev.routebook.domain.check.CheckedRoute;
-import dev.routebook.domain.finding.Findings;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Function;
 
 /** Keeps routes and their revisions. Each call is atomic, and throws {@link StoreUnavailable} if the store is away. */
 public interface RouteStore {
@@ -21,29 +18,12 @@ public interface RouteStore {
     /** Newest first. Empty if there is no such route. */
     Optional<Page<Revision>> revisions(UUID id, PageRequest page);
 
-    /** Runs the work while no one else can change the route or its plan. Empty if there is no such route. */
-    <T> Optional<T> edit(UUID id, Function<Draft, T> work);
+    /** The stored revision as it would look with this route, which isn't saved. */
+    StoredRoute preview(StoredRoute current, CheckedRoute route);
 
-    /** Returns whether there was such a route outside any plan. */
-    boolean deleteLone(UUID id);
+    /** Makes a lone route's next revision, unless {@code seen} is no longer its newest. */
+    Optional<StoredRoute> reviseLone(StoredRoute seen, CheckedRoute route, Revision.Cause cause, String actor);
 
-    /** A route that is held for an edit. What is saved is committed when the work returns. */
-    interface Draft {
-        StoredRoute current();
-
-        /** The route's plan, with its request; empty for a lone route. */
-        Optional<PlanContents> plan();
-
-        /** The findings of the route's plan that belong to no single route. */
-        Findings planFindings();
-
-        /** The current revision as it would look with this route, which isn't saved. */
-        StoredRoute preview(CheckedRoute route);
-
-        /** Makes the next revision. */
-        StoredRoute save(CheckedRoute route, Revision.Cause cause, String actor);
-
-        /** Brings the plan's totals, and its other routes' findings, up to date with a new revision. */
-        void save(CheckedPlan plan);
-    }
+    /** Removes a lone route, unless it has another revision by now. */
+    boolean deleteLone(StoredRoute seen);
 }

@@ -1,6 +1,8 @@
 package dev.routebook.application.store;
 
+import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.route.Metrics;
+import dev.routebook.domain.route.Route;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,22 @@ public record RouteSummary(
         Metrics metrics,
         double routeTotalCost,
         FindingCounts findingCounts) {
+
+    /** Of a route that is unused or timed. */
+    public static RouteSummary of(UUID id, @Nullable UUID planId, int revision, Route route, Findings findings) {
+        return new RouteSummary(
+                id,
+                planId,
+                revision,
+                route.vehicleIndex(),
+                route.vehicleLabel(),
+                route.isUsed() ? route.start() : null,
+                route.isUsed() ? route.end() : null,
+                route.visits().size(),
+                Metrics.of(route),
+                route.routeTotalCost(),
+                FindingCounts.of(findings));
+    }
 
     public boolean isUsed() {
         return vehicleStartTime != null;

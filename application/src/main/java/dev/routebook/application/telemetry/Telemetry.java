@@ -19,7 +19,11 @@ public interface Telemetry {
         DIFF,
         SEARCH,
         STATISTICS,
-        EXPIRE
+        EXPIRE,
+        RESTORE,
+        ATTACH_REQUEST,
+        PATCH_PLAN,
+        INDEX
     }
 
     enum Refused {
@@ -38,4 +42,7 @@ public interface Telemetry {
     void found(Findings findings);
 
     void refused(Refused reason);
+
+    /** A change is worked out again, since another got in first. */
+    void retried();
 }

@@ -6,12 +6,11 @@ import static dev.routebook.domain.finding.Code.TOO_MANY_VEHICLES;
 import dev.routebook.domain.finding.Miss;
 import dev.routebook.domain.finding.Notes;
 import dev.routebook.domain.plan.Plan;
-import dev.routebook.domain.plan.SkippedShipment;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.Shipment;
+import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Visit;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /** The plan accounts for every shipment, with no more vehicles than it may use. */
 final class CoverageRules {
@@ -19,10 +18,12 @@ final class CoverageRules {
 
     static void check(Plan plan, Request request, Notes notes) {
         BitSet accounted = new BitSet();
-        IntStream performed =
-                plan.routes().stream().flatMap(route -> route.visits().stream()).mapToInt(Visit::shipmentIndex);
-        IntStream skipped = plan.skippedShipments().stream().mapToInt(SkippedShipment::index);
-        IntStream.concat(performed, skipped).filter(request::hasShipment).forEach(accounted::set);
+        for (Route route : plan.routes()) {
+            for (Visit visit : route.visits()) {
+                account(visit.shipmentIndex(), request, accounted);
+            }
+        }
+        plan.skippedShipments().forEach(skipped -> account(skipped.index(), request, accounted));
         for (int i = accounted.nextClearBit(0); i < request.shipments().size(); i = accounted.nextClearBit(i + 1)) {
             Shipment shipment = request.shipments().get(i);
             if (!shipment.ignore()) {
@@ -51,6 +52,12 @@ final class CoverageRules {
                     active,
                     active - max,
                     max);
+        }
+    }
+
+    private static void account(int shipment, Request request, BitSet accounted) {
+        if (request.hasShipment(shipment)) {
+            accounted.set(shipment);
         }
     }
 }

@@ -10,9 +10,11 @@ import dev.routebook.domain.request.PrecedenceRule;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Visit;
 import java.time.Instant;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Of two events that a rule orders, the second starts long enough after the first. */
 final class PrecedenceRules {
@@ -42,12 +44,20 @@ final class PrecedenceRules {
     }
 
     private static Map<PrecedenceRule.Event, Occurrence> occurrences(Plan plan, Request request) {
+        BitSet named = new BitSet();
+        request.precedenceRules().stream()
+                .flatMapToInt(rule ->
+                        IntStream.of(rule.first().shipmentIndex(), rule.second().shipmentIndex()))
+                .filter(request::hasShipment)
+                .forEach(named::set);
         Map<PrecedenceRule.Event, Occurrence> occurrences = new HashMap<>();
         for (int position = 0; position < plan.routes().size(); position++) {
             List<Visit> visits = plan.routes().get(position).visits();
             for (int i = 0; i < visits.size(); i++) {
                 Visit visit = visits.get(i);
-                if (visit.startTime() != null
+                if (visit.shipmentIndex() >= 0
+                        && named.get(visit.shipmentIndex())
+                        && visit.startTime() != null
                         && request.has(visit)
                         && !request.shipmentOf(visit).ignore()) {
                     occurrences.putIfAbsent(

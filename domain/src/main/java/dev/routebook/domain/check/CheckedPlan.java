@@ -1,28 +1,38 @@
 package dev.routebook.domain.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.plan.Totals;
+import dev.routebook.domain.request.Request;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A plan without an ERROR. Only {@link Checker} makes one, and the store takes nothing else. */
+/** A plan that brings no ERROR. Only a check makes one, and the store takes nothing else. */
 public final class CheckedPlan {
-    private final Plan plan;
+    private final PlanReview review;
     private final List<CheckedRoute> routes;
     private final Totals totals;
-    private final Findings ownFindings;
-    private final Findings findings;
 
-    CheckedPlan(Plan plan, List<CheckedRoute> routes, Totals totals, Findings ownFindings, Findings findings) {
-        this.plan = plan;
-        this.routes = routes;
+    CheckedPlan(PlanReview review, Totals totals) {
+        this.review = review;
         this.totals = totals;
-        this.ownFindings = ownFindings;
-        this.findings = findings;
+        this.routes = IntStream.range(0, review.routes().size())
+                .mapToObj(i -> new CheckedRoute(
+                        review.routes().get(i).route(),
+                        requireNonNull(review.routes().get(i).metrics()),
+                        review.routeFindings().get(i)))
+                .toList();
     }
 
     public Plan plan() {
-        return plan;
+        return review.plan();
+    }
+
+    public @Nullable Request request() {
+        return review.request();
     }
 
     public List<CheckedRoute> routes() {
@@ -35,11 +45,16 @@ public final class CheckedPlan {
 
     /** The findings that belong to no single route. */
     public Findings ownFindings() {
-        return ownFindings;
+        return review.ownFindings();
     }
 
     /** The plan's findings and its routes', with paths into the plan. */
     public Findings findings() {
-        return findings;
+        return review.findings();
+    }
+
+    /** What the next change starts from. */
+    public Baseline baseline() {
+        return new Baseline(review);
     }
 }

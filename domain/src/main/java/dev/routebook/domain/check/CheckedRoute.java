@@ -4,7 +4,7 @@ import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.route.Metrics;
 import dev.routebook.domain.route.Route;
 
-/** A route without an ERROR. Only {@link Checker} makes one, and the store takes nothing else. */
+/** A route that brings no ERROR. Only a check makes one, and the store takes nothing else. */
 public final class CheckedRoute {
     private final Route route;
     private final Metrics metrics;

@@ -9,11 +9,11 @@ import dev.routebook.domain.plan.Totals;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Metrics;
 import dev.routebook.domain.route.Route;
-import dev.routebook.domain.route.ShipmentVisits;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Runs every rule, and reports every problem at once. */
@@ -21,18 +21,7 @@ public final class Checker {
     /** Bounds the memory that the findings of a huge, broken plan can take. */
     private static final int FINDINGS_PER_PLAN = 200_000;
 
-    private final Plan plan;
-    private final @Nullable Request request;
-    private final @Nullable Audit audit;
-    private final FleetRules fleet;
-    private final UnknownFieldRules unknownFields = new UnknownFieldRules();
-
-    private Checker(Plan plan, @Nullable Request request) {
-        this.plan = plan;
-        this.request = request;
-        this.audit = request == null ? null : new Audit(plan, request);
-        this.fleet = new FleetRules(plan.routes());
-    }
+    private Checker() {}
 
     /** Checks a route that stands alone. Paths point into the route. */
     public static Verdict<CheckedRoute> check(Route route) {
@@ -41,11 +30,12 @@ public final class Checker {
 
     /** @param fromReading what reading the document has already found */
     public static Verdict<CheckedRoute> check(Route route, Findings fromReading) {
-        Notes notes = new Notes(Findings.MAX_LISTED);
-        notes.addAll(fromReading, "");
-        Metrics metrics = new Checker(Plan.of(List.of(route)), null).checkRoute(0, notes);
-        Findings findings = notes.toFindings();
-        return new Verdict<>(findings, metrics == null ? null : new CheckedRoute(route, metrics, findings));
+        return checkAlone(route, fromReading, Findings.NONE);
+    }
+
+    /** Checks what is to replace a stored lone route. An ERROR that the stored one has too is let through. */
+    public static Verdict<CheckedRoute> checkReplacement(Route stored, Route route, Findings fromReading) {
+        return checkAlone(route, fromReading, check(stored).findings());
     }
 
     /** Checks a plan, and audits it against its request if there is one. Paths point into the plan. */
@@ -55,7 +45,8 @@ public final class Checker {
 
     /** @param fromReading what reading the document has already found */
     public static Verdict<CheckedPlan> check(Plan plan, @Nullable Request request, Findings fromReading) {
-        return new Checker(plan, request).checkPlan(fromReading);
+        PlanReview review = review(plan, request, fromReading, null);
+        return review.verdict(!review.findings().hasErrors());
     }
 
     /**
@@ -64,85 +55,98 @@ public final class Checker {
      */
     public static Verdict<CheckedPlan> checkRevision(
             Plan plan, int position, @Nullable Request request, Findings fromReading) {
-        Verdict<CheckedPlan> verdict = check(plan, request, fromReading);
-        return verdict.isValid() ? verdict : new Verdict<>(new Checker(plan, request).checkLast(position), null);
+        PlanReview review = review(plan, request, fromReading, null);
+        return review.findings().hasErrors() ? new Verdict<>(blame(review, position), null) : review.verdict(true);
     }
 
-    /** Of two routes that clash, the one that is checked later takes the blame. */
-    private Findings checkLast(int position) {
-        for (int i = 0; i < plan.routes().size(); i++) {
-            if (i != position) {
-                checkRoute(i, new Notes(0));
-            }
-        }
-        Notes notes = new Notes(Findings.MAX_LISTED);
-        checkRoute(position, notes);
-        return notes.toFindings();
-    }
-
-    private Verdict<CheckedPlan> checkPlan(Findings fromReading) {
+    /** @param earlier spares the rules about one route for each route that is the very same, under the same request */
+    static PlanReview review(Plan plan, @Nullable Request request, Findings fromReading, @Nullable PlanReview earlier) {
         List<Route> routes = plan.routes();
         long used = Math.max(1, routes.stream().filter(Route::isUsed).count());
         int capacity = (int) Math.max(2, Math.min(Findings.MAX_LISTED, FINDINGS_PER_PLAN / used));
-        List<Notes> routeNotes = new ArrayList<>();
-        List<Metrics> metrics = new ArrayList<>();
+        List<@Nullable RouteReview> kept = new ArrayList<>();
+        List<Route> changed = new ArrayList<>();
         for (int i = 0; i < routes.size(); i++) {
-            routeNotes.add(new Notes(capacity));
-            Metrics computed = checkRoute(i, routeNotes.get(i));
-            if (computed != null) {
-                metrics.add(computed);
+            RouteReview still = earlier == null ? null : earlier.stillHolding(i, routes.get(i), request, capacity);
+            kept.add(still);
+            if (still == null) {
+                changed.add(routes.get(i));
             }
+        }
+        Audit audit = request == null ? null : new Audit(plan.withRoutes(changed), request);
+
+        FleetRules fleet = new FleetRules(routes);
+        Set<String> reportedFields = new HashSet<>();
+        List<RouteReview> reviews = new ArrayList<>();
+        List<Notes> routeNotes = new ArrayList<>();
+        for (int i = 0; i < routes.size(); i++) {
+            RouteReview still = kept.get(i);
+            reviews.add(still == null ? RouteReview.of(routes.get(i), audit, capacity) : still);
+            routeNotes.add(amongOthers(reviews.get(i), i, fleet, reportedFields, new Notes(capacity)));
         }
 
         Notes own = new Notes(Findings.MAX_LISTED);
         own.addAll(fromReading, "");
         SignRules.check(plan.skippedShipments(), own);
-        unknownFields.check(plan, own);
+        UnknownFieldRules.report(UnknownFieldRules.find(plan), reportedFields, own);
         if (audit != null) {
             audit.checkPlan(plan, own, routeNotes);
         }
+        List<Metrics> metrics = reviews.stream()
+                .map(RouteReview::metrics)
+                .filter(Objects::nonNull)
+                .toList();
         Totals totals = metrics.size() == routes.size() ? Totalling.of(plan, metrics, request) : null;
         if (totals != null && plan.metrics() != null) {
             FigureRules.check(plan.metrics(), totals, own);
         }
-
         Findings ownFindings = own.toFindings();
         List<Findings> routeFindings =
                 routeNotes.stream().map(Notes::toFindings).toList();
-        Findings all = Findings.ofPlan(ownFindings, routeFindings);
-        if (totals == null) {
-            return new Verdict<>(all, null);
-        }
-        List<CheckedRoute> checked = IntStream.range(0, routes.size())
-                .mapToObj(i -> new CheckedRoute(routes.get(i), metrics.get(i), routeFindings.get(i)))
-                .toList();
-        return new Verdict<>(all, new CheckedPlan(plan, checked, totals, ownFindings, all));
+        return new PlanReview(
+                plan,
+                request,
+                reviews,
+                totals,
+                ownFindings,
+                routeFindings,
+                Findings.ofPlan(ownFindings, routeFindings));
     }
 
-    /** Returns the route's metrics, or {@code null} if it is too broken to have any. */
-    private @Nullable Metrics checkRoute(int position, Notes notes) {
-        Route route = plan.routes().get(position);
-        Map<Integer, ShipmentVisits> shipments = ShipmentVisits.of(route);
-        fleet.check(route, position, shipments, notes);
-        unknownFields.check(route, notes);
-        if (route.isUsed() && !route.isTimed()) {
-            ShapeRules.explain(route, notes);
-            return null;
+    /** One route's findings if it is checked last: of two routes that clash, the later takes the blame. */
+    static Findings blame(PlanReview review, int position) {
+        List<Route> routes = review.plan().routes();
+        FleetRules fleet = new FleetRules(routes);
+        Set<String> reportedFields = new HashSet<>();
+        for (int i = 0; i < routes.size(); i++) {
+            if (i != position) {
+                amongOthers(review.routes().get(i), i, fleet, reportedFields, new Notes(0));
+            }
         }
-        Metrics metrics = Metrics.ZERO;
-        SignRules.check(route, notes);
-        if (route.isUsed()) {
-            metrics = Metrics.of(route, shipments.size());
-            TimeRules.check(route, notes);
-            BreakRules.check(route, notes);
-            LoadRules.check(route, notes);
-            OrderRules.check(route, shipments, notes);
-        }
-        FigureRules.check(route, metrics, notes);
-        PolylineRules.check(route, notes);
-        if (audit != null) {
-            audit.checkRoute(route, metrics, shipments, notes);
-        }
-        return metrics;
+        return amongOthers(
+                        review.routes().get(position), position, fleet, reportedFields, new Notes(Findings.MAX_LISTED))
+                .toFindings();
+    }
+
+    private static Verdict<CheckedRoute> checkAlone(Route route, Findings fromReading, Findings inherited) {
+        RouteReview review = RouteReview.of(route, null, Findings.MAX_LISTED);
+        Notes notes = new Notes(Findings.MAX_LISTED);
+        notes.addAll(fromReading, "");
+        Findings findings = amongOthers(review, 0, new FleetRules(List.of(route)), new HashSet<>(), notes)
+                .toFindings();
+        Metrics metrics = review.metrics();
+        return new Verdict<>(
+                findings,
+                metrics == null || findings.hasErrorsBeyond(inherited)
+                        ? null
+                        : new CheckedRoute(route, metrics, findings));
+    }
+
+    private static Notes amongOthers(
+            RouteReview review, int position, FleetRules fleet, Set<String> reportedFields, Notes notes) {
+        fleet.check(review.route(), position, notes);
+        UnknownFieldRules.report(review.unknownFields(), reportedFields, notes);
+        notes.addAll(review.findings(), "");
+        return notes;
     }
 }

@@ -3,14 +3,14 @@ package dev.routebook.domain.check;
 import dev.routebook.domain.finding.Findings;
 import org.jspecify.annotations.Nullable;
 
-/** The outcome of a check: the findings, and the checked subject unless one of them is an ERROR. */
+/** The outcome of a check: the findings, and the checked subject unless it brings an ERROR. */
 public final class Verdict<T> {
     private final Findings findings;
     private final @Nullable T checked;
 
     Verdict(Findings findings, @Nullable T checked) {
         this.findings = findings;
-        this.checked = findings.hasErrors() ? null : checked;
+        this.checked = checked;
     }
 
     public Findings findings() {

@@ -45,7 +45,13 @@ public enum Code {
     SHIPMENT_MISSING(WARNING),
     REQUEST_MISMATCH(WARNING),
     COST_MISMATCH(WARNING),
-    TEXT_ENCODING(WARNING);
+
+    TEXT_ENCODING(WARNING),
+
+    // New codes go below: the store tells the first release's by their place.
+    /** Stands for a stored code that only a later release knows, as {@link #OTHER_WARNING} does. */
+    OTHER_VIOLATION(VIOLATION),
+    OTHER_WARNING(WARNING);
 
     private final Severity severity;
 

@@ -39,6 +39,22 @@ public record Findings(List<Finding> listed, Map<Code, Integer> counts) {
         return count(Severity.ERROR) > 0;
     }
 
+    /** Whether some kind of ERROR is found here more often than there. */
+    public boolean hasErrorsBeyond(Findings inherited) {
+        return counts.entrySet().stream()
+                .anyMatch(found -> found.getKey().severity() == Severity.ERROR
+                        && found.getValue() > inherited.counts.getOrDefault(found.getKey(), 0));
+    }
+
+    /** Those that reading a document gave and no check can find again, so that they outlive a change. */
+    public Findings fromReading() {
+        return listed.stream()
+                .filter(finding -> finding.code() == Code.TEXT_ENCODING)
+                .findFirst()
+                .map(finding -> new Findings(List.of(finding), Map.of(finding.code(), 1)))
+                .orElse(NONE);
+    }
+
     /** A plan's findings: its own, and those of its routes in their order, with paths into the plan. */
     public static Findings ofPlan(Findings own, List<Findings> routes) {
         Notes all = new Notes(MAX_LISTED);

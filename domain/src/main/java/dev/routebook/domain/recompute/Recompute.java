@@ -13,14 +13,13 @@ import dev.routebook.domain.route.Costs;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Metrics;
 import dev.routebook.domain.route.Route;
-import dev.routebook.domain.route.ShipmentVisits;
 import dev.routebook.domain.route.Stated;
 import dev.routebook.domain.route.StatedMetrics;
 import dev.routebook.domain.route.Transition;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,24 +67,44 @@ public final class Recompute {
 
     /**
      * The plan with one route replaced, and the totals that it states brought up to date. A shipment that the route
-     * now performs is no longer skipped.
+     * now performs is no longer skipped, and one that it no longer performs is.
      */
     public Plan replacing(Plan plan, int position, Route route) {
-        Set<Integer> performed = ShipmentVisits.of(route).keySet();
+        return replacing(plan, position, route, metricsOf(plan));
+    }
+
+    /** @param known the metrics of the plan's routes before the change, with none for one that is broken */
+    public Plan replacing(Plan plan, int position, Route route, List<@Nullable Metrics> known) {
         Plan edited = plan.withRoute(position, route)
-                .withSkipped(plan.skippedShipments().stream()
-                        .filter(skipped -> !performed.contains(skipped.index()))
-                        .toList())
+                .withSkipped(SkippedShipments.afterReplacing(
+                        plan.skippedShipments(), plan.routes().get(position), route, request))
                 .withoutPerishableFields();
-        return plan.metrics() == null ? edited : withTotals(edited);
+        List<@Nullable Metrics> metrics = new ArrayList<>(known);
+        metrics.set(position, isSound(route) ? Metrics.of(route) : null);
+        return plan.metrics() == null ? edited : withTotals(edited, metrics);
+    }
+
+    /** The plan with the totals that it states brought up to date, and its routes as they are. */
+    public Plan statedTotals(Plan plan) {
+        return plan.metrics() == null ? plan : withTotals(plan);
+    }
+
+    private static List<@Nullable Metrics> metricsOf(Plan plan) {
+        return plan.routes().stream()
+                .map(route -> isSound(route) ? Metrics.of(route) : null)
+                .toList();
     }
 
     private Plan withTotals(Plan plan) {
-        if (!plan.routes().stream().allMatch(Recompute::isSound)) {
+        return withTotals(plan, metricsOf(plan));
+    }
+
+    private Plan withTotals(Plan plan, List<@Nullable Metrics> metrics) {
+        List<Metrics> sound = metrics.stream().filter(Objects::nonNull).toList();
+        if (sound.size() < metrics.size()) {
             return plan;
         }
-        Totals totals =
-                Totalling.of(plan, plan.routes().stream().map(Metrics::of).toList(), request);
+        Totals totals = Totalling.of(plan, sound, request);
         StatedTotals corrected =
                 requireNonNullElse(plan.metrics(), StatedTotals.NONE).correctedTo(totals);
         return plan.metrics() == null && corrected.equals(StatedTotals.NONE) ? plan : plan.withMetrics(corrected);

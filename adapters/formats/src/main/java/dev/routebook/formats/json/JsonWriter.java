@@ -3,6 +3,7 @@ package dev.routebook.formats.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.plan.SkippedShipment;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Visit;
 import dev.routebook.formats.json.output.FieldWriter;
@@ -39,6 +40,10 @@ public enum JsonWriter {
 
     public byte[] toBytes(Visit visit) {
         return toBytes(visit, RouteWriter::visit);
+    }
+
+    public byte[] toBytes(SkippedShipment.Reason reason) {
+        return toBytes(reason, PlanWriter::reason);
     }
 
     /** The plan without its routes, for {@link #assemble}. */

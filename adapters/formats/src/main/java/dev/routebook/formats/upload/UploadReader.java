@@ -65,9 +65,24 @@ public final class UploadReader {
 
     /** Reads a report from the road. An empty body is no news, like {@code {}}. */
     public Report report(Bytes body) {
-        Bytes unpacked = Unpacker.inflateIfGzip(body, limits, memory);
-        Bytes text = TextDecoder.toUtf8(unpacked, memory, new Notes(0));
+        Bytes text = text(body);
         return isBlank(text) ? Report.NONE : ReportReader.read(JsonText.of(text));
+    }
+
+    /** Reads a request. A response that comes with it, as in a saved pair, is passed over. */
+    public RequestUpload request(Bytes body) {
+        Notes notes = new Notes(Findings.MAX_LISTED);
+        Contents.SentRequest request = contents(body, notes).request();
+        if (request == null) {
+            throw new Unreadable(
+                    "There is no request here: it has no \"model\". Send the request that the plan was solved from.");
+        }
+        return new RequestUpload(request.model(), request.json(), notes.toFindings());
+    }
+
+    /** Any text, inflated if it is gzip, as UTF-8 with no byte order mark. */
+    public Bytes text(Bytes body) {
+        return TextDecoder.toUtf8(Unpacker.inflateIfGzip(body, limits, memory), memory, new Notes(0));
     }
 
     private Contents contents(Bytes body, Notes notes) {

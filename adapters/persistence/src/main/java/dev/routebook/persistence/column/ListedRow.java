@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 // Hibernate fills the fields.
 @SuppressWarnings("NullAway.Init")
 public abstract class ListedRow {
+    /** SQL for the bytes of those of these columns whose size depends on what users call things. */
+    public static final String UNBOUNDED_BYTES =
+            MetricsColumns.UNBOUNDED_BYTES + " + coalesce(octet_length(cast(tags as text)), 0)";
+
     @Id
     public UUID id;
 

@@ -25,6 +25,10 @@ public record MetricsColumns(
         String[] loadTypes,
         Long[] loadPeaks) {
 
+    /** SQL for the bytes of the loads, whose types may be of any number and length. */
+    public static final String UNBOUNDED_BYTES =
+            "coalesce(octet_length(cast(load_types as text)) + 50 * cardinality(load_types), 0)";
+
     public static MetricsColumns of(Metrics metrics) {
         Map<String, Long> peaks = metrics.maxLoads().toMap();
         return new MetricsColumns(

@@ -1,6 +1,8 @@
 package dev.routebook.persistence.document;
 
 import dev.routebook.application.store.Document;
+import dev.routebook.domain.finding.Findings;
+import dev.routebook.domain.order.OrderLabels;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
@@ -10,8 +12,9 @@ import dev.routebook.formats.json.StoredJson;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
-/** Opens stored documents, within the memory that the current call may take. */
+/** Opens stored documents, within the memory that the current call may take. {@link Scales} has counted them packed. */
 @Singleton
 public final class Documents {
     private final Memory memory;
@@ -44,11 +47,17 @@ public final class Documents {
         return open(List.of(packed), StoredJson::request).get(0);
     }
 
+    public Findings findings(byte @Nullable [] packed) {
+        return StoredFindings.unpack(packed, memory);
+    }
+
+    public List<OrderLabels> labels(byte[] packed) {
+        return IndexedOrders.unpack(packed, memory);
+    }
+
     // Memory is reserved now, and not once an answer has begun. Documents are unpacked one at a time.
     private <T> List<Document<T>> open(List<byte[]> packed, BiFunction<byte[], Memory, T> reader) {
-        long held = packed.stream().mapToLong(bytes -> bytes.length).sum();
-        memory.reserve(
-                held + packed.stream().mapToInt(Packing::unpackedLength).max().orElse(0));
+        memory.reserve(packed.stream().mapToInt(Packing::unpackedLength).max().orElse(0));
         return packed.stream().map(bytes -> lazily(bytes, reader)).toList();
     }
 

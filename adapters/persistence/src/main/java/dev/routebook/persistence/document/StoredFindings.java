@@ -1,11 +1,16 @@
 package dev.routebook.persistence.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.routebook.domain.finding.Code;
 import dev.routebook.domain.finding.Finding;
 import dev.routebook.domain.finding.Findings;
+import dev.routebook.formats.input.Memory;
+import dev.routebook.persistence.column.StoredNames;
 import dev.routebook.persistence.column.StoredText;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.io.IOException;
@@ -13,14 +18,30 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Findings as a packed JSON document, or {@code null} for none. Its fields are those of a released format. */
+/**
+ * Findings as a packed JSON document, or {@code null} for none. The first release fails on a code that it doesn't know,
+ * so if there is one, {@code counts} and {@code listed} go without it and {@code all} has everything.
+ *
+ * @param severities by code, for a release that doesn't know it
+ */
 @RegisterForReflection
-public record StoredFindings(Map<String, Integer> counts, List<Listed> listed) {
-    private static final JsonMapper JSON = new JsonMapper();
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record StoredFindings(
+        Map<String, Integer> counts,
+        List<Listed> listed,
+        @Nullable Map<String, String> severities,
+        @Nullable StoredFindings all) {
+    /** What the objects take, for each byte of their JSON. */
+    private static final int HEAP_PER_BYTE = 4;
+
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .build();
 
     public record Listed(
             String code,
@@ -38,19 +59,24 @@ public record StoredFindings(Map<String, Integer> counts, List<Listed> listed) {
         if (findings.isEmpty()) {
             return null;
         }
-        Map<String, Integer> counts = new TreeMap<>();
-        findings.counts().forEach((code, count) -> counts.put(code.name(), count));
-        StoredFindings stored = new StoredFindings(
-                counts, findings.listed().stream().map(Listed::of).toList());
+        StoredFindings stored = of(findings, StoredFindings::isOfFirstRelease, null);
+        if (stored.counts.size() < findings.counts().size()) {
+            Map<String, String> severities = new TreeMap<>();
+            findings.codes()
+                    .forEach(code -> severities.put(code.name(), code.severity().name()));
+            stored = new StoredFindings(stored.counts, stored.listed, null, of(findings, code -> true, severities));
+        }
         return Packing.pack(JSON.valueToTree(stored).toString().getBytes(UTF_8));
     }
 
-    public static Findings unpack(byte @Nullable [] packed) {
+    static Findings unpack(byte @Nullable [] packed, Memory memory) {
+        if (packed == null) {
+            return Findings.NONE;
+        }
+        memory.reserve((long) HEAP_PER_BYTE * Packing.unpackedLength(packed));
         try {
-            return packed == null
-                    ? Findings.NONE
-                    : JSON.readValue(Packing.unpack(packed), StoredFindings.class)
-                            .toFindings();
+            StoredFindings stored = JSON.readValue(Packing.unpack(packed), StoredFindings.class);
+            return requireNonNullElse(stored.all, stored).toFindings();
         } catch (IOException damaged) {
             throw new UncheckedIOException(damaged);
         }
@@ -65,12 +91,36 @@ public record StoredFindings(Map<String, Integer> counts, List<Listed> listed) {
                 .toArray(String[]::new));
     }
 
+    /** Later codes are added at the end. */
+    private static boolean isOfFirstRelease(Code code) {
+        return code.compareTo(Code.TEXT_ENCODING) <= 0;
+    }
+
+    private static StoredFindings of(
+            Findings findings, Predicate<Code> kept, @Nullable Map<String, String> severities) {
+        Map<String, Integer> counts = new TreeMap<>();
+        findings.codes().stream()
+                .filter(kept)
+                .forEach(code -> counts.put(code.name(), findings.counts().get(code)));
+        return new StoredFindings(
+                counts,
+                findings.listed().stream()
+                        .filter(it -> kept.test(it.code()))
+                        .map(Listed::of)
+                        .toList(),
+                severities,
+                null);
+    }
+
     private Findings toFindings() {
         return new Findings(
                 listed.stream()
-                        .map(it -> new Finding(
-                                Code.valueOf(it.code), it.path, it.message, it.expected, it.actual, it.missedBy))
+                        .map(it -> new Finding(code(it.code), it.path, it.message, it.expected, it.actual, it.missedBy))
                         .toList(),
-                counts.keySet().stream().collect(Collectors.toMap(Code::valueOf, counts::get)));
+                counts.keySet().stream().collect(Collectors.toMap(this::code, counts::get, Integer::sum)));
+    }
+
+    private Code code(String name) {
+        return StoredNames.code(name, severities == null ? null : severities.get(name));
     }
 }

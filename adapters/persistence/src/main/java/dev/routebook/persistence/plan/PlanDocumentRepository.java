@@ -1,25 +1,57 @@
 package dev.routebook.persistence.plan;
 
+import dev.routebook.persistence.Scales;
+import dev.routebook.persistence.document.IndexedOrders;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 public class PlanDocumentRepository implements PanacheRepositoryBase<PlanDocumentRow, UUID> {
-    byte[] frameOf(UUID id) {
-        return find("select frame from PlanDocumentRow where planId = ?1", id)
-                .project(byte[].class)
-                .singleResult();
+    private final Scales scales;
+
+    PlanDocumentRepository(Scales scales) {
+        this.scales = scales;
     }
 
-    Optional<byte[]> requestOf(UUID id) {
-        return find("select request from PlanDocumentRow where planId = ?1", id)
+    public byte[] frameOf(UUID id) {
+        return column(id, "frame", "frame").orElseThrow();
+    }
+
+    public Optional<byte[]> requestOf(UUID id) {
+        return column(id, "request", "request");
+    }
+
+    public Optional<byte[]> orderLabelsOf(UUID id) {
+        return column(id, "orderLabels", "order_labels");
+    }
+
+    public void replaceFrame(UUID id, byte[] frame, IndexedOrders skipped) {
+        update(
+                "frame = ?2, orderWords = ?3, orderLabels = ?4 where planId = ?1",
+                id,
+                frame,
+                skipped.words(),
+                skipped.labels());
+    }
+
+    public void replaceRequest(UUID id, byte @Nullable [] request) {
+        update("request = ?2 where planId = ?1", id, request);
+    }
+
+    public void index(UUID id, IndexedOrders skipped) {
+        update("orderWords = ?2, orderLabels = ?3 where planId = ?1", id, skipped.words(), skipped.labels());
+    }
+
+    private Optional<byte[]> column(UUID id, String field, String column) {
+        scales.reserve(
+                "select " + Scales.weight("octet_length(" + column + ")") + " from plan_document where plan_id = :id",
+                Map.of("id", id));
+        return find("select " + field + " from PlanDocumentRow where planId = ?1", id)
                 .project(byte[].class)
                 .singleResultOptional();
-    }
-
-    public void replaceFrame(UUID id, byte[] frame) {
-        update("frame = ?2 where planId = ?1", id, frame);
     }
 }

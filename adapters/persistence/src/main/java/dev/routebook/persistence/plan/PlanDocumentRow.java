@@ -1,8 +1,9 @@
 package dev.routebook.persistence.plan;
 
-import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.check.CheckedPlan;
 import dev.routebook.domain.route.Opaque;
 import dev.routebook.persistence.document.Documents;
+import dev.routebook.persistence.document.IndexedOrders;
 import dev.routebook.persistence.document.Packing;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -20,12 +21,17 @@ public class PlanDocumentRow {
 
     byte[] frame;
     byte @Nullable [] request;
+    Integer @Nullable [] orderWords;
+    byte @Nullable [] orderLabels;
 
-    static PlanDocumentRow of(UUID planId, Plan plan, @Nullable Opaque request) {
+    static PlanDocumentRow of(UUID planId, CheckedPlan plan, @Nullable Opaque request) {
+        IndexedOrders skipped = IndexedOrders.skippedBy(plan.plan(), plan.request());
         PlanDocumentRow row = new PlanDocumentRow();
         row.planId = planId;
-        row.frame = Documents.packFrame(plan);
+        row.frame = Documents.packFrame(plan.plan());
         row.request = request == null ? null : Packing.pack(request.bytes());
+        row.orderWords = skipped.words();
+        row.orderLabels = skipped.labels();
         return row;
     }
 }

@@ -1,8 +1,19 @@
 package dev.routebook.persistence.plan;
 
+import dev.routebook.application.store.PlanSummary;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import java.util.Optional;
 import java.util.UUID;
 
 @ApplicationScoped
-public class PlanRepository implements PanacheRepositoryBase<PlanRow, UUID> {}
+public class PlanRepository implements PanacheRepositoryBase<PlanRow, UUID> {
+    /** Locks the plan for the rest of the transaction, unless it is gone or at another revision by now. */
+    public Optional<PlanRow> lockedAt(PlanSummary seen) {
+        return find("id = ?1 and revision = ?2", seen.id(), seen.revision())
+                .withLock(LockModeType.PESSIMISTIC_WRITE)
+                .singleResultOptional()
+                .filter(row -> row.updated().equals(seen.updateTime()));
+    }
+}

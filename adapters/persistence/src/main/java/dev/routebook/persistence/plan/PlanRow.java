@@ -1,78 +1,69 @@
 package dev.routebook.persistence.plan;
 
+import dev.routebook.application.store.Filing;
 import dev.routebook.application.store.Labels;
-import dev.routebook.application.store.PlanSummary;
+import dev.routebook.application.store.Revision;
+import dev.routebook.application.store.Status;
 import dev.routebook.domain.check.CheckedPlan;
-import dev.routebook.domain.plan.Totals;
-import dev.routebook.domain.route.Costs;
+import dev.routebook.domain.order.SearchWords;
+import dev.routebook.domain.route.Spans;
 import dev.routebook.persistence.column.Ids;
-import dev.routebook.persistence.column.ListedRow;
-import dev.routebook.persistence.column.MetricsColumns;
-import dev.routebook.persistence.column.SpanColumns;
 import dev.routebook.persistence.column.StoredText;
-import dev.routebook.persistence.document.StoredFindings;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import java.time.Instant;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A plan's labels, totals and own findings. */
+/** A plan at its newest revision. */
 @Entity
 @Table(name = "plan")
-@SuppressWarnings("NullAway.Init")
-public class PlanRow extends ListedRow {
-    String name;
-    boolean hasRequest;
-    int skippedCount;
-    int skippedMandatoryCount;
-    int usedVehicleCount;
-    String[] costKeys;
-    Double[] costValues;
-    public byte @Nullable [] ownFindings;
+public class PlanRow extends PlanColumns {
+    /** PostgreSQL takes no longer word into a text index, and no one types so much of one. */
+    private static final int MAX_WORD_LENGTH = 200;
 
-    static PlanRow of(UUID id, CheckedPlan plan, Labels labels, boolean hasRequest) {
+    int revision;
+    String @Nullable [] nameWords;
+    public boolean wordsPending;
+
+    static PlanRow first(UUID id, CheckedPlan plan, Filing filing) {
         PlanRow row = new PlanRow();
         row.id = id;
-        row.name = StoredText.escape(labels.name());
-        row.hasRequest = hasRequest;
-        row.tag(labels.tags());
-        row.describe(plan);
+        row.label(filing.labels());
+        row.stand(filing.standing().status(), null);
+        row.revise(plan, Revision.Cause.CREATE, filing.actor(), Ids.timeOf(id));
         return row;
     }
 
-    public void describe(CheckedPlan plan) {
-        Totals totals = plan.totals();
-        Instant start = totals.earliestVehicleStartTime();
-        Instant end = totals.latestVehicleEndTime();
-        span = start == null || end == null ? null : SpanColumns.of(start, end);
-        metrics = MetricsColumns.of(totals.aggregatedRouteMetrics());
-        skippedCount = plan.plan().skippedShipments().size();
-        skippedMandatoryCount = totals.skippedMandatoryShipmentCount();
-        usedVehicleCount = totals.usedVehicleCount();
-        costKeys = StoredText.escapeAll(totals.costs().byKey().keySet());
-        costValues = totals.costs().byKey().values().toArray(new Double[0]);
-        totalCost = totals.totalCost();
-        ownFindings = StoredFindings.pack(plan.ownFindings());
-        count(plan.findings());
+    public static String shortened(String word) {
+        return word.codePointCount(0, word.length()) <= MAX_WORD_LENGTH
+                ? word
+                : word.substring(0, word.offsetByCodePoints(0, MAX_WORD_LENGTH));
     }
 
-    public PlanSummary toSummary() {
-        Map<String, Double> costs = new LinkedHashMap<>();
-        for (int i = 0; i < costKeys.length; i++) {
-            costs.put(StoredText.unescape(costKeys[i]), costValues[i]);
-        }
-        Totals totals = new Totals(
-                MetricsColumns.toMetrics(metrics),
-                usedVehicleCount,
-                skippedMandatoryCount,
-                start(),
-                end(),
-                new Costs(costs),
-                totalCost);
-        Labels labels = new Labels(StoredText.unescape(name), StoredText.unescapeAll(tags));
-        return new PlanSummary(id, labels, Ids.timeOf(id), hasRequest, totals, skippedCount, findingCounts());
+    @Override
+    public int revision() {
+        return revision;
+    }
+
+    public void revise(CheckedPlan plan, Revision.Cause why, String who, Instant when) {
+        revision++;
+        // Replicas' clocks differ, but a history only runs forward.
+        updateTime = Spans.max(updated(), when);
+        cause = why.name();
+        actor = StoredText.escape(who);
+        describe(plan);
+    }
+
+    public void label(Labels labels) {
+        name = StoredText.escape(labels.name());
+        nameWords = StoredText.nullIfEmpty(
+                SearchWords.of(labels.name()).stream().map(PlanRow::shortened).toArray(String[]::new));
+        tag(labels.tags());
+    }
+
+    void stand(Status newStatus, @Nullable UUID successor) {
+        status = newStatus.name();
+        supersededBy = successor;
     }
 }

@@ -1,45 +1,42 @@
 package dev.routebook.persistence.plan;
 
+import dev.routebook.application.Budget;
+import dev.routebook.application.refusal.Refusal;
 import dev.routebook.application.store.Added;
-import dev.routebook.application.store.Document;
 import dev.routebook.application.store.Filing;
-import dev.routebook.application.store.PlanContents;
+import dev.routebook.application.store.Labels;
 import dev.routebook.application.store.PlanStore;
-import dev.routebook.application.store.RouteSummary;
+import dev.routebook.application.store.PlanSummary;
+import dev.routebook.application.store.Standing;
+import dev.routebook.application.store.Status;
 import dev.routebook.application.store.StoredPlan;
 import dev.routebook.domain.check.CheckedPlan;
-import dev.routebook.domain.finding.Findings;
-import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Opaque;
 import dev.routebook.persistence.Database;
 import dev.routebook.persistence.IdempotencyKeys;
 import dev.routebook.persistence.column.Ids;
-import dev.routebook.persistence.document.Documents;
-import dev.routebook.persistence.document.StoredFindings;
-import dev.routebook.persistence.route.RouteColumns;
-import dev.routebook.persistence.route.RouteDocument;
+import dev.routebook.persistence.route.PackedRoute;
 import dev.routebook.persistence.route.RouteRepository;
 import dev.routebook.persistence.route.RouteRow;
-import dev.routebook.persistence.route.RouteSummaryRepository;
-import dev.routebook.persistence.route.RouteSummaryRow;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Plans in PostgreSQL. */
+/** Adds, files and deletes plans in PostgreSQL. */
 @Singleton
-public final class PostgresPlanStore implements PlanStore {
+final class PostgresPlanStore implements PlanStore {
     private final Database database;
     private final PlanRepository plans;
     private final PlanDocumentRepository planDocuments;
     private final RouteRepository routes;
-    private final RouteSummaryRepository summaries;
+    private final PlanListings listings;
     private final IdempotencyKeys keys;
-    private final Documents documents;
+    private final Budget budget;
     private final Ids ids;
 
     PostgresPlanStore(
@@ -47,94 +44,111 @@ public final class PostgresPlanStore implements PlanStore {
             PlanRepository plans,
             PlanDocumentRepository planDocuments,
             RouteRepository routes,
-            RouteSummaryRepository summaries,
+            PlanListings listings,
             IdempotencyKeys keys,
-            Documents documents,
+            Budget budget,
             Ids ids) {
         this.database = database;
         this.plans = plans;
         this.planDocuments = planDocuments;
         this.routes = routes;
-        this.summaries = summaries;
+        this.listings = listings;
         this.keys = keys;
-        this.documents = documents;
+        this.budget = budget;
         this.ids = ids;
     }
 
     @Override
     public Added<StoredPlan> add(CheckedPlan plan, @Nullable Opaque request, Filing filing) {
+        budget.reserve((long) Budget.BYTES_PER_LISTED_ROUTE * plan.routes().size());
         // Writing and compressing come first, so that they hold no connection.
         UUID id = ids.next();
-        PlanRow row = PlanRow.of(id, plan, filing.labels(), request != null);
-        PlanDocumentRow document = PlanDocumentRow.of(id, plan.plan(), request);
+        PlanRow row = PlanRow.first(id, plan, filing);
+        PlanDocumentRow document = PlanDocumentRow.of(id, plan, request);
         List<RouteRow> routeRows = IntStream.range(0, plan.routes().size())
-                .mapToObj(i ->
-                        RouteRow.first(Ids.ofRoute(id, i), id, plan.routes().get(i), filing))
+                .mapToObj(i -> RouteRow.first(
+                        Ids.ofRoute(id, i), id, PackedRoute.of(plan.routes().get(i), plan.request()), filing))
                 .toList();
         return database.transaction(() -> {
             Optional<StoredPlan> earlier = keys.claim(
                     filing.key(),
                     id,
                     stored -> plans.findByIdOptional(stored, LockModeType.PESSIMISTIC_READ)
-                            .map(this::withRoutes));
+                            .map(held -> listings.of(held, held.toSummary(), Map.of())));
             if (earlier.isPresent()) {
                 return new Added<>(earlier.get(), true);
             }
+            supersede(filing.standing(), id);
             plans.persist(row);
             planDocuments.persist(document);
             routes.insert(routeRows);
-            return new Added<>(new StoredPlan(row.toSummary(), plan.findings(), summaries(routeRows)), false);
+            return new Added<>(
+                    new StoredPlan(
+                            row.toSummary(),
+                            plan.findings(),
+                            routeRows.stream().map(RouteRow::toSummary).toList()),
+                    false);
         });
     }
 
     @Override
-    public Optional<StoredPlan> find(UUID id) {
-        return database.snapshot(() -> plans.findByIdOptional(id).map(this::withRoutes));
+    public Optional<PlanSummary> summary(UUID id) {
+        return database.query(() -> plans.findByIdOptional(id).map(PlanRow::toSummary));
     }
 
     @Override
-    public Optional<PlanContents> contents(UUID id, boolean withRequest) {
-        return database.snapshot(() -> plans.findByIdOptional(id).map(row -> contentsOf(row, withRequest)));
+    public Optional<PlanSummary> refile(PlanSummary seen, Labels labels, @Nullable Standing standing) {
+        return database.transaction(() -> {
+            // Two plans are locked in the order of their ids, or each could wait for the other.
+            UUID other = standing == null ? null : standing.supersedes();
+            if (other != null && other.compareTo(seen.id()) < 0) {
+                plans.findById(other, LockModeType.PESSIMISTIC_WRITE);
+            }
+            return lockedIfStill(seen).map(row -> {
+                row.label(labels);
+                if (!labels.tags().equals(seen.labels().tags())) {
+                    routes.retag(row.id, row.tags);
+                }
+                if (standing != null) {
+                    supersede(standing, row.id);
+                    stand(row, standing.status(), null);
+                }
+                return row.toSummary();
+            });
+        });
     }
 
     @Override
-    public Optional<Document<Request>> request(UUID id) {
-        return database.query(() -> planDocuments.requestOf(id)).map(documents::request);
+    public boolean delete(UUID id, @Nullable PlanSummary seen) {
+        return database.transaction(
+                () -> (seen == null || lockedIfStill(seen).isPresent()) && plans.delete("id", id) > 0);
     }
 
-    @Override
-    public boolean delete(UUID id) {
-        return database.transaction(() -> plans.delete("id", id)) > 0;
+    private Optional<PlanRow> lockedIfStill(PlanSummary seen) {
+        return plans.lockedAt(seen).filter(row -> row.toSummary().equals(seen));
     }
 
-    /** Call within a transaction in which the plan doesn't change. */
-    public PlanContents contentsOf(PlanRow row, boolean withRequest) {
-        List<RouteDocument> stored = routes.documentsOf(row.id);
-        return new PlanContents(
-                row.toSummary(),
-                documents.frame(planDocuments.frameOf(row.id)),
-                stored.stream().map(RouteDocument::id).toList(),
-                documents.routes(stored.stream().map(RouteDocument::document).toList()),
-                withRequest && row.hasRequest
-                        ? planDocuments
-                                .requestOf(row.id)
-                                .map(documents::request)
-                                .orElse(null)
-                        : null);
+    private void supersede(Standing standing, UUID successor) {
+        UUID id = standing.supersedes();
+        if (id == null) {
+            return;
+        }
+        PlanRow earlier = plans.findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
+                .orElseThrow(() -> Refusal.noSuch("plan", id + " to supersede"));
+        if (!earlier.status.equals(Status.ACTIVE.name())) {
+            throw Refusal.conflict(
+                    Refusal.Clash.NOT_ACTIVE,
+                    "Only an active plan can be superseded, and plan " + id + " is " + earlier.status
+                            + (earlier.supersededBy == null ? "" : " by " + earlier.supersededBy)
+                            + ". Nothing was changed.");
+        }
+        stand(earlier, Status.SUPERSEDED, successor);
     }
 
-    private StoredPlan withRoutes(PlanRow row) {
-        List<RouteSummaryRow> routeRows = summaries.ofPlan(row.id);
-        List<Findings> routeFindings = routeRows.stream()
-                .map(route -> StoredFindings.unpack(route.findings))
-                .toList();
-        return new StoredPlan(
-                row.toSummary(),
-                Findings.ofPlan(StoredFindings.unpack(row.ownFindings), routeFindings),
-                summaries(routeRows));
-    }
-
-    private static List<RouteSummary> summaries(List<? extends RouteColumns> rows) {
-        return rows.stream().map(RouteColumns::toSummary).toList();
+    private void stand(PlanRow row, Status status, @Nullable UUID successor) {
+        if (!row.status.equals(status.name())) {
+            routes.follow(row.id, status);
+        }
+        row.stand(status, successor);
     }
 }

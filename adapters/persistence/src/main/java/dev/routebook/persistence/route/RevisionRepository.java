@@ -1,27 +1,38 @@
 package dev.routebook.persistence.route;
 
+import dev.routebook.persistence.Scales;
+import dev.routebook.persistence.column.MetricsColumns;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 
 @ApplicationScoped
-class RevisionRepository implements PanacheRepositoryBase<RevisionRow, RevisionRow.Identity> {
+public class RevisionRepository implements PanacheRepositoryBase<RevisionRow, RevisionRow.Identity> {
+    private final Scales scales;
+
+    RevisionRepository(Scales scales) {
+        this.scales = scales;
+    }
+
+    /** Who stored the route. */
+    public Optional<String> creatorOf(UUID routeId) {
+        return find("select actor from RevisionRow where routeId = ?1 and revision = 1", routeId)
+                .project(String.class)
+                .singleResultOptional();
+    }
+
     List<RevisionRow.Listed> before(UUID routeId, long revision, int limit) {
+        scales.reserve(
+                "select " + Scales.weight(MetricsColumns.UNBOUNDED_BYTES)
+                        + " from revision where route_id = :id and revision < :before order by revision desc limit :limit",
+                Map.of("id", routeId, "before", revision, "limit", limit));
         return find("routeId = ?1 and revision < ?2 order by revision desc", routeId, (int)
                         Math.min(revision, Integer.MAX_VALUE))
                 .project(RevisionRow.Listed.class)
                 .range(0, limit - 1)
                 .list();
-    }
-
-    /** Keeps the newest revision as an earlier one. Call before changing its row. */
-    void archive(UUID id, int revision) {
-        getSession()
-                .createNativeMutationQuery(
-                        "insert into earlier_revision select * from revision where route_id = ?1 and revision = ?2")
-                .setParameter(1, id)
-                .setParameter(2, revision)
-                .executeUpdate();
     }
 }

@@ -2,6 +2,7 @@ package dev.routebook.persistence.route;
 
 import dev.routebook.application.store.Revision;
 import dev.routebook.persistence.column.MetricsColumns;
+import dev.routebook.persistence.column.StoredNames;
 import dev.routebook.persistence.column.StoredText;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import jakarta.persistence.Embedded;
@@ -36,7 +37,7 @@ public class RevisionRow {
             return new Revision(
                     revision,
                     createTime,
-                    Revision.Cause.valueOf(cause),
+                    StoredNames.cause(cause),
                     StoredText.unescape(actor),
                     MetricsColumns.toMetrics(metrics),
                     totalCost);

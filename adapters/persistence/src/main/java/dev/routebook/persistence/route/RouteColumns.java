@@ -2,13 +2,12 @@ package dev.routebook.persistence.route;
 
 import dev.routebook.application.store.RouteSummary;
 import dev.routebook.domain.check.CheckedRoute;
-import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.route.Route;
+import dev.routebook.persistence.Scales;
 import dev.routebook.persistence.column.ListedRow;
 import dev.routebook.persistence.column.MetricsColumns;
 import dev.routebook.persistence.column.SpanColumns;
 import dev.routebook.persistence.column.StoredText;
-import dev.routebook.persistence.document.StoredFindings;
 import jakarta.persistence.MappedSuperclass;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 @MappedSuperclass
 @SuppressWarnings("NullAway.Init")
 public abstract class RouteColumns extends ListedRow {
+    public static final String WEIGHT = Scales.weight("octet_length(vehicle_label) + " + UNBOUNDED_BYTES);
 
     @Nullable
     public UUID planId;
@@ -25,8 +25,6 @@ public abstract class RouteColumns extends ListedRow {
     public int vehicleIndex;
     public String vehicleLabel;
     public int visitCount;
-    public String @Nullable [] findingKeys;
-    public byte @Nullable [] findings;
 
     final void describe(CheckedRoute checked) {
         Route route = checked.route();
@@ -36,13 +34,7 @@ public abstract class RouteColumns extends ListedRow {
         span = route.isUsed() ? SpanColumns.of(route.start(), route.end()) : null;
         metrics = route.isUsed() ? MetricsColumns.of(checked.metrics()) : null;
         totalCost = route.routeTotalCost();
-        note(checked.findings());
-    }
-
-    public final void note(Findings found) {
-        findings = StoredFindings.pack(found);
-        findingKeys = StoredFindings.searchKeys(found);
-        count(found);
+        count(checked.findings());
     }
 
     public final RouteSummary toSummary() {

@@ -1,13 +1,18 @@
 package dev.routebook.persistence.route;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.routebook.application.store.Document;
 import dev.routebook.application.store.StoredRoute;
+import dev.routebook.domain.route.Route;
 import dev.routebook.persistence.column.Ids;
 import dev.routebook.persistence.column.StoredText;
 import dev.routebook.persistence.document.Documents;
-import dev.routebook.persistence.document.StoredFindings;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that reading one revision needs. */
@@ -19,10 +24,23 @@ public record RouteDocument(
         @Nullable UUID planId,
         int revision,
         String @Nullable [] tags,
+        @Nullable Integer retagCount,
         Instant updateTime,
         byte @Nullable [] findings,
         byte[] document) {
-    StoredRoute open(Documents documents) {
+    public StoredRoute open(Documents documents) {
+        return open(documents, documents.route(document));
+    }
+
+    public static List<StoredRoute> openAll(List<RouteDocument> rows, Documents documents) {
+        List<Document<Route>> routes =
+                documents.routes(rows.stream().map(RouteDocument::document).toList());
+        return IntStream.range(0, rows.size())
+                .mapToObj(i -> rows.get(i).open(documents, routes.get(i)))
+                .toList();
+    }
+
+    private StoredRoute open(Documents documents, Document<Route> route) {
         return new StoredRoute(
                 id,
                 planId,
@@ -30,7 +48,8 @@ public record RouteDocument(
                 StoredText.unescapeAll(tags),
                 Ids.timeOf(id),
                 updateTime,
-                StoredFindings.unpack(findings),
-                documents.route(document));
+                documents.findings(findings),
+                route,
+                requireNonNullElse(retagCount, 0));
     }
 }

@@ -1,12 +1,18 @@
 package dev.routebook.persistence.route;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.routebook.application.store.Document;
 import dev.routebook.application.store.Filing;
 import dev.routebook.application.store.Revision;
-import dev.routebook.domain.check.CheckedRoute;
+import dev.routebook.application.store.Status;
+import dev.routebook.application.store.StoredRoute;
 import dev.routebook.domain.route.Route;
+import dev.routebook.domain.route.Spans;
 import dev.routebook.persistence.column.Ids;
 import dev.routebook.persistence.column.StoredText;
-import dev.routebook.persistence.document.Documents;
+import dev.routebook.persistence.document.Packing;
+import dev.routebook.persistence.document.StoredFindings;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import java.time.Instant;
@@ -23,31 +29,63 @@ public class RouteRow extends RouteColumns {
     Instant updateTime;
     String cause;
     String actor;
+
+    @Nullable
+    String planStatus;
+
+    @Nullable
+    Integer retagCount;
+
+    String @Nullable [] findingKeys;
     String @Nullable [] shipmentKeys;
+    Integer @Nullable [] orderWords;
+    byte @Nullable [] orderLabels;
+    byte @Nullable [] findings;
     byte[] document;
 
-    public static RouteRow first(UUID id, @Nullable UUID planId, CheckedRoute route, Filing filing) {
+    public static RouteRow first(UUID id, @Nullable UUID planId, PackedRoute route, Filing filing) {
         RouteRow row = new RouteRow();
         row.id = id;
         row.planId = planId;
+        row.updateTime = Ids.timeOf(id);
+        row.planStatus = planId == null ? null : statusColumn(filing.standing().status());
         row.tag(filing.labels().tags());
-        row.revise(route, Revision.Cause.CREATE, filing.actor(), Ids.timeOf(id));
+        row.revise(route, Revision.Cause.CREATE, filing.actor(), row.updateTime);
         return row;
     }
 
-    void revise(CheckedRoute checked, Revision.Cause why, String who, Instant when) {
-        Route route = checked.route();
-        revision++;
-        updateTime = when;
-        cause = why.name();
-        actor = StoredText.escape(who);
-        describe(checked);
-        shipmentKeys = shipmentKeys(route);
-        document = Documents.pack(route);
+    /** Most routes are active, and their column then takes no room. */
+    public static @Nullable String statusColumn(Status status) {
+        return status == Status.ACTIVE ? null : status.name();
     }
 
-    RouteDocument toDocument() {
-        return new RouteDocument(id, planId, revision, tags, updateTime, findings, document);
+    public void revise(PackedRoute packed, Revision.Cause why, String who, Instant when) {
+        revision++;
+        // Replicas' clocks differ, but a history only runs forward.
+        updateTime = Spans.max(updateTime, when);
+        cause = why.name();
+        actor = StoredText.escape(who);
+        describe(packed.checked());
+        shipmentKeys = shipmentKeys(packed.checked().route());
+        orderWords = packed.orders().words();
+        orderLabels = packed.orders().labels();
+        findingKeys = StoredFindings.searchKeys(packed.checked().findings());
+        findings = packed.findings();
+        document = packed.document();
+    }
+
+    /** The revision that {@code packed} has just become. Nothing is read again, so nothing can be refused. */
+    public StoredRoute toStored(PackedRoute packed) {
+        return new StoredRoute(
+                id,
+                planId,
+                revision,
+                StoredText.unescapeAll(tags),
+                Ids.timeOf(id),
+                updateTime,
+                packed.checked().findings(),
+                Document.of(packed.checked().route(), () -> Packing.unpack(packed.document())),
+                requireNonNullElse(retagCount, 0));
     }
 
     private static String @Nullable [] shipmentKeys(Route route) {

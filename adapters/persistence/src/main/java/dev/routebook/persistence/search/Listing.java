@@ -5,17 +5,15 @@ import dev.routebook.application.search.Page;
 import dev.routebook.application.search.PageRequest;
 import dev.routebook.persistence.PageToken;
 import dev.routebook.persistence.column.ListedRow;
-import dev.routebook.persistence.column.MappedColumns;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 /** Pages through plans or routes by key. */
-record Listing<R extends ListedRow>(Session session, Class<R> type, Order order) {
+record Listing<R extends ListedRow>(Queries queries, Class<R> type, String weight, Order order) {
     Page<R> page(Selection selection, PageRequest page) {
         String list = selection.table() + " " + order.key() + direction();
         PageToken after = PageToken.parse(page, list).orElse(null);
@@ -37,7 +35,7 @@ record Listing<R extends ListedRow>(Session session, Class<R> type, Order order)
                     .binding("afterId", after.id());
         }
         String orderBy = "start_time" + direction() + ", id" + direction();
-        List<R> rows = new ArrayList<>(started.fetch(session, columns(), type, orderBy, limit));
+        List<R> rows = new ArrayList<>(fetch(started, orderBy, limit));
         if (rows.size() < limit) {
             rows.addAll(byId(selection.used(false), null, limit - rows.size()));
         }
@@ -48,7 +46,7 @@ record Listing<R extends ListedRow>(Session session, Class<R> type, Order order)
         Selection rest = after == null
                 ? selection
                 : selection.where("id" + beyond() + ":afterId").binding("afterId", after.id());
-        return rest.fetch(session, columns(), type, "id" + direction(), limit);
+        return fetch(rest, "id" + direction(), limit);
     }
 
     /** In microseconds, as the column has it. */
@@ -65,7 +63,7 @@ record Listing<R extends ListedRow>(Session session, Class<R> type, Order order)
         return order.descending() ? " < " : " > ";
     }
 
-    private String columns() {
-        return new MappedColumns<>(session, type).names();
+    private List<R> fetch(Selection rows, String orderBy, int limit) {
+        return queries.fetch(rows, queries.columnsOf(type), weight, type, orderBy, limit);
     }
 }

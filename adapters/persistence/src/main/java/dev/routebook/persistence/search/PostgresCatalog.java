@@ -1,6 +1,7 @@
 package dev.routebook.persistence.search;
 
 import dev.routebook.application.search.Catalog;
+import dev.routebook.application.search.FoundOrder;
 import dev.routebook.application.search.FoundVisit;
 import dev.routebook.application.search.Group;
 import dev.routebook.application.search.Grouping;
@@ -17,15 +18,19 @@ import dev.routebook.domain.route.Visit;
 import dev.routebook.persistence.Database;
 import dev.routebook.persistence.PageToken;
 import dev.routebook.persistence.document.Documents;
+import dev.routebook.persistence.plan.PlanColumns;
 import dev.routebook.persistence.plan.PlanRow;
+import dev.routebook.persistence.route.RouteColumns;
+import dev.routebook.persistence.route.RouteRepository;
 import dev.routebook.persistence.route.RouteSummaryRow;
 import jakarta.inject.Singleton;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
-import org.hibernate.Session;
+import java.util.function.Supplier;
 
 /** Search in PostgreSQL, on its indexes. */
 @Singleton
@@ -33,25 +38,31 @@ final class PostgresCatalog implements Catalog {
     private static final String VISITS = "visits";
 
     private final Database database;
-    private final Session session;
+    private final Queries queries;
+    private final Statistics statistics;
+    private final OrderSearch orders;
     private final Documents documents;
 
-    PostgresCatalog(Database database, Session session, Documents documents) {
+    PostgresCatalog(
+            Database database, Queries queries, Statistics statistics, OrderSearch orders, Documents documents) {
         this.database = database;
-        this.session = session;
+        this.queries = queries;
+        this.statistics = statistics;
+        this.orders = orders;
         this.documents = documents;
     }
 
     @Override
     public Page<PlanSummary> plans(PlanFilter filter, Order order, PageRequest page) {
-        return database.query(() -> new Listing<>(session, PlanRow.class, order).page(Selection.of(filter), page))
+        return database.query(() -> new Listing<>(queries, PlanRow.class, PlanColumns.WEIGHT, order)
+                        .page(Selection.of(filter), page))
                 .map(PlanRow::toSummary);
     }
 
     @Override
     public Page<RouteSummary> routes(RouteFilter filter, Order order, PageRequest page) {
-        return database.query(
-                        () -> new Listing<>(session, RouteSummaryRow.class, order).page(Selection.of(filter), page))
+        return database.query(() -> new Listing<>(queries, RouteSummaryRow.class, RouteColumns.WEIGHT, order)
+                        .page(Selection.of(filter), page))
                 .map(RouteSummaryRow::toSummary);
     }
 
@@ -62,8 +73,13 @@ final class PostgresCatalog implements Catalog {
         Selection rest = after.map(token -> all.where("id <= :afterId").binding("afterId", token.id()))
                 .orElse(all);
         // Each route has a visit to give, but the previous page's last route may have no more.
-        List<Object[]> rows = database.query(
-                () -> rest.fetch(session, "id, plan_id, document", Object[].class, "id desc", page.size() + 2));
+        List<Object[]> rows = database.query(() -> queries.fetch(
+                rest,
+                "id, plan_id, document",
+                RouteRepository.DOCUMENT_WEIGHT,
+                Object[].class,
+                "id desc",
+                page.size() + 2));
         List<Document<Route>> routes =
                 documents.routes(rows.stream().map(row -> (byte[]) row[2]).toList());
 
@@ -87,6 +103,15 @@ final class PostgresCatalog implements Catalog {
 
     @Override
     public List<Group> statistics(RouteFilter filter, Grouping grouping, ZoneId zone) {
-        return database.query(() -> Statistics.of(session, Selection.of(filter).used(true), grouping, zone));
+        Supplier<List<Group>> sums = () -> statistics.of(Selection.of(filter).used(true), grouping, zone);
+        // The days that need the zone's offsets are asked for first, and no route may come in between.
+        return grouping == Grouping.DAY && !zone.getRules().isFixedOffset()
+                ? database.snapshot(sums)
+                : database.query(sums);
+    }
+
+    @Override
+    public Page<FoundOrder> orders(Set<String> words, RouteFilter filter, PageRequest page) {
+        return database.snapshot(() -> orders.page(words, filter, page));
     }
 }

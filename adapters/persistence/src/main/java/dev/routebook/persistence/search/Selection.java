@@ -3,27 +3,54 @@ package dev.routebook.persistence.search;
 import dev.routebook.application.search.Period;
 import dev.routebook.application.search.PlanFilter;
 import dev.routebook.application.search.RouteFilter;
+import dev.routebook.application.store.Status;
 import dev.routebook.persistence.column.Ids;
 import dev.routebook.persistence.column.StoredText;
+import dev.routebook.persistence.plan.PlanRow;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hibernate.Session;
-import org.hibernate.query.NativeQuery;
 
 /** The rows of one table that meet some conditions. Values are always bound, never written into the SQL. */
 record Selection(String table, List<String> conditions, Map<String, Object> values) {
     static Selection of(PlanFilter filter) {
         Selection plans = all("plan").tagged(filter.tags()).overlapping(filter.period());
-        return filter.name() == null
-                ? plans
-                : plans.where("name = :name").binding("name", StoredText.escape(filter.name()));
+        if (filter.name() != null) {
+            plans = plans.where("name = :name").binding("name", StoredText.escape(filter.name()));
+        }
+        if (!filter.nameWords().isEmpty()) {
+            // A word holds no quote or backslash.
+            String starts = filter.nameWords().stream()
+                    .map(word -> "'" + PlanRow.shortened(word) + "':*")
+                    .collect(Collectors.joining(" & "));
+            plans = plans.where("name_words is not null and array_to_tsvector(name_words) @@ cast(:starts as tsquery)")
+                    .binding("starts", starts);
+        }
+        return filter.statuses().isEmpty() ? plans : plans.having("status", filter.statuses());
+    }
+
+    /** The plans whose skipped orders meet the filter; none, if it asks for what only a route has. */
+    static Optional<Selection> plansSkipping(RouteFilter filter) {
+        if (filter.vehicleLabel() != null || filter.finding() != null || Boolean.TRUE.equals(filter.used())) {
+            return Optional.empty();
+        }
+        Selection plans = of(new PlanFilter(filter.tags(), null, filter.period(), filter.statuses(), Set.of()));
+        return Optional.of(
+                filter.planId() == null ? plans : plans.where("id = :planId").binding("planId", filter.planId()));
     }
 
     static Selection of(RouteFilter filter) {
         Selection routes = all("route").tagged(filter.tags()).overlapping(filter.period());
+        if (filter.statuses().equals(Set.of(Status.ACTIVE))) {
+            routes = routes.where("plan_status is null");
+        } else {
+            routes = routes.having("coalesce(plan_status, 'ACTIVE')", filter.statuses());
+        }
         if (filter.planId() != null) {
             routes = routes.where("plan_id = :planId and id between :planId and :pastRoutes")
                     .binding("planId", filter.planId())
@@ -65,19 +92,20 @@ record Selection(String table, List<String> conditions, Map<String, Object> valu
         return conditions.isEmpty() ? "" : " where " + String.join(" and ", conditions);
     }
 
-    <T> List<T> fetch(Session session, String columns, Class<T> type, String orderBy, int limit) {
-        String sql = "select " + columns + " from " + table + whereClause() + " order by " + orderBy + " limit :limit";
-        return binding("limit", limit).run(session, sql, type);
+    /** A query that needs {@code :limit} to be bound. */
+    String sql(String columns, String orderBy) {
+        return "select " + columns + " from " + table + whereClause() + " order by " + orderBy + " limit :limit";
     }
 
-    <T> List<T> run(Session session, String sql, Class<T> type) {
-        NativeQuery<T> query = session.createNativeQuery(sql, type).setReadOnly(true);
-        values.forEach(query::setParameter);
-        return query.getResultList();
-    }
-
-    private static Selection all(String table) {
+    static Selection all(String table) {
         return new Selection(table, List.of(), Map.of());
+    }
+
+    private Selection having(String status, Set<Status> wanted) {
+        return wanted.size() == Status.values().length
+                ? this
+                : where(status + " = any (cast(:statuses as text[]))")
+                        .binding("statuses", wanted.stream().map(Status::name).toArray(String[]::new));
     }
 
     private Selection tagged(List<String> tags) {

@@ -1,21 +1,26 @@
 package dev.routebook.persistence.search;
 
+import dev.routebook.application.Budget;
 import dev.routebook.application.search.Group;
 import dev.routebook.application.search.Grouping;
 import dev.routebook.domain.route.Metrics;
+import dev.routebook.persistence.Scales;
 import dev.routebook.persistence.column.MetricsColumns;
 import dev.routebook.persistence.column.StoredText;
+import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.List;
-import org.hibernate.Session;
 
 /** Sums used routes in PostgreSQL. */
+@Singleton
 final class Statistics {
+    /** Gives the groups' weight in each row. If that is more than is allowed, it gives only one row, with just that. */
     private static final String SUMS = """
             with matched as (
-                select %s collate "C" as key, visit_count, total_cost, shipment_count, travel_seconds, wait_seconds,
-                       delay_seconds, break_seconds, visit_seconds, total_seconds, distance_meters, load_types, load_peaks
+                select %s collate "C" as key, plan_id, visit_count, total_cost, shipment_count, travel_seconds,
+                       wait_seconds, delay_seconds, break_seconds, visit_seconds, total_seconds, distance_meters,
+                       load_types, load_peaks
                 from route %s),
             sums as (
                 select key, count(*) as routes, sum(visit_count) as visits, sum(total_cost) as cost,
@@ -24,27 +29,53 @@ final class Statistics {
                        sum(visit_seconds) as visiting, sum(total_seconds) as total, sum(distance_meters) as meters
                 from matched group by key),
             peaks as (
-                select key, array_agg(type) as types, array_agg(peak) as peaks
+                select key, array_agg(type) as load_types, array_agg(peak) as load_peaks
                 from (select key, type, max(amount) as peak
                       from matched, unnest(load_types, load_peaks) as load (type, amount) group by key, type) as by_type
-                group by key)
-            select sums.*, coalesce(types, '{}') as types, coalesce(peaks, '{}') as peaks
-            from sums left join peaks using (key) order by key""";
+                group by key),
+            undone as (
+                select key, sum((select skipped_count from plan where id = plan_id)) as skipped
+                from (select distinct key, plan_id from matched) as plans group by key),
+            groups as (
+                select sums.*, coalesce(load_types, '{}') as load_types, coalesce(load_peaks, '{}') as load_peaks,
+                       coalesce(skipped, 0) as skipped
+                from sums left join peaks using (key) left join undone using (key))
+            select groups.*, weight
+            from (select cast(coalesce(sum(%s), 0) as bigint) as weight from groups) as weighed
+            left join groups on weight <= :allowed
+            order by key""";
 
-    private Statistics() {}
+    private static final String WEIGHT = Scales.weight("octet_length(key) + " + MetricsColumns.UNBOUNDED_BYTES);
+    /** What the usual answer stays below, so that it takes one query. */
+    private static final long USUAL_WEIGHT = 1 << 20;
 
-    static List<Group> of(Session session, Selection routes, Grouping grouping, ZoneId zone) {
+    private final Queries queries;
+    private final Budget budget;
+
+    Statistics(Queries queries, Budget budget) {
+        this.queries = queries;
+        this.budget = budget;
+    }
+
+    List<Group> of(Selection routes, Grouping grouping, ZoneId zone) {
         return switch (grouping) {
-            case NONE ->
-                List.of(sum(session, routes, "''").stream().findFirst().orElse(new Group("", 0, 0, Metrics.ZERO, 0)));
-            case VEHICLE -> sum(session, routes, "vehicle_label");
-            case TAG -> sum(session, routes, "unnest(tags)");
-            case DAY -> sum(session, LocalDays.bind(session, routes, zone), LocalDays.KEY);
+            case NONE -> List.of(sum(routes, "''").stream().findFirst().orElse(new Group("", 0, 0, Metrics.ZERO, 0)));
+            case VEHICLE -> sum(routes, "vehicle_label");
+            case TAG -> sum(routes, "unnest(tags)");
+            case DAY -> sum(LocalDays.bind(queries, routes, zone), LocalDays.KEY);
         };
     }
 
-    private static List<Group> sum(Session session, Selection routes, String key) {
-        return routes.run(session, SUMS.formatted(key, routes.whereClause()), Object[].class).stream()
+    private List<Group> sum(Selection routes, String key) {
+        String sql = SUMS.formatted(key, routes.whereClause(), WEIGHT);
+        List<Object[]> rows = queries.run(routes.binding("allowed", USUAL_WEIGHT), sql, Object[].class);
+        long weight = (Long) rows.get(0)[15];
+        budget.reserve(weight);
+        if (weight > USUAL_WEIGHT) {
+            rows = queries.run(routes.binding("allowed", Long.MAX_VALUE), sql, Object[].class);
+        }
+        return rows.stream()
+                .filter(row -> row[0] != null)
                 .map(Statistics::toGroup)
                 .toList();
     }
@@ -66,6 +97,7 @@ final class Statistics {
                 (Long) row[1],
                 (Long) row[2],
                 MetricsColumns.toMetrics(metrics),
-                (Double) row[3]);
+                (Double) row[3],
+                (Long) row[14]);
     }
 }

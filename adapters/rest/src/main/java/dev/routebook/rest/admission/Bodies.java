@@ -3,6 +3,7 @@ package dev.routebook.rest.admission;
 import dev.routebook.domain.schedule.Report;
 import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.input.Limits;
+import dev.routebook.formats.upload.RequestUpload;
 import dev.routebook.formats.upload.Upload;
 import dev.routebook.formats.upload.UploadReader;
 import dev.routebook.rest.problem.ProblemType;
@@ -19,6 +20,8 @@ import java.time.Duration;
 public final class Bodies {
     /** Reading usually builds twice the body's size beside the body itself. */
     private static final int USUAL_GROWTH = 3;
+    /** A list of one-letter strings. */
+    private static final int WORST_GROWTH = 16;
 
     private final Limits limits;
     private final Duration uploadTime;
@@ -50,6 +53,17 @@ public final class Bodies {
 
     public Report report(InputStream body) {
         return reader.report(bytes(body));
+    }
+
+    public RequestUpload request(InputStream body) {
+        return reader.request(bytes(body));
+    }
+
+    /** As UTF-8, with the memory to parse it into objects. */
+    public Bytes text(InputStream body) {
+        Bytes text = reader.text(bytes(body));
+        memory.reserve((long) WORST_GROWTH * text.length());
+        return text;
     }
 
     private Bytes bytes(InputStream body) {

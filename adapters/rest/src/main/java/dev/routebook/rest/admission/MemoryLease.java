@@ -1,15 +1,17 @@
 package dev.routebook.rest.admission;
 
+import dev.routebook.application.Budget;
 import dev.routebook.formats.input.Memory;
 import dev.routebook.formats.input.TooLarge;
 import dev.routebook.rest.problem.ProblemType;
 import dev.routebook.rest.problem.Rejection;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.RequestScoped;
+import java.util.function.Supplier;
 
 /** One call's part of the memory budget, given back when its answer has been sent. */
 @RequestScoped
-class MemoryLease implements Memory {
+class MemoryLease implements Memory, Budget {
     /** Small calls don't draw on the budget, and so go on while large ones fill it. */
     private static final long FREE_BYTES = 256 << 10;
 
@@ -36,10 +38,29 @@ class MemoryLease implements Memory {
         hold(used);
     }
 
+    /** What it took stays held, so that an answer whose memory it reserved can still be written. */
+    @Override
+    public <T> T briefly(Supplier<T> work) {
+        long before = used();
+        try {
+            return work.get();
+        } finally {
+            rewind(before);
+        }
+    }
+
     @PreDestroy
     synchronized void release() {
         budget.giveBack(held);
         held = 0;
+    }
+
+    private synchronized long used() {
+        return used;
+    }
+
+    private synchronized void rewind(long to) {
+        used = to;
     }
 
     private void hold(long total) {

@@ -23,6 +23,9 @@ public record ChangeJson(
         String path,
         @Schema(implementation = Object.class) @Nullable JsonNode before,
         @Schema(implementation = Object.class) @Nullable JsonNode after) {
+    /** For each byte of a route's JSON: its tree before and after, and the changes. */
+    public static final int HEAP_PER_BYTE = 24;
+
     private static final int ANY = Integer.MAX_VALUE;
     private static final ObjectMapper STORED = new ObjectMapper(JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()

@@ -1,15 +1,32 @@
 package dev.routebook.rest.answer;
 
+import dev.routebook.application.revision.PlanDiff;
+import dev.routebook.application.store.PlanSummary;
 import dev.routebook.domain.diff.Diff;
 import dev.routebook.domain.diff.ShipmentChange;
 import dev.routebook.domain.route.Metrics;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Diff", description = "What changed. Unchanged shipments are left out.")
-public record DiffJson(MetricsChange metrics, CostChange totalCost, List<ShipmentJson> shipments) {
+public record DiffJson(
+        MetricsChange metrics,
+        CostChange totalCost,
+        List<ShipmentJson> shipments,
+        @Nullable CountChange skippedShipmentCount,
+        @Nullable CountChange skippedMandatoryShipmentCount) {
+    @Schema(name = "CountChange", description = "A count on each side, and the difference. Only plans have these.")
+    public record CountChange(int before, int after, int change) {
+        static CountChange of(PlanDiff plans, ToIntFunction<PlanSummary> count) {
+            int before = count.applyAsInt(plans.from());
+            int after = count.applyAsInt(plans.to());
+            return new CountChange(before, after, after - before);
+        }
+    }
+
     @Schema(name = "MetricsChange", description = "The metrics on each side, and their difference.")
     public record MetricsChange(Metrics before, Metrics after, Metrics change) {}
 
@@ -45,9 +62,22 @@ public record DiffJson(MetricsChange metrics, CostChange totalCost, List<Shipmen
     }
 
     public static DiffJson of(Diff diff) {
+        return of(diff, null, null);
+    }
+
+    public static DiffJson of(PlanDiff plans) {
+        return of(
+                plans.diff(),
+                CountChange.of(plans, PlanSummary::skippedShipmentCount),
+                CountChange.of(plans, plan -> plan.totals().skippedMandatoryShipmentCount()));
+    }
+
+    private static DiffJson of(Diff diff, @Nullable CountChange skipped, @Nullable CountChange mandatory) {
         return new DiffJson(
                 new MetricsChange(diff.before(), diff.after(), diff.change()),
                 new CostChange(diff.costBefore(), diff.costAfter(), diff.costChange()),
-                diff.shipments().stream().map(ShipmentJson::of).toList());
+                diff.shipments().stream().map(ShipmentJson::of).toList(),
+                skipped,
+                mandatory);
     }
 }

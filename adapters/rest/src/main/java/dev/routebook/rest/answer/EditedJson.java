@@ -8,9 +8,25 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 
 @Schema(name = "EditedRoute", description = "A route after an edit, and its plan's findings that belong to no route.")
-public record EditedJson(@JsonUnwrapped StoredRouteJson stored, List<FindingJson> planFindings) {
+public record EditedJson(
+        @JsonUnwrapped StoredRouteJson stored,
+        List<FindingJson> planFindings,
+        @Nullable Outcome plan) {
+    @Schema(
+            name = "PlanOutcome",
+            description = "The route's plan after the edit. An order that the route dropped is skipped.")
+    public record Outcome(int revision, double totalCost, int skippedShipmentCount, int skippedMandatoryShipmentCount) {
+        static Outcome of(Edited.Outcome plan) {
+            return new Outcome(
+                    plan.revision(),
+                    plan.totals().totalCost(),
+                    plan.skippedShipmentCount(),
+                    plan.totals().skippedMandatoryShipmentCount());
+        }
+    }
 
     @Schema(name = "RecomputedRoute", description = "A route, and what recompute changed.")
     public record Recomputed(@JsonUnwrapped EditedJson edited, List<ChangeJson> changes) {
@@ -44,6 +60,9 @@ public record EditedJson(@JsonUnwrapped StoredRouteJson stored, List<FindingJson
     }
 
     public static EditedJson of(Edited edited) {
-        return new EditedJson(StoredRouteJson.of(edited.after()), FindingJson.of(edited.planFindings()));
+        return new EditedJson(
+                StoredRouteJson.of(edited.after()),
+                FindingJson.of(edited.planFindings()),
+                edited.plan() == null ? null : Outcome.of(edited.plan()));
     }
 }

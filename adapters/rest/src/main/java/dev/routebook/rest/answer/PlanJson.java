@@ -3,6 +3,7 @@ package dev.routebook.rest.answer;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.routebook.application.search.Page;
 import dev.routebook.application.store.PlanSummary;
+import dev.routebook.application.store.Status;
 import dev.routebook.application.store.StoredPlan;
 import dev.routebook.domain.plan.Totals;
 import java.time.Instant;
@@ -22,7 +23,14 @@ public record PlanJson(@JsonUnwrapped Summary summary, List<FindingJson> finding
             boolean hasRequest,
             Totals metrics,
             int skippedShipmentCount,
-            FindingJson.Counts findingCounts) {
+            FindingJson.Counts findingCounts,
+            int revision,
+
+            @Schema(description = "When this revision was made.")
+            Instant updateTime,
+
+            Status status,
+            @Nullable UUID supersededBy) {
         static Summary of(PlanSummary plan) {
             return new Summary(
                     plan.id(),
@@ -32,7 +40,11 @@ public record PlanJson(@JsonUnwrapped Summary summary, List<FindingJson> finding
                     plan.hasRequest(),
                     plan.totals(),
                     plan.skippedShipmentCount(),
-                    FindingJson.Counts.of(plan.findingCounts()));
+                    FindingJson.Counts.of(plan.findingCounts()),
+                    plan.revision(),
+                    plan.updateTime(),
+                    plan.status(),
+                    plan.supersededBy());
         }
     }
 

@@ -8,12 +8,25 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 @Schema(name = "Statistics", description = "Sums over used routes, in the order of their keys.")
 public record StatisticsJson(List<GroupJson> groups) {
     @Schema(name = "Group", description = "What the routes of one day, vehicle or tag add up to.")
-    public record GroupJson(String key, long routeCount, long visitCount, Metrics metrics, double totalCost) {}
+    public record GroupJson(
+            String key,
+            long routeCount,
+            long visitCount,
+            Metrics metrics,
+            double totalCost,
+
+            @Schema(description = "The orders that those routes' plans skip, which the cost leaves out.")
+            long skippedShipmentCount) {}
 
     public static StatisticsJson of(List<Group> groups) {
         return new StatisticsJson(groups.stream()
                 .map(group -> new GroupJson(
-                        group.key(), group.routeCount(), group.visitCount(), group.metrics(), group.totalCost()))
+                        group.key(),
+                        group.routeCount(),
+                        group.visitCount(),
+                        group.metrics(),
+                        group.totalCost(),
+                        group.skippedShipmentCount()))
                 .toList());
     }
 }

@@ -1,12 +1,14 @@
 package dev.routebook.rest.parameter;
 
 import dev.routebook.application.search.RouteFilter;
+import dev.routebook.application.store.Status;
 import dev.routebook.domain.finding.Code;
 import dev.routebook.domain.finding.Severity;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.QueryParam;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,7 +38,13 @@ public record RouteSearch(
         @QueryParam("finding")
         @Parameter(description = "Has a finding of this code or severity, such as TIME_WINDOW or VIOLATION.")
         @Nullable
-        FindingName finding) {
+        FindingName finding,
+
+        @QueryParam("status")
+        @Parameter(
+                description =
+                        "Its plan has any of these. Without this or planId, only ACTIVE, which a lone route always is.")
+        List<Status> statuses) {
 
     @Schema(type = SchemaType.STRING, implementation = String.class)
     public record FindingName(String name) {
@@ -54,6 +62,7 @@ public record RouteSearch(
                 shipmentLabel,
                 range.toPeriod(),
                 used,
-                finding == null ? null : finding.name());
+                finding == null ? null : finding.name(),
+                Set.copyOf(statuses));
     }
 }

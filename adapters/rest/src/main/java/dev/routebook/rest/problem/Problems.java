@@ -2,6 +2,7 @@ package dev.routebook.rest.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.routebook.application.refusal.Contended;
 import dev.routebook.application.refusal.Refusal;
 import dev.routebook.application.refusal.StoreUnavailable;
 import dev.routebook.application.telemetry.Telemetry;
@@ -94,6 +95,11 @@ public final class Problems {
             case OVERLOADED -> refuse(Refused.OVERLOADED, fault.type(), fault);
             default -> answer(Problem.of(fault.type(), fault.getMessage()));
         };
+    }
+
+    @ServerExceptionMapper
+    public Response contended(Contended fault) {
+        return refuse(Refused.OVERLOADED, ProblemType.CONTENDED, fault);
     }
 
     @ServerExceptionMapper

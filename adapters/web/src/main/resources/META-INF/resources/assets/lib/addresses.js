@@ -39,14 +39,21 @@ export function stopIn(query) {
 }
 
 /**
- * Keeps the choice in the page's address, so that it can be shared, and outlasts a reload or a change of zone.
  * @param {string | undefined} routeId
  * @param {number | undefined} stop
  */
 export function rememberChoice(routeId, stop) {
+  remember({ route: routeId, stop: stopNumber(stop) });
+}
+
+/**
+ * Keeps values in the page's address, so that they can be shared, and outlast a reload or a change of zone.
+ * @param {Query} values
+ */
+export function remember(values) {
   const others = Object.fromEntries(new URLSearchParams(location.search));
   try {
-    history.replaceState(null, '', address(location.pathname, { ...others, route: routeId, stop: stopNumber(stop) }));
+    history.replaceState(null, '', address(location.pathname, { ...others, ...values }));
   } catch {
     // Safari refuses changes as fast as a held key makes them.
   }

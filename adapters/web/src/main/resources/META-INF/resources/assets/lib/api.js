@@ -26,7 +26,7 @@ export function get(path, query) {
 /**
  * Uses XMLHttpRequest because fetch can't report an upload's progress.
  * @template Answer
- * @param {'GET' | 'POST' | 'DELETE'} method
+ * @param {'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'} method
  * @param {string} url
  * @param {object} [options]
  * @param {XMLHttpRequestBodyInit} [options.body]

@@ -1,10 +1,27 @@
 // What the pages call things.
 
-import { clockSpan, when } from './time.js';
+import { clockSpan, dateAndClock, when } from './time.js';
 import { number } from './units.js';
 
-/** @param {Api.PlanSummary} plan */
+/** @param {{id: string, name: string}} plan */
 export const planName = (plan) => plan.name || `Unnamed plan ${plan.id.slice(-6)}`;
+
+/**
+ * Tells a plan from others of its name, in a list to choose from.
+ * @param {Api.PlanSummary} plan
+ */
+export function planChoice(plan) {
+  const status = plan.status === 'ACTIVE' ? '' : `${plan.status.toLowerCase()}, `;
+  return `${planName(plan)} (${status}stored ${dateAndClock(Date.parse(plan.createTime))}, …${plan.id.slice(-4)})`;
+}
+
+/**
+ * It stands beside a cost, since a mandatory order that is dropped has no price.
+ * @param {number} skipped
+ * @param {number} mandatory
+ */
+export const skippedText = (skipped, mandatory) =>
+  number(skipped) + (mandatory > 0 ? ` (${number(mandatory)} mandatory)` : '');
 
 /** @param {Vehicle} vehicle */
 export const vehicleName = (vehicle) => vehicle.label || `Vehicle ${vehicle.vehicleIndex}`;

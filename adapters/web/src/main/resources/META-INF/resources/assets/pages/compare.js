@@ -1,8 +1,7 @@
-import { routeAddress } from '../lib/addresses.js';
+import { planAddress, routeAddress } from '../lib/addresses.js';
 import { get } from '../lib/api.js';
 import * as h from '../lib/html.js';
-import { planName, vehicleName } from '../lib/names.js';
-import { dateAndClock } from '../lib/time.js';
+import { planChoice, planName, vehicleName } from '../lib/names.js';
 import { diffCards } from '../views/diff.js';
 import { dropdown, field, note } from '../views/parts.js';
 import { pageHeading } from '../views/summary.js';
@@ -10,7 +9,7 @@ import { pageHeading } from '../views/summary.js';
 const PLANS_OFFERED = 200;
 
 /**
- * @typedef {object} Subject what is compared: plans, or a route's revisions
+ * @typedef {object} Subject what is compared: plans, or the revisions of a plan or route
  * @property {string} title
  * @property {Child} details
  * @property {Choices} choices the newest first
@@ -19,8 +18,9 @@ const PLANS_OFFERED = 200;
 
 /** @type {Page} */
 export async function render({ query }) {
-  const { route, from, to } = Object.fromEntries(query);
-  const { title, details, choices, diff } = await (route ? revisionsOf(route) : plansIncluding([from, to]));
+  const { route, plan, from, to } = Object.fromEntries(query);
+  const subject = route ? revisionsOfRoute(route) : plan ? revisionsOfPlan(plan) : plansIncluding([from, to]);
+  const { title, details, choices, diff } = await subject;
   const picker = choices.length > 1 ? form(choices, query) : note('There is nothing to compare yet: it takes two.');
   const content = [
     pageHeading(title, details),
@@ -42,7 +42,7 @@ function form(choices, query) {
   const before = query.get('from') ?? newestBut(after);
   return h.form(
     { class: 'fields wide' },
-    query.has('route') && h.input({ type: 'hidden', name: 'route', value: query.get('route') }),
+    ['route', 'plan'].map((name) => query.has(name) && h.input({ type: 'hidden', name, value: query.get(name) })),
     field('Before', dropdown({ name: 'from' }, choices, before)),
     field('After', dropdown({ name: 'to' }, choices, after)),
     h.button({ class: 'primary' }, 'Compare'),
@@ -59,28 +59,45 @@ async function plansIncluding(ids) {
   const older = await Promise.all(unlisted.map((id) => get(`/v1/plans/${encodeURIComponent(id)}`)));
   return {
     title: 'Compare plans',
-    details: 'To compare two revisions of a route, start from its page.',
+    details: 'To compare two revisions of a plan or a route, start from its page.',
     choices: [...newest, ...older].map((plan) => [plan.id, planChoice(plan)]),
     diff: (from, to) => get(`/v1/plans/${encodeURIComponent(from)}/diff/${encodeURIComponent(to)}`),
   };
 }
 
-/** @param {Api.PlanSummary} plan */
-function planChoice(plan) {
-  return `${planName(plan)} (stored ${dateAndClock(Date.parse(plan.createTime))})`;
+/**
+ * @param {string} planId
+ * @returns {Promise<Subject>}
+ */
+async function revisionsOfPlan(planId) {
+  const plan = await get(`/v1/plans/${encodeURIComponent(planId)}`);
+  return {
+    title: 'Compare revisions',
+    details: h.a({ href: planAddress(plan.id) }, planName(plan)),
+    choices: revisionsUpTo(plan.revision),
+    diff: (from, to) => get(`/v1/plans/${plan.id}/diff`, { from, to }),
+  };
 }
 
 /**
  * @param {string} routeId
  * @returns {Promise<Subject>}
  */
-async function revisionsOf(routeId) {
+async function revisionsOfRoute(routeId) {
   const { id, revision: newest, route } = await get(`/v1/routes/${encodeURIComponent(routeId)}`);
   const name = vehicleName({ label: route.vehicleLabel ?? '', vehicleIndex: route.vehicleIndex ?? 0 });
   return {
     title: 'Compare revisions',
     details: h.a({ href: routeAddress(id) }, name),
-    choices: Array.from({ length: newest }, (_, i) => [newest - i, `Revision ${newest - i}`]),
+    choices: revisionsUpTo(newest),
     diff: (from, to) => get(`/v1/routes/${id}/diff`, { from, to }),
   };
+}
+
+/**
+ * @param {number} newest
+ * @returns {Choices}
+ */
+function revisionsUpTo(newest) {
+  return Array.from({ length: newest }, (_, i) => [newest - i, `Revision ${newest - i}`]);
 }

@@ -1,67 +1,47 @@
-import { address, rememberChoice, stopIn } from '../lib/addresses.js';
-import { get, send } from '../lib/api.js';
+import { rememberChoice, stopIn } from '../lib/addresses.js';
+import { get } from '../lib/api.js';
 import { loadDrawing, stopCount } from '../lib/drawing.js';
 import { placeFindings } from '../lib/findings.js';
 import { Focus } from '../lib/focus.js';
 import * as h from '../lib/html.js';
-import { planName } from '../lib/names.js';
-import { period } from '../lib/time.js';
+import { planName, skippedText } from '../lib/names.js';
 import { cost, distance, duration, millis, number } from '../lib/units.js';
-import { countBadges } from '../views/badges.js';
 import { findingList } from '../views/finding-list.js';
 import { routeMap } from '../views/map/map.js';
-import { buttonLink, card, note, stack } from '../views/parts.js';
-import { problemNotice } from '../views/problem.js';
+import { card, note, stack } from '../views/parts.js';
+import { planHeading } from '../views/plan/heading.js';
+import { planHistory } from '../views/plan/history.js';
 import { selectionDetails } from '../views/selection.js';
 import { skippedList } from '../views/skipped.js';
-import { exportLinks, figures, pageHeading, tagLinks } from '../views/summary.js';
+import { figures } from '../views/summary.js';
 import { timeline } from '../views/timeline/timeline.js';
 import { vehicleTable } from '../views/vehicles.js';
-import { zoneHint } from '../views/zones.js';
+
+const HISTORY_PAGE_SIZE = 10;
 
 /** @type {Page} */
 export async function render({ id, query, session, signal }) {
-  const [plan, drawing] = await Promise.all([get(`/v1/plans/${id}`), loadDrawing(`/ui/plans/${id}`)]);
+  const history = await get(`/v1/plans/${id}/revisions`, { pageSize: HISTORY_PAGE_SIZE });
+  const newest = history.revisions[0].revision;
+  // Both are asked for at one revision, so that an edit can't come between them.
+  const revision = Number(query.get('revision') ?? newest);
+  const [plan, drawing] = await Promise.all([
+    get(`/v1/plans/${id}`, { revision }),
+    loadDrawing(`/ui/plans/${id}?revision=${revision}`),
+  ]);
   const focus = new Focus();
   const scene = { drawing, findings: placeFindings(plan.findings, drawing.routes), focus, signal };
-  const content = [heading(plan, drawing, session), totals(plan, drawing), views(plan, scene)];
+  const content = [
+    planHeading(plan, newest, drawing, session),
+    totals(plan, drawing),
+    views(plan, scene),
+    card('History', planHistory(plan, history, session)),
+  ];
 
   const asked = drawing.used.find((route) => route.id === query.get('route'));
   if (asked) focus.choose(asked, stopIn(query));
   focus.on('choice', () => rememberChoice(focus.route?.id, focus.stop));
   return { title: planName(plan), content };
-}
-
-/**
- * @param {Api.Plan} plan
- * @param {Drawing} drawing
- * @param {Api.Session} session
- */
-function heading(plan, drawing, session) {
-  const outcome = h.div();
-
-  async function remove() {
-    if (!confirm(`Delete "${planName(plan)}" with its routes and their revisions? This can't be undone.`)) return;
-    try {
-      await send('DELETE', `/v1/plans/${plan.id}`);
-      location.assign('/');
-    } catch (failure) {
-      h.fill(outcome, problemNotice(failure));
-    }
-  }
-
-  const details = [
-    drawing.used.length > 0 && period(drawing),
-    zoneHint(drawing),
-    countBadges(plan.findingCounts),
-    tagLinks(plan.tags),
-  ];
-  const controls = [
-    exportLinks(`/v1/plans/${plan.id}`, { withZip: plan.hasRequest }),
-    buttonLink(address('/compare', { from: plan.id }), 'Compare'),
-    session.mayWrite && h.button({ onclick: remove }, 'Delete'),
-  ];
-  return [pageHeading(planName(plan), details, controls), outcome];
 }
 
 /**
@@ -73,12 +53,12 @@ function totals({ metrics, skippedShipmentCount }, { routes, used }) {
   return figures({
     Vehicles: `${number(used.length)} of ${number(routes.length)}`,
     Stops: number(stopCount(used)),
-    Skipped: number(skippedShipmentCount),
     Distance: distance(sums.travelDistanceMeters),
     'Total time': duration(millis(sums.totalDuration)),
     Travel: duration(millis(sums.travelDuration)),
     Waiting: duration(millis(sums.waitDuration)),
     Cost: cost(metrics.totalCost),
+    Skipped: skippedText(skippedShipmentCount, metrics.skippedMandatoryShipmentCount),
   });
 }
 

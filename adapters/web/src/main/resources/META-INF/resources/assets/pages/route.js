@@ -12,10 +12,11 @@ import { countBadges } from '../views/badges.js';
 import { costBreakdown } from '../views/costs.js';
 import { openDelayDialog } from '../views/delay-dialog.js';
 import { findingList } from '../views/finding-list.js';
+import { earlierRevisionNotice } from '../views/history.js';
 import { loadCharts } from '../views/loads.js';
 import { routeMap } from '../views/map/map.js';
 import { buttonLink, card, note, stack } from '../views/parts.js';
-import { revisionTable } from '../views/revisions.js';
+import { routeHistory } from '../views/route-history.js';
 import { stopTable } from '../views/stops.js';
 import { exportLinks, figures, pageHeading, tagLinks } from '../views/summary.js';
 import { timeline } from '../views/timeline/timeline.js';
@@ -34,9 +35,9 @@ export async function render({ id, query, session, signal }) {
   const isNewest = stored.revision === history.revisions[0].revision;
   const content = [
     heading(stored, scene, session.mayWrite && isNewest),
-    !isNewest && earlierRevisionNotice(id),
+    !isNewest && earlierRevisionNotice(routeAddress(id)),
     route.used ? views(route, stored, scene) : card('Stops', note("This vehicle isn't used.")),
-    card('Revisions', revisionTable(stored, history)),
+    card('Revisions', routeHistory(stored, history)),
   ];
 
   if (route.used && query.has('stop')) focus.choose(route, stopIn(query));
@@ -66,11 +67,6 @@ function heading({ id, planId, revision, findingCounts, tags }, scene, editable)
       h.button({ class: 'primary', onclick: () => openDelayDialog(route, revision, scene) }, 'Report a delay'),
   ];
   return pageHeading(vehicleName(route), details, controls);
-}
-
-/** @param {string} id */
-function earlierRevisionNotice(id) {
-  return h.p({ class: 'notice' }, 'This is an earlier revision. ', h.a({ href: routeAddress(id) }, 'Open the newest.'));
 }
 
 /**

@@ -9,7 +9,7 @@ import { problemNotice } from '../views/problem.js';
 import { figures, pageHeading } from '../views/summary.js';
 
 const SCOPE =
-  'Every stored route counts, at its newest revision, so use a tag to leave drafts out. ' +
+  'Active plans and lone routes count, at their newest revision. ' +
   "Costs are the routes' own, without the penalties for skipped shipments.";
 
 /**
@@ -70,13 +70,14 @@ async function results({ name, label, order }, filters) {
 }
 
 /** @param {Api.Group} whole */
-function totals({ routeCount, visitCount, metrics, totalCost }) {
+function totals({ routeCount, visitCount, metrics, totalCost, skippedShipmentCount }) {
   return figures({
     Routes: number(routeCount),
     Stops: number(visitCount),
     Distance: distance(metrics.travelDistanceMeters),
     Hours: duration(millis(metrics.totalDuration)),
     Cost: cost(totalCost),
+    Skipped: number(skippedShipmentCount),
   });
 }
 

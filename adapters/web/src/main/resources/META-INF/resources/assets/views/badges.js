@@ -21,6 +21,14 @@ export function countBadges({ violations, warnings }) {
 }
 
 /**
+ * An active plan is the usual one, and gets none.
+ * @param {Api.Status | undefined} status
+ */
+export function statusBadge(status) {
+  return status && status !== 'ACTIVE' && h.span({ class: 'badge warning' }, words(status));
+}
+
+/**
  * Says by how much a time window is missed, if it is.
  * @param {Api.Finding | undefined} miss
  */

@@ -35,6 +35,13 @@ export function barChart(groups, groupedBy, nameOf) {
     { title: 'Routes', look: 'numeric', cell: ({ routeCount }) => number(routeCount) },
     ...MEASURES.map((measure) => barColumn(measure, greatest(groups, measure.read))),
   ];
+  // A skipped order is no vehicle's.
+  if (groupedBy !== 'vehicle')
+    columns.push({
+      title: 'Skipped',
+      look: 'numeric',
+      cell: ({ skippedShipmentCount }) => number(skippedShipmentCount),
+    });
   const toolbar = h.div({ class: 'toolbar' }, h.h2(`By ${groupedBy}`), activityLegend());
   return h.section({ class: 'card', 'aria-label': 'Chart' }, toolbar, pagedTable(columns, groups, PAGE_SIZE));
 }

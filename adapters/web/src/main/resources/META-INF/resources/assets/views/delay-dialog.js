@@ -1,12 +1,12 @@
 import { address, routeAddress } from '../lib/addresses.js';
-import { Problem, send } from '../lib/api.js';
+import { send } from '../lib/api.js';
 import * as h from '../lib/html.js';
 import { stopTitle } from '../lib/names.js';
 import { when } from '../lib/time.js';
 import { DAY, MINUTE } from '../lib/units.js';
 import { delayPreview } from './delay-preview.js';
-import { actions, dropdown, field, note, scriptedForm } from './parts.js';
-import { problemNotice } from './problem.js';
+import { actions, dropdown, field, note, openDialog, scriptedForm } from './parts.js';
+import { changeNotice } from './problem.js';
 
 const MAX_MINUTES = (7 * DAY) / MINUTE;
 
@@ -33,7 +33,6 @@ export function openDelayDialog(route, revision, { findings, focus }) {
   const saveButton = h.button({ type: 'button', class: 'primary', onclick: save }, 'Save as a new revision');
   const form = scriptedForm(
     preview,
-    h.h2('Report a delay'),
     h.div(
       { class: 'fields' },
       field('Stop', stop),
@@ -45,7 +44,7 @@ export function openDelayDialog(route, revision, { findings, focus }) {
     outcome,
     actions(h.button({ type: 'button', onclick: () => dialog.close() }, 'Cancel'), saveButton),
   );
-  const dialog = h.dialog({ 'aria-label': 'Report a delay', oninput: discardPreview }, form);
+  const dialog = openDialog('Report a delay', form);
   let edits = 0;
 
   function times() {
@@ -97,13 +96,9 @@ export function openDelayDialog(route, revision, { findings, focus }) {
 
   /** @param {unknown} failure */
   function explain(failure) {
-    const stale = failure instanceof Problem && failure.status === 412;
-    const remedy = stale && h.a({ href: routeAddress(route.id) }, 'Open the newest revision');
-    h.fill(outcome, problemNotice(failure, remedy));
+    h.fill(outcome, changeNotice(failure, routeAddress(route.id)));
   }
 
   discardPreview();
-  dialog.addEventListener('close', () => dialog.remove());
-  h.existing('main').append(dialog);
-  dialog.showModal();
+  form.addEventListener('input', discardPreview);
 }

@@ -43,9 +43,10 @@ export function diffCards(diff) {
 }
 
 /** @param {Api.Diff} diff */
-function totals({ metrics: { before, after }, totalCost }) {
+function totals({ metrics: { before, after }, totalCost, skippedShipmentCount }) {
   const rows = METRICS.map(({ read, ...measure }) => ({ ...measure, before: read(before), after: read(after) }));
-  return table(TOTAL_COLUMNS, [{ name: 'Cost', format: cost, ...totalCost }, ...rows]);
+  const skipped = skippedShipmentCount ? [{ name: 'Skipped', format: number, ...skippedShipmentCount }] : [];
+  return table(TOTAL_COLUMNS, [{ name: 'Cost', format: cost, ...totalCost }, ...skipped, ...rows]);
 }
 
 /** @param {Api.Diff} diff */

@@ -1,64 +1,135 @@
-import { planAddress, routeAddress } from '../lib/addresses.js';
+import { planAddress, remember, routeAddress } from '../lib/addresses.js';
 import { get } from '../lib/api.js';
 import * as h from '../lib/html.js';
+import { planName, shipmentName } from '../lib/names.js';
 import { period } from '../lib/time.js';
-import { actions, field, note, stack } from './parts.js';
+import { badge, statusBadge } from './badges.js';
+import { actions, field, note, row, stack } from './parts.js';
 import { problemNotice } from './problem.js';
+import { reasonsText } from './skipped.js';
 import { table } from './table.js';
 
 const PAGE_SIZE = 5;
+const TYPING_PAUSE = 250;
+const EVERY_STATUS = ['ACTIVE', 'DRAFT', 'SUPERSEDED'];
 
-/** @type {Column<Api.FoundVisit>[]} */
+/** @type {Column<Api.FoundOrder>[]} */
 const COLUMNS = [
-  {
-    title: 'Order',
-    look: 'wraps',
-    cell: ({ visit }) => [visit.shipmentLabel, h.small(visit.isPickup ? 'Pickup' : 'Delivery')],
-  },
-  {
-    title: 'When',
-    cell: ({ visit, endTime }) => period({ start: Date.parse(visit.startTime), end: Date.parse(endTime) }),
-  },
-  {
-    title: 'Route',
-    look: 'wraps',
-    cell: ({ routeId, visitIndex, vehicleLabel }) =>
-      h.a({ href: routeAddress(routeId, visitIndex) }, `${vehicleLabel || 'Unnamed vehicle'}, stop ${visitIndex + 1}`),
-  },
-  {
-    title: 'Plan',
-    cell: ({ planId, routeId, visitIndex }) =>
-      planId && h.a({ href: planAddress(planId, routeId, visitIndex) }, 'Show in plan'),
-  },
+  { title: 'Order', look: 'wraps', cell: labels },
+  { title: 'When', look: 'wraps', cell: (order) => (order.state === 'SKIPPED' ? whySkipped(order) : times(order)) },
+  { title: 'Route', look: 'wraps', cell: routeLink },
+  { title: 'Plan', look: 'wraps', cell: planLink },
 ];
 
 /**
- * Answers "when does this order arrive, and on what?", newest plan first.
- * @param {string | null} shipmentLabel
+ * Answers "where is my order?" while it is typed, newest plan first.
+ * @param {URLSearchParams} query
  */
-export async function orderSearch(shipmentLabel) {
-  const input = h.input({ type: 'search', name: 'order', value: shipmentLabel, required: true });
-  const form = h.form({ class: 'fields', role: 'search' }, field('Shipment label', input), h.button('Find'));
-  const results = stack(note('See when an order arrives, and on which vehicle, in every stored plan.'));
+export async function orderSearch(query) {
+  const input = h.input({
+    type: 'search',
+    name: 'order',
+    value: query.get('order'),
+    placeholder: 'Any words of its label',
+  });
+  const everyPlan = h.input({ type: 'checkbox', checked: query.has('tries') });
+  const results = stack();
+  const form = h.form(
+    { class: 'fields', role: 'search', oninput: searchSoon, onsubmit: searchNow },
+    field('Order', input),
+    h.button('Find'),
+    h.label({ class: 'inline' }, everyPlan, 'Drafts and superseded plans too'),
+  );
+  let pause = 0;
+  let searches = 0;
+
+  function searchSoon() {
+    clearTimeout(pause);
+    pause = setTimeout(searchNow, TYPING_PAUSE);
+  }
+
+  /** @param {Event} [submission] */
+  function searchNow(submission) {
+    submission?.preventDefault();
+    clearTimeout(pause);
+    remember({ order: input.value, tries: everyPlan.checked || undefined });
+    return showMore([]);
+  }
 
   /**
-   * @param {Api.FoundVisit[]} listed
+   * @param {Api.FoundOrder[]} listed
    * @param {string} [pageToken]
    */
   async function showMore(listed, pageToken) {
-    try {
-      const { visits, nextPageToken } = await get('/v1/visits', { shipmentLabel, pageToken, pageSize: PAGE_SIZE });
-      const all = [...listed, ...visits];
-      h.fill(
-        results,
-        all.length > 0 ? table(COLUMNS, all) : note(`No stop has exactly the label “${shipmentLabel}”.`),
-        nextPageToken && actions(h.button({ onclick: () => showMore(all, nextPageToken) }, 'Show more')),
-      );
-    } catch (failure) {
-      h.fill(results, problemNotice(failure));
-    }
+    const search = ++searches;
+    const content = await found(input.value, listed, pageToken).catch(problemNotice);
+    // An earlier search may be answered after a later one.
+    if (search === searches) h.fill(results, content);
   }
 
-  if (shipmentLabel) await showMore([]);
+  /**
+   * @param {string} q
+   * @param {Api.FoundOrder[]} listed
+   * @param {string} [pageToken]
+   */
+  async function found(q, listed, pageToken) {
+    if (!/[\p{L}\p{N}]/u.test(q)) return note('See when an order arrives and on which vehicle, or why it is skipped.');
+    const status = everyPlan.checked ? EVERY_STATUS : [];
+    const { orders, nextPageToken } = await get('/v1/orders', { q, status, pageToken, pageSize: PAGE_SIZE });
+    const all = [...listed, ...orders];
+    return [
+      all.length > 0 ? table(COLUMNS, all) : note(`No order has all the words of “${q}”.`),
+      nextPageToken && actions(h.button({ onclick: () => showMore(all, nextPageToken) }, 'Show more')),
+    ];
+  }
+
+  results.ariaLive = 'polite';
+  await showMore([]);
   return [form, results];
+}
+
+/** @param {Api.FoundOrder} order */
+function labels({ shipmentLabel, shipmentIndex, visitLabels }) {
+  const name = shipmentName({ label: shipmentLabel, shipmentIndex });
+  const others = [...new Set(visitLabels)].filter((label) => label !== name).join(', ');
+  return [
+    h.span({ class: 'clamped', title: name }, name),
+    others && h.small({ class: 'clamped', title: others }, others),
+  ];
+}
+
+/** @param {Api.FoundOrder} order */
+function times({ visits = [] }) {
+  return visits.map(({ visit, endTime }) =>
+    h.div(
+      period({ start: Date.parse(visit.startTime), end: Date.parse(endTime) }),
+      h.small(visit.isPickup ? 'Pickup' : 'Delivery'),
+    ),
+  );
+}
+
+/** @param {Api.FoundOrder} order */
+function whySkipped({ reasons = [] }) {
+  const why = reasons.map(({ code = '', exampleExceededCapacityType = '' }) => ({
+    code: `${code}`,
+    loadType: exampleExceededCapacityType,
+  }));
+  return [badge('VIOLATION', 'Skipped'), h.small(reasonsText(why))];
+}
+
+/** @param {Api.FoundOrder} order */
+function routeLink({ routeId, vehicleLabel, visits = [] }) {
+  const stop = visits.at(-1)?.visitIndex ?? 0;
+  return (
+    routeId && h.a({ href: routeAddress(routeId, stop) }, `${vehicleLabel || 'Unnamed vehicle'}, stop ${stop + 1}`)
+  );
+}
+
+/** @param {Api.FoundOrder} order */
+function planLink({ planId: id, planName: name = '', planStatus, routeId, visits = [] }) {
+  if (!id) return null;
+  return row(
+    h.a({ href: planAddress(id, routeId, visits.at(-1)?.visitIndex) }, planName({ id, name })),
+    statusBadge(planStatus),
+  );
 }

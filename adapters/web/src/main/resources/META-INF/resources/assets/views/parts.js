@@ -66,3 +66,16 @@ export function scriptedForm(submit, ...children) {
  * @param {Route} route
  */
 export const swatch = (route) => h.i({ class: 'swatch', style: route.look });
+
+/**
+ * Shows a modal dialog, which leaves the page when it closes.
+ * @param {string} title
+ * @param {HTMLElement} content
+ */
+export function openDialog(title, content) {
+  content.prepend(h.h2(title));
+  const dialog = h.dialog({ 'aria-label': title, onclose: () => dialog.remove() }, content);
+  h.existing('main').append(dialog);
+  dialog.showModal();
+  return dialog;
+}

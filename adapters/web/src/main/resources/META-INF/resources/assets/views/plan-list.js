@@ -4,8 +4,8 @@ import * as h from '../lib/html.js';
 import { planName } from '../lib/names.js';
 import { date, when, zone } from '../lib/time.js';
 import { cost, distance, duration, millis, number } from '../lib/units.js';
-import { countBadges } from './badges.js';
-import { actions, buttonLink, field, note, row, stack } from './parts.js';
+import { countBadges, statusBadge } from './badges.js';
+import { actions, buttonLink, dropdown, field, note, row, stack } from './parts.js';
 import { problemNotice } from './problem.js';
 import { tagLinks } from './summary.js';
 import { table } from './table.js';
@@ -13,10 +13,18 @@ import { table } from './table.js';
 const PAGE_SIZE = 20;
 
 const FILTERS = [
-  { name: 'name', label: 'Exact name', type: 'text' },
+  { name: 'q', label: 'Words of the name', type: 'text' },
   { name: 'tag', label: 'Tag', type: 'text' },
   { name: 'from', label: 'From', type: 'date' },
   { name: 'to', label: 'To', type: 'date' },
+];
+
+/** @type {Choices} */
+const STATUSES = [
+  ['', 'Any'],
+  ['ACTIVE', 'Active'],
+  ['DRAFT', 'Draft'],
+  ['SUPERSEDED', 'Superseded'],
 ];
 
 /** @type {Column<Api.PlanSummary>[]} */
@@ -25,10 +33,10 @@ const COLUMNS = [
   { title: 'Day', cell: firstDay },
   { title: 'Vehicles', look: 'numeric', cell: (plan) => number(plan.metrics.usedVehicleCount) },
   { title: 'Shipments', look: 'numeric', cell: (plan) => number(sums(plan).performedShipmentCount) },
-  { title: 'Skipped', look: 'numeric', cell: (plan) => number(plan.skippedShipmentCount) },
   { title: 'Distance', look: 'numeric', cell: (plan) => distance(sums(plan).travelDistanceMeters) },
   { title: 'Total time', look: 'numeric', cell: (plan) => duration(millis(sums(plan).totalDuration)) },
   { title: 'Cost', look: 'numeric', cell: (plan) => cost(plan.metrics.totalCost) },
+  { title: 'Skipped', look: 'numeric', cell: (plan) => number(plan.skippedShipmentCount) },
   { title: 'Findings', cell: (plan) => countBadges(plan.findingCounts) },
   { title: 'Stored', cell: (plan) => when(Date.parse(plan.createTime), Date.now()) },
 ];
@@ -39,12 +47,15 @@ const COLUMNS = [
  * @param {Api.Session} session
  */
 export async function planList(query, session) {
-  const filters = Object.fromEntries(FILTERS.map(({ name }) => [name, query.get(name)]));
+  const filters = Object.fromEntries(
+    [...FILTERS.map(({ name }) => name), 'status', 'name'].map((name) => [name, query.get(name)]),
+  );
   const pageToken = query.get('pageToken');
   const narrowed = Boolean(pageToken) || Object.values(filters).some(Boolean);
   const form = h.form(
     { class: 'fields' },
     FILTERS.map(({ name, label, type }) => field(label, h.input({ name, type, value: filters[name] }))),
+    field('Status', dropdown({ name: 'status' }, STATUSES, filters.status ?? '')),
     h.button('Filter'),
     narrowed && buttonLink('/', 'Clear'),
   );
@@ -75,7 +86,7 @@ function firstSteps({ mayWrite }) {
 
 /** @param {Api.PlanSummary} plan */
 function nameAndTags(plan) {
-  return row(h.a({ href: planAddress(plan.id) }, h.b(planName(plan))), tagLinks(plan.tags));
+  return row(h.a({ href: planAddress(plan.id) }, h.b(planName(plan))), statusBadge(plan.status), tagLinks(plan.tags));
 }
 
 /** @param {Api.PlanSummary} plan */

@@ -24,6 +24,17 @@ export function problemNotice(failure, remedy) {
 }
 
 /**
+ * Why a change was refused, with a way on if someone else's came first.
+ * @param {unknown} failure
+ * @param {string} newestAddress
+ */
+export function changeNotice(failure, newestAddress) {
+  if (!(failure instanceof Problem) || failure.status !== 412) return problemNotice(failure);
+  const reopen = h.a({ href: newestAddress }, 'Open the newest revision');
+  return alertBox(h.p('Someone else has changed this since you opened it, so nothing was saved.'), reopen);
+}
+
+/**
  * In the file's own terms, as the file is what must be corrected.
  * @param {Api.Finding} finding
  */

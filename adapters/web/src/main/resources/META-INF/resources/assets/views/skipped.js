@@ -23,16 +23,16 @@ const REASONS = {
 export function skippedList(shipments) {
   if (shipments.length === 0) return note('None.');
   return paged(shipments, PAGE_SIZE, (page) => {
-    const items = [...Map.groupBy(page, reasonsOf)].map(([reasons, alike]) =>
+    const items = [...Map.groupBy(page, ({ reasons }) => reasonsText(reasons))].map(([reasons, alike]) =>
       h.li(h.div(h.b(reasons), muted(alike.map(shipmentName).join(', ')))),
     );
     return h.ul({ class: 'items', tabindex: 0 }, items);
   }).element;
 }
 
-/** @param {SkippedShipment} shipment */
-function reasonsOf({ reasons }) {
+/** @param {SkippedShipment['reasons']} reasons */
+export function reasonsText(reasons) {
   const stated = reasons.filter(({ code }) => code);
   const texts = stated.map(({ code, loadType }) => (REASONS[code] ?? words(code)) + (loadType && ` (${loadType})`));
-  return [...new Set(texts)].join('. ') || 'The solver gave no reason';
+  return [...new Set(texts)].join('. ') || 'No reason is given';
 }

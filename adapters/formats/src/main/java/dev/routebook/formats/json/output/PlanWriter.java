@@ -68,7 +68,7 @@ public final class PlanWriter {
         out.extras(skipped.extras());
     }
 
-    private static void reason(SkippedShipment.Reason reason, FieldWriter out) throws IOException {
+    public static void reason(SkippedShipment.Reason reason, FieldWriter out) throws IOException {
         if (reason.code().matches("\\d{1,9}")) {
             out.number(CODE, Integer.parseInt(reason.code()));
         } else {

@@ -1,6 +1,7 @@
-package dev.routebook.rest.parameter;
+package dev.routebook.rest.change;
 
 import dev.routebook.application.Edit;
+import dev.routebook.rest.parameter.IdOf;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.PathParam;

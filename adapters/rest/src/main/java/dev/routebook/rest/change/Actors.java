@@ -1,4 +1,4 @@
-package dev.routebook.rest.parameter;
+package dev.routebook.rest.change;
 
 import static java.util.Objects.requireNonNullElse;
 

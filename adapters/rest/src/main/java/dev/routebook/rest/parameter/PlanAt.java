@@ -7,8 +7,8 @@ import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jspecify.annotations.Nullable;
 
-public record RouteRevision(
-        @PathParam("id") @IdOf("route") UUID id,
+public record PlanAt(
+        @PathParam("id") @IdOf("plan") UUID id,
 
         @QueryParam("revision") @Parameter(description = "Defaults to the newest.") @Min(1) @Nullable
         Integer revision) {}

@@ -1,4 +1,4 @@
-package dev.routebook.rest.parameter;
+package dev.routebook.rest.change;
 
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.QueryParam;

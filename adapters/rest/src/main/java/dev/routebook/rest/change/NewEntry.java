@@ -1,15 +1,15 @@
-package dev.routebook.rest.parameter;
+package dev.routebook.rest.change;
 
 import dev.routebook.application.store.Filing;
-import dev.routebook.application.store.IdempotencyKey;
 import dev.routebook.application.store.Labels;
+import dev.routebook.domain.route.Route;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
+import java.io.IOException;
 import java.util.List;
-import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -31,9 +31,8 @@ public record NewEntry(
         String key,
 
         @Context SecurityIdentity caller) {
-    /** @param fingerprint is asked only if the call has a key */
-    public Filing toFiling(Labels labels, Supplier<String> fingerprint) {
-        return new Filing(
-                labels, Actors.nameOf(caller), key == null ? null : new IdempotencyKey(key, fingerprint.get()));
+    public Filing toFiling(Route route) throws IOException {
+        Labels labels = new Labels("", tags);
+        return new Filing(labels, Actors.nameOf(caller), key == null ? null : Fingerprint.of(key, route, labels));
     }
 }

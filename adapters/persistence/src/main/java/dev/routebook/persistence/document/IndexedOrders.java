@@ -1,0 +1,85 @@
+package dev.routebook.persistence.document;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.routebook.domain.order.OrderLabels;
+import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.request.Request;
+import dev.routebook.domain.route.Route;
+import dev.routebook.formats.input.Memory;
+import io.quarkus.runtime.annotations.RegisterForReflection;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a search by words needs of some orders.
+ *
+ * @param words a hash of each word, or {@code null} if there are no orders. A match is only a candidate
+ * @param labels the orders' labels, packed, if the request adds to the response's: a search then needn't open it
+ */
+// Only passed on, never compared.
+@SuppressWarnings("ArrayRecordComponent")
+@RegisterForReflection(targets = OrderLabels.class)
+public record IndexedOrders(Integer @Nullable [] words, byte @Nullable [] labels) {
+    private static final int HEAP_PER_BYTE = 4;
+    private static final JsonMapper JSON = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxStringLength(Integer.MAX_VALUE)
+                            .build())
+                    .build())
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .build();
+
+    public static IndexedOrders of(Route route, @Nullable Request request) {
+        return of(asked -> OrderLabels.of(route, asked), request);
+    }
+
+    public static IndexedOrders skippedBy(Plan plan, @Nullable Request request) {
+        return of(asked -> OrderLabels.skippedBy(plan, asked), request);
+    }
+
+    public static Integer[] hashes(Set<String> words) {
+        return words.stream().map(IndexedOrders::hash).toArray(Integer[]::new);
+    }
+
+    static List<OrderLabels> unpack(byte[] packed, Memory memory) {
+        memory.reserve((long) HEAP_PER_BYTE * Packing.unpackedLength(packed));
+        try {
+            return List.of(JSON.readValue(Packing.unpack(packed), OrderLabels[].class));
+        } catch (IOException damaged) {
+            throw new UncheckedIOException(damaged);
+        }
+    }
+
+    private static IndexedOrders of(
+            Function<@Nullable Request, List<OrderLabels>> labelled, @Nullable Request request) {
+        List<OrderLabels> orders = labelled.apply(request);
+        if (orders.isEmpty()) {
+            return new IndexedOrders(null, null);
+        }
+        Set<Integer> hashes = new HashSet<>();
+        orders.forEach(order -> order.forEachWord(word -> hashes.add(hash(word))));
+        boolean borrows = request != null && !orders.equals(labelled.apply(null));
+        return new IndexedOrders(
+                hashes.toArray(new Integer[0]),
+                borrows ? Packing.pack(JSON.valueToTree(orders).toString().getBytes(UTF_8)) : null);
+    }
+
+    /** FNV-1a over the word's UTF-16 units. It is stored, and so never changes. */
+    private static int hash(String word) {
+        int hash = 0x811c9dc5;
+        for (int i = 0; i < word.length(); i++) {
+            hash = (hash ^ word.charAt(i)) * 0x01000193;
+        }
+        return hash;
+    }
+}

@@ -1,0 +1,50 @@
+package dev.routebook.persistence.plan;
+
+import dev.routebook.application.store.PlanSummary;
+import dev.routebook.application.store.RouteSummary;
+import dev.routebook.application.store.StoredPlan;
+import dev.routebook.domain.finding.Findings;
+import dev.routebook.domain.route.Route;
+import dev.routebook.persistence.document.Documents;
+import dev.routebook.persistence.route.RouteRepository;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/** Lists a plan's routes and findings. Call within a transaction in which the plan doesn't change. */
+@Singleton
+public final class PlanListings {
+    private final RouteRepository routes;
+    private final Documents documents;
+
+    /** What a route was at an earlier revision of its plan. */
+    public record Earlier(int revision, Findings findings) {}
+
+    PlanListings(RouteRepository routes, Documents documents) {
+        this.routes = routes;
+        this.documents = documents;
+    }
+
+    /** @param earlier by id, the routes that have changed since the revision that is wanted */
+    public StoredPlan of(PlanColumns plan, PlanSummary summary, Map<UUID, Earlier> earlier) {
+        List<RouteSummary> summaries = routes.summariesOf(plan.id).stream()
+                .map(now -> earlier.containsKey(now.id()) ? asItWas(now, earlier.get(now.id())) : now)
+                .toList();
+        Map<UUID, Findings> findings = new HashMap<>();
+        routes.findingsOf(plan.id).forEach(route -> findings.put(route.id(), documents.findings(route.findings())));
+        earlier.forEach((id, route) -> findings.put(id, route.findings()));
+        List<Findings> inOrder = summaries.stream()
+                .map(route -> findings.getOrDefault(route.id(), Findings.NONE))
+                .toList();
+        return new StoredPlan(summary, Findings.ofPlan(documents.findings(plan.ownFindings), inOrder), summaries);
+    }
+
+    private RouteSummary asItWas(RouteSummary now, Earlier then) {
+        Route route = documents
+                .route(routes.revision(now.id(), then.revision()).orElseThrow().document())
+                .read();
+        return RouteSummary.of(now.id(), now.planId(), then.revision(), route, then.findings());
+    }
+}

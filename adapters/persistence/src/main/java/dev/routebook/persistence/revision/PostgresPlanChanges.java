@@ -1,0 +1,136 @@
+package dev.routebook.persistence.revision;
+
+import dev.routebook.application.revision.PlanChanges;
+import dev.routebook.application.store.PlanSummary;
+import dev.routebook.application.store.Revision;
+import dev.routebook.application.store.StoredRoute;
+import dev.routebook.domain.check.CheckedPlan;
+import dev.routebook.domain.route.Route;
+import dev.routebook.persistence.Database;
+import dev.routebook.persistence.column.Ids;
+import dev.routebook.persistence.document.Documents;
+import dev.routebook.persistence.document.IndexedOrders;
+import dev.routebook.persistence.document.Packing;
+import dev.routebook.persistence.plan.PlanDocumentRepository;
+import dev.routebook.persistence.plan.PlanRepository;
+import dev.routebook.persistence.route.PackedRoute;
+import dev.routebook.persistence.route.RouteDocument;
+import dev.routebook.persistence.route.RouteRepository;
+import dev.routebook.persistence.route.RouteRow;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Commits write the newest revision over the one before it, which the schema's triggers keep. */
+@Singleton
+final class PostgresPlanChanges implements PlanChanges {
+    private final Database database;
+    private final PlanRepository plans;
+    private final PlanRevisionRepository revisions;
+    private final PlanDocumentRepository planDocuments;
+    private final ReplacedDocumentRepository replacedDocuments;
+    private final RouteRepository routes;
+    private final Documents documents;
+    private final Ids ids;
+
+    PostgresPlanChanges(
+            Database database,
+            PlanRepository plans,
+            PlanRevisionRepository revisions,
+            PlanDocumentRepository planDocuments,
+            ReplacedDocumentRepository replacedDocuments,
+            RouteRepository routes,
+            Documents documents,
+            Ids ids) {
+        this.database = database;
+        this.plans = plans;
+        this.revisions = revisions;
+        this.planDocuments = planDocuments;
+        this.replacedDocuments = replacedDocuments;
+        this.routes = routes;
+        this.documents = documents;
+        this.ids = ids;
+    }
+
+    @Override
+    public Optional<Parts> since(UUID id, @Nullable PlanSummary known) {
+        return database.snapshot(() -> plans.findByIdOptional(id).map(plan -> {
+            int from = known != null
+                            && revisions
+                                    .at(id, known.revision())
+                                    .filter(then -> then.toSummary().isSameRevisionAs(known))
+                                    .isPresent()
+                    ? known.revision()
+                    : 0;
+            boolean isWhole = from == 0;
+            boolean hasNewRequest = isWhole || replacedDocuments.hasChangedSince(id, ReplacedDocumentRow.REQUEST, from);
+            return new Parts(
+                    plan.toSummary(),
+                    documents.findings(plan.ownFindings),
+                    documents.frame(planDocuments.frameOf(id)),
+                    isWhole,
+                    RouteDocument.openAll(isWhole ? routes.documentsOf(id) : routes.changedSince(id, from), documents),
+                    hasNewRequest,
+                    hasNewRequest
+                            ? planDocuments
+                                    .requestOf(id)
+                                    .map(documents::request)
+                                    .orElse(null)
+                            : null);
+        }));
+    }
+
+    @Override
+    public Optional<Committed> commit(Change change) {
+        // Writing and compressing come first, so that they hold no connection.
+        CheckedPlan plan = change.plan();
+        UUID id = change.basedOn().id();
+        byte[] frame = Documents.packFrame(plan.plan());
+        IndexedOrders skipped = IndexedOrders.skippedBy(plan.plan(), plan.request());
+        Map<UUID, PackedRoute> revised = new LinkedHashMap<>();
+        change.revised().forEach((routeId, route) -> revised.put(routeId, PackedRoute.of(route, plan.request())));
+        NewRequest newRequest = change.newRequest();
+        byte[] request = newRequest == null || newRequest.json() == null
+                ? null
+                : Packing.pack(newRequest.json().bytes());
+        Map<UUID, IndexedOrders> relabelled = newRequest == null ? Map.of() : ordersOfEachRoute(id, plan);
+        // The first release fails on a route's revision whose cause it doesn't know.
+        Revision.Cause routeCause = change.cause() == Revision.Cause.RESTORE ? Revision.Cause.REPLACE : change.cause();
+
+        return database.transaction(() -> plans.lockedAt(change.basedOn()).map(row -> {
+            row.revise(plan, change.cause(), change.actor(), ids.now());
+            // The triggers file what is replaced under the plan's new number.
+            plans.flush();
+            PlanSummary summary = row.toSummary();
+            planDocuments.replaceFrame(id, frame, skipped);
+            if (newRequest != null) {
+                planDocuments.replaceRequest(id, request);
+            }
+            relabelled.forEach(routes::index);
+            change.reassessed().forEach(routes::reassess);
+            List<StoredRoute> stored = new ArrayList<>();
+            revised.forEach((routeId, packed) -> {
+                RouteRow route = routes.findById(routeId);
+                route.revise(packed, routeCause, change.actor(), summary.updateTime());
+                stored.add(route.toStored(packed));
+            });
+            return new Committed(summary, stored);
+        }));
+    }
+
+    private static Map<UUID, IndexedOrders> ordersOfEachRoute(UUID planId, CheckedPlan plan) {
+        Map<UUID, IndexedOrders> orders = new LinkedHashMap<>();
+        for (int i = 0; i < plan.routes().size(); i++) {
+            Route route = plan.routes().get(i).route();
+            if (!route.visits().isEmpty()) {
+                orders.put(Ids.ofRoute(planId, i), IndexedOrders.of(route, plan.request()));
+            }
+        }
+        return orders;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.routebook.persistence.search;
+
+import dev.routebook.persistence.Scales;
+import dev.routebook.persistence.column.ListedRow;
+import dev.routebook.persistence.column.MappedColumns;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.UUID;
+import org.hibernate.Session;
+import org.hibernate.query.NativeQuery;
+
+/** Runs the SQL of searches, within the memory that the call may take. */
+@Singleton
+final class Queries {
+    private final Session session;
+    private final Scales scales;
+
+    Queries(Session session, Scales scales) {
+        this.session = session;
+        this.scales = scales;
+    }
+
+    String columnsOf(Class<? extends ListedRow> entity) {
+        return new MappedColumns<>(session, entity).names();
+    }
+
+    /** @param weight SQL for what one row takes; see {@link Scales#weight} */
+    <T> List<T> fetch(Selection rows, String columns, String weight, Class<T> type, String orderBy, int limit) {
+        Selection limited = rows.binding("limit", limit);
+        scales.reserve(limited.sql(weight, orderBy), limited.values());
+        return run(limited, limited.sql(columns, orderBy), type);
+    }
+
+    /** The newest first. */
+    List<UUID> ids(Selection rows, int limit) {
+        Selection limited = rows.binding("limit", limit);
+        return run(limited, limited.sql("id", "id desc"), UUID.class);
+    }
+
+    <T> List<T> run(Selection rows, String sql, Class<T> type) {
+        NativeQuery<T> query = session.createNativeQuery(sql, type).setReadOnly(true);
+        rows.values().forEach(query::setParameter);
+        return query.getResultList();
+    }
+}

@@ -1,0 +1,72 @@
+package dev.routebook.rest.answer;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.routebook.application.search.FoundOrder;
+import dev.routebook.application.search.Page;
+import dev.routebook.application.store.Status;
+import dev.routebook.domain.order.OrderLabels;
+import dev.routebook.formats.json.JsonWriter;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+@Schema(
+        name = "OrderPage",
+        description = "A page of orders. Only the last has no nextPageToken, though others may be short.")
+public record OrdersJson(List<OrderJson> orders, @Nullable String nextPageToken) {
+    public enum State {
+        PLANNED,
+        SKIPPED
+    }
+
+    @Schema(ref = "SkipReason")
+    public record Reason(@JsonValue RawJson json) {}
+
+    @Schema(
+            name = "FoundOrder",
+            description =
+                    "An order with its route and visits, or with the reasons why it is skipped. On a lone route it has no plan.")
+    public record OrderJson(
+            @Nullable UUID planId,
+            @Nullable String planName,
+            @Nullable Status planStatus,
+            int shipmentIndex,
+            String shipmentLabel,
+            List<String> visitLabels,
+            State state,
+            @Nullable List<Reason> reasons,
+            @Nullable UUID routeId,
+            @Nullable String vehicleLabel,
+            @Nullable List<VisitsJson.VisitJson> visits) {
+        static OrderJson of(FoundOrder order) {
+            FoundOrder.InPlan plan = order.plan();
+            OrderLabels labels = order.labels();
+            FoundOrder.Planned planned = order instanceof FoundOrder.Planned onRoute ? onRoute : null;
+            return new OrderJson(
+                    plan == null ? null : plan.id(),
+                    plan == null ? null : plan.name(),
+                    plan == null ? null : plan.status(),
+                    labels.shipmentIndex(),
+                    labels.shipmentLabel(),
+                    labels.visitLabels(),
+                    planned == null ? State.SKIPPED : State.PLANNED,
+                    order instanceof FoundOrder.Skipped skipped
+                            ? skipped.reasons().stream()
+                                    .map(reason -> new Reason(new RawJson(JsonWriter.WHOLE.toBytes(reason))))
+                                    .toList()
+                            : null,
+                    planned == null ? null : planned.routeId(),
+                    planned == null ? null : labels.vehicleLabel(),
+                    planned == null
+                            ? null
+                            : planned.visits().stream()
+                                    .map(VisitsJson.VisitJson::of)
+                                    .toList());
+        }
+    }
+
+    public static OrdersJson of(Page<FoundOrder> page) {
+        return new OrdersJson(page.map(OrderJson::of).items(), page.nextToken());
+    }
+}

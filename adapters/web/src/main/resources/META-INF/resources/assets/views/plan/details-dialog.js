@@ -1,0 +1,88 @@
+import { get, send } from '../../lib/api.js';
+import * as h from '../../lib/html.js';
+import { planChoice } from '../../lib/names.js';
+import { actions, dropdown, field, note, openDialog, scriptedForm } from '../parts.js';
+import { problemNotice } from '../problem.js';
+
+const RIVALS_OFFERED = 100;
+
+/**
+ * Renames a plan, and changes its tags and status. It sends only what was changed, and so undoes no one else's change.
+ * @param {Api.Plan} plan
+ */
+export async function openDetailsDialog(plan) {
+  const name = h.input({ value: plan.name, maxlength: 256 });
+  const tags = h.input({ value: plan.tags.join(', ') });
+  const status = dropdown({}, statusChoices(plan), plan.status);
+  const supersedes = dropdown({}, [['', 'No other plan']]);
+  const outcome = h.div({ 'aria-live': 'polite' });
+  const first = { name: name.value, tags: tags.value };
+
+  async function save() {
+    const patch = {
+      name: name.value === first.name ? undefined : name.value.trim(),
+      tags:
+        tags.value === first.tags
+          ? undefined
+          : tags.value
+              .split(',')
+              .map((tag) => tag.trim())
+              .filter(Boolean),
+      status: status.value === plan.status ? undefined : status.value,
+      supersedes: supersedes.value || undefined,
+    };
+    try {
+      await send('PATCH', `/v1/plans/${plan.id}`, { body: JSON.stringify(patch) });
+      location.reload();
+    } catch (failure) {
+      h.fill(outcome, problemNotice(failure));
+    }
+  }
+
+  supersedes.addEventListener('change', () => {
+    if (supersedes.value) status.value = 'ACTIVE';
+    status.disabled = Boolean(supersedes.value);
+  });
+  const dialog = openDialog(
+    'Name and status',
+    scriptedForm(
+      save,
+      h.div({ class: 'fields wide' }, field('Name', name), field('Tags', tags)),
+      h.div({ class: 'fields wide' }, field('Status', status), field('Takes the place of', supersedes)),
+      note('Only active plans count in statistics and in the search for an order.'),
+      outcome,
+      actions(
+        h.button({ type: 'button', onclick: () => dialog.close() }, 'Cancel'),
+        h.button({ class: 'primary' }, 'Save'),
+      ),
+    ),
+  );
+  try {
+    supersedes.append(...(await rivalsOf(plan)).map((rival) => h.option({ value: rival.id }, planChoice(rival))));
+  } catch (failure) {
+    h.fill(outcome, problemNotice(failure));
+  }
+}
+
+/**
+ * @param {Api.Plan} plan
+ * @returns {Choices}
+ */
+function statusChoices({ status }) {
+  /** @type {Choices} */
+  const choices = [
+    ['ACTIVE', 'Active: the fleet drives it'],
+    ['DRAFT', 'Draft: a try'],
+  ];
+  return status === 'SUPERSEDED' ? [[status, 'Superseded'], ...choices] : choices;
+}
+
+/**
+ * The other active plans that are under way at the same time.
+ * @param {Api.Plan} plan
+ */
+async function rivalsOf({ id, metrics }) {
+  const [from, to] = [metrics.earliestVehicleStartTime, metrics.latestVehicleEndTime].sort();
+  const { plans } = await get('/v1/plans', { status: 'ACTIVE', from, to, pageSize: RIVALS_OFFERED });
+  return plans.filter((other) => other.id !== id);
+}

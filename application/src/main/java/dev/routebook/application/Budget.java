@@ -1,0 +1,15 @@
+package dev.routebook.application;
+
+import java.util.function.Supplier;
+
+/** The current call's share of the heap. */
+public interface Budget {
+    /** What a route takes on its way into or out of a plan's list, beside its document. */
+    int BYTES_PER_LISTED_ROUTE = 1_600;
+
+    /** Is told of heap that is about to be taken, and may refuse by throwing. */
+    void reserve(long bytes);
+
+    /** Runs work that leaves little behind, so that later work can use again what it reserved. */
+    <T> T briefly(Supplier<T> work);
+}

@@ -1,0 +1,64 @@
+package dev.routebook.application.revision;
+
+import dev.routebook.application.store.Document;
+import dev.routebook.application.store.PlanSummary;
+import dev.routebook.application.store.Revision;
+import dev.routebook.application.store.StoredRoute;
+import dev.routebook.domain.check.CheckedPlan;
+import dev.routebook.domain.check.CheckedRoute;
+import dev.routebook.domain.finding.Findings;
+import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.request.Request;
+import dev.routebook.domain.route.Opaque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The store's side of changing a plan. It holds nothing between a read and a commit. */
+public interface PlanChanges {
+    /**
+     * A plan's newest revision, as far as it differs from one that the caller has.
+     *
+     * @param isWhole whether these are all its parts, because the caller's revision is of no use
+     * @param routes in the plan's order
+     * @param request only if {@code hasNewRequest}, and it wasn't taken away
+     */
+    record Parts(
+            PlanSummary summary,
+            Findings ownFindings,
+            Document<Plan> frame,
+            boolean isWhole,
+            List<StoredRoute> routes,
+            boolean hasNewRequest,
+            @Nullable Document<Request> request) {}
+
+    /**
+     * One revision to write.
+     *
+     * @param basedOn the revision that it was worked out from
+     * @param revised the routes that get a revision of their own, by id
+     * @param reassessed the other routes whose findings change
+     * @param newRequest {@code null} if the request stays
+     */
+    record Change(
+            PlanSummary basedOn,
+            Revision.Cause cause,
+            String actor,
+            CheckedPlan plan,
+            Map<UUID, CheckedRoute> revised,
+            Map<UUID, Findings> reassessed,
+            @Nullable NewRequest newRequest) {}
+
+    /** @param json {@code null} to take the request away */
+    record NewRequest(@Nullable Opaque json) {}
+
+    record Committed(PlanSummary summary, List<StoredRoute> revised) {}
+
+    /** Empty if there is no such plan. */
+    Optional<Parts> since(UUID planId, @Nullable PlanSummary known);
+
+    /** Writes all of it in one short transaction, or nothing if another revision got in first or the plan is gone. */
+    Optional<Committed> commit(Change change);
+}

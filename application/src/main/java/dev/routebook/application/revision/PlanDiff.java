@@ -1,0 +1,19 @@
+package dev.routebook.application.revision;
+
+import dev.routebook.application.store.PlanContents;
+import dev.routebook.application.store.PlanSummary;
+import dev.routebook.domain.diff.Diff;
+
+/** What changed between two plans or revisions. Their summaries tell how many orders each leaves undone. */
+public record PlanDiff(PlanSummary from, PlanSummary to, Diff diff) {
+    public static PlanDiff between(PlanContents from, PlanContents to) {
+        return new PlanDiff(
+                from.summary(),
+                to.summary(),
+                Diff.between(
+                        from.readPlan(),
+                        from.summary().totals(),
+                        to.readPlan(),
+                        to.summary().totals()));
+    }
+}

@@ -1,0 +1,87 @@
+package dev.routebook.application.revision;
+
+import dev.routebook.application.Budget;
+import dev.routebook.application.refusal.Contended;
+import dev.routebook.application.store.PlanStore;
+import dev.routebook.application.store.Revision;
+import dev.routebook.application.store.StoredRoute;
+import dev.routebook.application.telemetry.Telemetry;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+
+/**
+ * The one path for changes: read, apply and check with no lock or connection held, then commit unless another change
+ * got in first. If one did, the change is worked out again from what is there now.
+ */
+public final class Reviser {
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final long LONGEST_PAUSE_NANOS = Duration.ofSeconds(1).toNanos();
+    private static final int MAX_DOUBLINGS = 10;
+    /** What checking a change takes for each route that it doesn't touch. */
+    private static final int BYTES_PER_ROUTE = 300;
+
+    private final PlanChanges changes;
+    private final RecentPlans recent;
+    private final Budget budget;
+    private final Telemetry telemetry;
+
+    /** A committed change: the plan after it, and the routes that it revised. */
+    record Revised(OpenPlan plan, List<StoredRoute> routes) {}
+
+    /** @param keptBytes about how much memory the plans that are kept open may take */
+    public Reviser(PlanStore store, PlanChanges changes, long keptBytes, Budget budget, Telemetry telemetry) {
+        this.changes = changes;
+        this.recent = new RecentPlans(store, changes, keptBytes);
+        this.budget = budget;
+        this.telemetry = telemetry;
+    }
+
+    /**
+     * Repeats an attempt until it gives a result.
+     *
+     * @throws Contended if it never does
+     */
+    public <T> T untilCommitted(Supplier<Optional<T>> attempt) {
+        long began = System.nanoTime();
+        for (int losses = 1; System.nanoTime() - began < PATIENCE.toNanos(); losses++) {
+            long tried = System.nanoTime();
+            Optional<T> result = budget.briefly(attempt);
+            if (result.isPresent()) {
+                return result.get();
+            }
+            telemetry.retried();
+            // Random and growing pauses thin a crowd out until its changes follow one another.
+            long longest =
+                    Math.min(LONGEST_PAUSE_NANOS, (System.nanoTime() - tried) << Math.min(losses, MAX_DOUBLINGS));
+            LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(longest + 1));
+        }
+        throw new Contended();
+    }
+
+    /** Empty if there is no such plan. */
+    Optional<OpenPlan> open(UUID planId) {
+        Optional<OpenPlan> plan = recent.newest(planId, PATIENCE);
+        plan.ifPresent(
+                open -> budget.reserve((long) BYTES_PER_ROUTE * open.routes().size()));
+        return plan;
+    }
+
+    /** Empty if another change got in first. */
+    Optional<Revised> commit(OpenPlan plan, Proposal proposal, Revision.Cause cause, String actor) {
+        PlanChanges.Change change = plan.changeTo(proposal, cause, actor);
+        return changes.commit(change).map(committed -> {
+            OpenPlan next = plan.after(change, committed.summary());
+            recent.keep(next);
+            return new Revised(next, committed.revised());
+        });
+    }
+
+    void forget(UUID planId) {
+        recent.forget(planId);
+    }
+}

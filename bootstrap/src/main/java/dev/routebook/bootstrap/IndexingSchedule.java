@@ -1,0 +1,50 @@
+package dev.routebook.bootstrap;
+
+import dev.routebook.application.refusal.StoreUnavailable;
+import dev.routebook.application.search.Indexing;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jboss.logging.Logger;
+
+/** Fills the index of words beside the calls, and goes on looking, since a replica of the first release may still write. */
+@Singleton
+final class IndexingSchedule {
+    private static final Logger LOG = Logger.getLogger(IndexingSchedule.class);
+
+    private final Indexing indexing;
+    private final Set<UUID> reported = ConcurrentHashMap.newKeySet();
+    private volatile boolean isStopping;
+
+    IndexingSchedule(Indexing indexing) {
+        this.indexing = indexing;
+    }
+
+    @Scheduled(every = "${routebook.sweep-interval}", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void catchUp() {
+        try {
+            int indexed = indexing.catchUp(() -> isStopping, this::report);
+            if (indexed > 0) {
+                LOG.infof("Indexed the words of %d plans and lone routes", indexed);
+            }
+        } catch (StoreUnavailable away) {
+            LOG.debug("Indexing waits for the database");
+        }
+    }
+
+    void stop(@Observes ShutdownEvent shutdown) {
+        isStopping = true;
+    }
+
+    private void report(UUID id, RuntimeException failure) {
+        if (reported.add(id)) {
+            LOG.warnf(
+                    "The words of %s can't be indexed yet, and will be tried again: %s",
+                    id, failure.getClass().getSimpleName());
+        }
+    }
+}

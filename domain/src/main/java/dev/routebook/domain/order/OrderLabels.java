@@ -1,0 +1,100 @@
+package dev.routebook.domain.order;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.plan.SkippedShipment;
+import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.Shipment;
+import dev.routebook.domain.request.VisitRequest;
+import dev.routebook.domain.route.Route;
+import dev.routebook.domain.route.Visit;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one order is called. Where the response has no label, the request's serves.
+ *
+ * @param vehicleLabel empty for a skipped order
+ */
+public record OrderLabels(int shipmentIndex, String shipmentLabel, List<String> visitLabels, String vehicleLabel) {
+    /** The orders that the route performs, by their index. */
+    public static List<OrderLabels> of(Route route, @Nullable Request request) {
+        boolean known = request != null && request.hasVehicle(route.vehicleIndex());
+        String vehicle = known && route.vehicleLabel().isEmpty()
+                ? requireNonNull(request).vehicleOf(route).label()
+                : route.vehicleLabel();
+        Map<Integer, OrderLabels> orders = new TreeMap<>();
+        for (Visit visit : route.visits()) {
+            String label = visit.shipmentLabel();
+            String visitLabel = visit.visitLabel();
+            if (request != null && request.has(visit)) {
+                label = either(label, request.shipmentOf(visit).label());
+                visitLabel = either(visitLabel, request.requestOf(visit).label());
+            }
+            List<String> visitLabels = visitLabel.isEmpty() ? List.of() : List.of(visitLabel);
+            orders.merge(
+                    visit.shipmentIndex(),
+                    new OrderLabels(visit.shipmentIndex(), label, visitLabels, vehicle),
+                    OrderLabels::and);
+        }
+        return List.copyOf(orders.values());
+    }
+
+    /** The orders that the plan skips, by their index. */
+    public static List<OrderLabels> skippedBy(Plan plan, @Nullable Request request) {
+        Map<Integer, OrderLabels> orders = new TreeMap<>();
+        for (SkippedShipment skipped : plan.skippedShipments()) {
+            String label = skipped.label();
+            List<String> visitLabels = List.of();
+            if (request != null && request.hasShipment(skipped.index())) {
+                Shipment asked = request.shipments().get(skipped.index());
+                label = either(label, asked.label());
+                visitLabels = Stream.concat(asked.pickups().stream(), asked.deliveries().stream())
+                        .map(VisitRequest::label)
+                        .filter(text -> !text.isEmpty())
+                        .toList();
+            }
+            orders.putIfAbsent(skipped.index(), new OrderLabels(skipped.index(), label, visitLabels, ""));
+        }
+        return List.copyOf(orders.values());
+    }
+
+    /** Gives each word of its shipment's and its visits' labels, some perhaps twice. */
+    public void forEachWord(Consumer<String> action) {
+        SearchWords.forEach(shipmentLabel, action);
+        visitLabels.forEach(label -> SearchWords.forEach(label, action));
+    }
+
+    /** @param wanted as {@link SearchWords} gives them */
+    public boolean hasAll(Set<String> wanted) {
+        Set<String> missing = new HashSet<>(wanted);
+        forEachWord(missing::remove);
+        return missing.isEmpty();
+    }
+
+    /** Of all its labels together. */
+    public long length() {
+        return shipmentLabel.length()
+                + vehicleLabel.length()
+                + visitLabels.stream().mapToLong(String::length).sum();
+    }
+
+    private OrderLabels and(OrderLabels later) {
+        return new OrderLabels(
+                shipmentIndex,
+                either(shipmentLabel, later.shipmentLabel),
+                Stream.concat(visitLabels.stream(), later.visitLabels.stream()).toList(),
+                vehicleLabel);
+    }
+
+    private static String either(String stated, String fallback) {
+        return stated.isEmpty() ? fallback : stated;
+    }
+}
