@@ -35,6 +35,8 @@ interface Stop extends Shipment, Span {
   visitLabel: string;
   pickup: boolean;
   place?: Place;
+  /** Where the vehicle leaves from, if not from `place`. */
+  departure?: Place;
   windows: TimeWindow[];
 }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The outcome of an edit. If it changed nothing, {@code after} is {@code before}.
  *
  * @param planFindings those of the route's plan that belong to no single route, with paths into the plan
- * @param isPriced whether the plan has a request, from which costs are computed
+ * @param isPriced whether the plan has a request that shows its prices, from which costs are computed
  * @param plan {@code null} for a lone route
  */
 public record Edited(

@@ -7,6 +7,9 @@ final class Packaged {
     private Packaged() {}
 
     @QuarkusIntegrationTest
+    static class CasesIT extends CasesTest {}
+
+    @QuarkusIntegrationTest
     static class ContractIT extends ContractTest {}
 
     @QuarkusIntegrationTest

@@ -29,6 +29,9 @@ import java.util.concurrent.Future;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 
 /** Calls a service as curl would, and holds every answer to the {@link Contract}. */
 public final class Api {
@@ -51,6 +54,16 @@ public final class Api {
         /** The problem's detail. */
         public String refused(int status) {
             return expect(status).path("detail").asText();
+        }
+
+        /** A CSV's rows, with their cells under the header's names. */
+        public List<CSVRecord> rows() throws IOException {
+            expect(200);
+            String withoutByteOrderMark = raw.asString().substring(1);
+            return CSVParser.parse(
+                            withoutByteOrderMark,
+                            CSVFormat.RFC4180.builder().setHeader().get())
+                    .getRecords();
         }
 
         /** The problem's type, without what all types begin with. */

@@ -20,6 +20,7 @@ import dev.routebook.rest.change.NewPlan;
 import dev.routebook.rest.contract.GivesETag;
 import dev.routebook.rest.contract.MayRefuse;
 import dev.routebook.rest.parameter.Cached;
+import dev.routebook.rest.parameter.ExtraRows;
 import dev.routebook.rest.parameter.IdOf;
 import dev.routebook.rest.parameter.LocalClock;
 import dev.routebook.rest.parameter.Paging;
@@ -130,10 +131,9 @@ public class PlansResource {
                             enumeration = {"json", "csv", "geojson", "gpx", "zip"})
                     ExportFormat format,
             @BeanParam LocalClock clock,
-            @Valid @BeanParam PlanAt at) {
-        PlanContents plan = format == ExportFormat.JSON
-                ? plans.response(at.id(), at.revision())
-                : plans.responseWithRequest(at.id(), at.revision());
+            @Valid @BeanParam PlanAt at,
+            @BeanParam ExtraRows rows) {
+        PlanContents plan = plans.responseWithRequest(at.id(), at.revision());
         Opaque requestJson = format == ExportFormat.ZIP && plan.request() != null
                 ? new Opaque(plan.request().json())
                 : null;
@@ -141,7 +141,13 @@ public class PlansResource {
         return Downloads.of(
                 format,
                 new Exportable(
-                        plan.summary().labels().name(), plan.readPlan(), false, request, requestJson, clock.zone()));
+                        plan.summary().labels().name(),
+                        plan.readPlan(),
+                        false,
+                        request,
+                        requestJson,
+                        clock.zone(),
+                        rows.of(format)));
     }
 
     @GET

@@ -24,6 +24,7 @@ import dev.routebook.rest.change.RouteEdit;
 import dev.routebook.rest.contract.GivesETag;
 import dev.routebook.rest.contract.MayRefuse;
 import dev.routebook.rest.parameter.Cached;
+import dev.routebook.rest.parameter.ExtraRows;
 import dev.routebook.rest.parameter.IdOf;
 import dev.routebook.rest.parameter.LocalClock;
 import dev.routebook.rest.parameter.Paging;
@@ -164,13 +165,21 @@ public class RoutesResource {
                             enumeration = {"json", "csv", "geojson", "gpx"})
                     ExportFormat format,
             @BeanParam LocalClock local,
-            @Valid @BeanParam RouteAt revision) {
+            @Valid @BeanParam RouteAt revision,
+            @BeanParam ExtraRows rows) {
         StoredRoute stored = read(revision);
         Route route = stored.route().read();
-        Request request = format == ExportFormat.JSON ? null : routes.requestOf(stored);
+        Request request = routes.requestOf(stored);
         return Downloads.of(
                 format,
-                new Exportable(route.vehicleLabel(), Plan.of(List.of(route)), true, request, null, local.zone()));
+                new Exportable(
+                        route.vehicleLabel(),
+                        Plan.of(List.of(route)),
+                        true,
+                        request,
+                        null,
+                        local.zone(),
+                        rows.of(format)));
     }
 
     private StoredRoute read(RouteAt revision) {

@@ -48,6 +48,7 @@ record RouteDrawing(
             Instant start,
             Instant end,
             Optional<LatLng> place,
+            Optional<LatLng> departure,
             List<TimeWindow> windows) {}
 
     record Leg(double meters, Duration travel, List<LatLng> path, Map<String, Long> loads) {}
@@ -66,7 +67,7 @@ record RouteDrawing(
                 map.drawnRoute(),
                 Timeline.of(route).stream().map(RouteDrawing::stretch).toList(),
                 IntStream.range(0, route.visits().size())
-                        .mapToObj(i -> stop(route, i, request, map.stop(i)))
+                        .mapToObj(i -> stop(route, i, request, map))
                         .toList(),
                 IntStream.range(0, route.transitions().size())
                         .mapToObj(i -> leg(route.transitions().get(i), map.drawnLeg(i)))
@@ -81,7 +82,7 @@ record RouteDrawing(
         return new Stretch(kind, segment.index(), segment.startTime(), segment.endTime(), segment.shortfall());
     }
 
-    private static Stop stop(Route route, int index, @Nullable Request request, Optional<LatLng> place) {
+    private static Stop stop(Route route, int index, @Nullable Request request, RouteMap map) {
         Visit visit = route.visits().get(index);
         String label = request == null || !visit.shipmentLabel().isEmpty()
                 ? visit.shipmentLabel()
@@ -93,7 +94,8 @@ record RouteDrawing(
                 visit.isPickup(),
                 route.visitStart(index),
                 route.visitEnd(index),
-                place,
+                map.stop(index),
+                map.departure(index),
                 request == null ? List.of() : request.requestOf(visit).timeWindows());
     }
 

@@ -94,8 +94,7 @@ public final class PlanEditor {
                     Plan priced = plan.routes().stream().allMatch(route -> route.revision() == 1)
                             ? plan.plan()
                             : new Recompute(request).statedTotals(plan.plan());
-                    Findings misread =
-                            fromReading.isEmpty() ? plan.ownFindings().fromReading() : fromReading.fromReading();
+                    Findings misread = fromReading.withLasting(plan.ownFindings());
                     return Optional.of(new Proposal(
                             plan.baseline().check(priced, request, misread).orRefuse(),
                             new PlanChanges.NewRequest(json)));

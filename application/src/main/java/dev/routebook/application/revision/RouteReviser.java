@@ -59,7 +59,8 @@ public final class RouteReviser {
         if (changed.isEmpty()) {
             return Optional.of(new Edited(before, before, Findings.NONE, false));
         }
-        CheckedRoute checked = Checker.checkReplacement(route, changed.get(), fromReading(intent, stored.findings()))
+        CheckedRoute checked = Checker.checkReplacement(
+                        route, changed.get(), intent.fromReading().withLasting(stored.findings()))
                 .orRefuse();
         Optional<StoredRoute> after = intent.isDryRun()
                 ? Optional.of(store.preview(stored, checked))
@@ -76,7 +77,7 @@ public final class RouteReviser {
         Route route = plan.plan().routes().get(position);
         StoredRoute before = parsed(stored, route);
         Request request = plan.request();
-        boolean isPriced = request != null;
+        boolean isPriced = request != null && !request.hasObjectives();
         PlanSummary summary = plan.summary();
         Optional<Route> changed = change.applyTo(route, request);
         if (changed.isEmpty()) {
@@ -88,7 +89,7 @@ public final class RouteReviser {
                     new Edited.Outcome(summary.revision(), summary.totals(), summary.skippedShipmentCount())));
         }
         CheckedPlan checked = plan.baseline()
-                .replacing(position, changed.get(), fromReading(intent, plan.ownFindings()))
+                .replacing(position, changed.get(), intent.fromReading().withLasting(plan.ownFindings()))
                 .orRefuse();
         Optional<StoredRoute> after = intent.isDryRun()
                 ? Optional.of(store.preview(stored, checked.routes().get(position)))
@@ -103,11 +104,6 @@ public final class RouteReviser {
                 checked.totals(),
                 checked.plan().skippedShipments().size());
         return after.map(revised -> new Edited(before, revised, checked.ownFindings(), isPriced, outcome));
-    }
-
-    private static Findings fromReading(Intent intent, Findings stored) {
-        Findings now = intent.fromReading().fromReading();
-        return now.isEmpty() ? stored.fromReading() : now;
     }
 
     /** Reading it again for the answer could be refused for memory, after the commit. */

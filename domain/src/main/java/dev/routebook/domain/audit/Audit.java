@@ -56,7 +56,7 @@ public final class Audit {
         ShipmentRules.check(route, request, shipments, notes);
         VisitRules.check(route, request, notes);
         typeRules.check(route, shipments, notes);
-        if (!route.routeCosts().isEmpty()) {
+        if (!route.routeCosts().isEmpty() && !request.hasObjectives()) {
             checkCosts(route.routeCosts(), tariff.price(route, metrics), notes);
         }
     }

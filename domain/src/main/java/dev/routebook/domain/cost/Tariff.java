@@ -50,7 +50,8 @@ public final class Tariff {
     private static void priceVehicle(Route route, Vehicle vehicle, Metrics metrics, Bill bill) {
         Vehicle.Rates rates = vehicle.rates();
         double meters = metrics.travelDistanceMeters();
-        bill.add(VEHICLES + "fixed_cost", rates.fixedCost());
+        // A vehicle that drives empty pays only for its time and distance.
+        bill.add(VEHICLES + "fixed_cost", route.visits().isEmpty() ? 0 : rates.fixedCost());
         bill.add(VEHICLES + "cost_per_hour", rates.costPerHour() * Spans.hours(metrics.totalDuration()));
         bill.add(
                 VEHICLES + "cost_per_traveled_hour",

@@ -49,11 +49,12 @@ public final class Totalling {
         double penalty = stated.costs().get(PENALTY);
         double globalDuration = stated.costs().get(GLOBAL_DURATION);
         if (request != null) {
-            List<Shipment> skipped = skipped(plan, request);
-            mandatory = (int) skipped.stream()
+            mandatory = (int) skipped(plan, request).stream()
                     .filter(shipment -> shipment.penaltyCost() == null)
                     .count();
-            penalty = skipped.stream()
+        }
+        if (request != null && !request.hasObjectives()) {
+            penalty = skipped(plan, request).stream()
                     .mapToDouble(shipment -> requireNonNullElse(shipment.penaltyCost(), 0.0))
                     .sum();
             globalDuration = earliest == null || latest == null

@@ -15,7 +15,7 @@ public record Diff(Metrics before, Metrics after, double costBefore, double cost
                 totalsAfter.aggregatedRouteMetrics(),
                 totalsBefore.totalCost(),
                 totalsAfter.totalCost(),
-                new ShipmentChanges(before.routes(), after.routes()).list());
+                new ShipmentChanges(before, after).list());
     }
 
     public static Diff between(Route before, Route after) {
@@ -24,7 +24,7 @@ public record Diff(Metrics before, Metrics after, double costBefore, double cost
                 Metrics.of(after),
                 before.routeTotalCost(),
                 after.routeTotalCost(),
-                new ShipmentChanges(List.of(before), List.of(after)).list());
+                new ShipmentChanges(Plan.of(List.of(before)), Plan.of(List.of(after))).list());
     }
 
     public Metrics change() {

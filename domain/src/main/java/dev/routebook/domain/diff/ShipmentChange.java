@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What became of one shipment.
  *
+ * @param label its own, or else that of its delivery or pickup
  * @param shipmentIndex its index after the change, or before it if it was removed
  * @param shift how much later its delivery starts, or its pickup if the delivery didn't move
  */

@@ -1,10 +1,12 @@
 package dev.routebook.domain.diff;
 
-import dev.routebook.domain.diff.Matching.Identity;
 import dev.routebook.domain.diff.ShipmentChange.Kind;
+import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.plan.SkippedShipment;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.ShipmentVisits;
 import dev.routebook.domain.route.Spans;
+import dev.routebook.domain.route.Visit;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,16 +17,42 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Compares two sets of checked routes, shipment by shipment. */
+/** Compares two checked plans, shipment by shipment. */
 final class ShipmentChanges {
     /** A shipment on its route. */
-    private record Ride(Route route, ShipmentVisits visits) {
+    private record Ride(Route route, ShipmentVisits visits, Item item) {
+        /** @param vehicle the same on both sides for the same vehicle */
+        static Ride of(Route route, ShipmentVisits visits, int vehicle) {
+            String label = route.visits().get(visits.first()).shipmentLabel();
+            return new Ride(
+                    route,
+                    visits,
+                    new Item(
+                            visits.shipmentIndex(),
+                            label,
+                            labelAt(route, visits.pickup()),
+                            labelAt(route, visits.delivery()),
+                            vehicle));
+        }
+
+        private static Item.VisitLabel labelAt(Route route, int position) {
+            if (position == ShipmentVisits.NEVER) {
+                return Item.VisitLabel.NONE;
+            }
+            Visit visit = route.visits().get(position);
+            return new Item.VisitLabel(visit.visitLabel(), visit.visitRequestIndex());
+        }
+
         String label() {
-            return route.visits().get(visits.first()).shipmentLabel();
+            return item.name();
+        }
+
+        int vehicle() {
+            return item.carrier();
         }
 
         ShipmentChange.Carrier carrier() {
@@ -33,24 +61,23 @@ final class ShipmentChanges {
     }
 
     /** A visit that stayed on its vehicle, with its place on each side. */
-    private record Stay(Identity shipment, int before, int after) {}
+    private record Stay(int shipment, int before, int after) {}
 
-    private final Matching vehicles;
-    private final Map<Identity, Ride> before = new LinkedHashMap<>();
-    private final Map<Identity, Ride> after = new LinkedHashMap<>();
+    private final Map<Integer, Ride> before = new LinkedHashMap<>();
+    private final Map<Integer, Ride> after = new LinkedHashMap<>();
 
-    ShipmentChanges(List<Route> routesBefore, List<Route> routesAfter) {
-        vehicles = new Matching(vehicleLabels(routesBefore), vehicleLabels(routesAfter));
-        List<Ride> ridesBefore = rides(routesBefore);
-        List<Ride> ridesAfter = rides(routesAfter);
-        Matching shipments = new Matching(shipmentLabels(ridesBefore), shipmentLabels(ridesAfter));
-        ridesBefore.forEach(ride -> before.put(shipments.identify(ride.visits().shipmentIndex(), ride.label()), ride));
-        ridesAfter.forEach(ride -> after.put(shipments.identify(ride.visits().shipmentIndex(), ride.label()), ride));
+    ShipmentChanges(Plan earlier, Plan later) {
+        Matching vehicles = new Matching(vehicles(earlier), vehicles(later));
+        List<Ride> ridesBefore = rides(earlier, vehicles::identityOf);
+        List<Ride> ridesAfter = rides(later, index -> index);
+        Matching shipments = new Matching(shipments(ridesBefore, earlier), shipments(ridesAfter, later));
+        ridesBefore.forEach(ride -> before.put(shipments.identityOf(ride.item().index()), ride));
+        ridesAfter.forEach(ride -> after.put(ride.item().index(), ride));
     }
 
     /** In the order of the later routes, with removed shipments last. */
     List<ShipmentChange> list() {
-        Set<Identity> resequenced = resequenced();
+        Set<Integer> resequenced = resequenced();
         List<ShipmentChange> changes = new ArrayList<>();
         after.forEach((key, now) -> {
             Ride was = before.get(key);
@@ -60,7 +87,7 @@ final class ShipmentChanges {
                 return;
             }
             Duration shift = shift(was, now);
-            Kind kind = !vehicleOf(was).equals(vehicleOf(now))
+            Kind kind = was.vehicle() != now.vehicle()
                     ? Kind.MOVED
                     : resequenced.contains(key) ? Kind.RESEQUENCED : Kind.RETIMED;
             if (kind != Kind.RETIMED || !shift.isZero()) {
@@ -76,15 +103,15 @@ final class ShipmentChanges {
         return changes;
     }
 
-    private Set<Identity> resequenced() {
-        Set<Identity> resequenced = new HashSet<>();
-        Map<Identity, List<Stay>> staysByVehicle = new HashMap<>();
+    private Set<Integer> resequenced() {
+        Set<Integer> resequenced = new HashSet<>();
+        Map<Integer, List<Stay>> staysByVehicle = new HashMap<>();
         after.forEach((key, now) -> {
             Ride was = before.get(key);
-            if (was == null || !vehicleOf(was).equals(vehicleOf(now))) {
+            if (was == null || was.vehicle() != now.vehicle()) {
                 return;
             }
-            List<Stay> stays = staysByVehicle.computeIfAbsent(vehicleOf(now), unused -> new ArrayList<>());
+            List<Stay> stays = staysByVehicle.computeIfAbsent(now.vehicle(), unused -> new ArrayList<>());
             for (Stay stay : List.of(
                     new Stay(key, was.visits().pickup(), now.visits().pickup()),
                     new Stay(key, was.visits().delivery(), now.visits().delivery()))) {
@@ -118,21 +145,26 @@ final class ShipmentChanges {
                 : Spans.between(was.route().visitStart(from), now.route().visitStart(to));
     }
 
-    private Identity vehicleOf(Ride ride) {
-        return vehicles.identify(ride.route().vehicleIndex(), ride.route().vehicleLabel());
-    }
-
-    private static List<Ride> rides(List<Route> routes) {
-        return routes.stream()
-                .flatMap(route -> ShipmentVisits.of(route).values().stream().map(visits -> new Ride(route, visits)))
+    private static List<Ride> rides(Plan plan, IntUnaryOperator vehicleIdentity) {
+        return plan.routes().stream()
+                .flatMap(route -> ShipmentVisits.of(route).values().stream()
+                        .map(visits -> Ride.of(route, visits, vehicleIdentity.applyAsInt(route.vehicleIndex()))))
                 .toList();
     }
 
-    private static Map<Integer, String> vehicleLabels(List<Route> routes) {
-        return routes.stream().collect(Collectors.toMap(Route::vehicleIndex, Route::vehicleLabel));
+    private static List<Item> vehicles(Plan plan) {
+        return plan.routes().stream()
+                .map(route -> new Item(route.vehicleIndex(), route.vehicleLabel()))
+                .toList();
     }
 
-    private static Map<Integer, String> shipmentLabels(List<Ride> rides) {
-        return rides.stream().collect(Collectors.toMap(ride -> ride.visits().shipmentIndex(), Ride::label));
+    /** Skipped shipments count too: they show how the request is numbered, and which labels are shared. */
+    private static List<Item> shipments(List<Ride> rides, Plan plan) {
+        Map<Integer, Item> items = new LinkedHashMap<>();
+        rides.forEach(ride -> items.put(ride.item().index(), ride.item()));
+        for (SkippedShipment skipped : plan.skippedShipments()) {
+            items.putIfAbsent(skipped.index(), new Item(skipped.index(), skipped.label()));
+        }
+        return List.copyOf(items.values());
     }
 }

@@ -51,7 +51,8 @@ public enum Code {
     // New codes go below: the store tells the first release's by their place.
     /** Stands for a stored code that only a later release knows, as {@link #OTHER_WARNING} does. */
     OTHER_VIOLATION(VIOLATION),
-    OTHER_WARNING(WARNING);
+    OTHER_WARNING(WARNING),
+    VISIT_TYPE_MISMATCH(WARNING);
 
     private final Severity severity;
 

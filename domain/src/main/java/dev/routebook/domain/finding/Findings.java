@@ -55,6 +55,14 @@ public record Findings(List<Finding> listed, Map<Code, Integer> counts) {
                 .orElse(NONE);
     }
 
+    /** These findings of reading a change, with those of the earlier ones that outlive it. */
+    public Findings withLasting(Findings earlier) {
+        Notes both = new Notes(MAX_LISTED);
+        both.addAll(this, "");
+        both.addAll(fromReading().isEmpty() ? earlier.fromReading() : NONE, "");
+        return both.toFindings();
+    }
+
     /** A plan's findings: its own, and those of its routes in their order, with paths into the plan. */
     public static Findings ofPlan(Findings own, List<Findings> routes) {
         Notes all = new Notes(MAX_LISTED);

@@ -46,9 +46,14 @@ public final class RouteMap {
                 .or(() -> first(drawnLeg(visitIndex + 1)));
     }
 
+    /** Where the vehicle leaves the stop from, if the request says that this isn't where it arrived. */
+    public Optional<LatLng> departure(int visitIndex) {
+        return asked(model -> model.requestOf(route.visits().get(visitIndex)).departure());
+    }
+
     /** Where the transition begins. */
     public Optional<LatLng> origin(int transitionIndex) {
-        return transitionIndex == 0 ? start() : stop(transitionIndex - 1);
+        return transitionIndex == 0 ? start() : departure(transitionIndex - 1).or(() -> stop(transitionIndex - 1));
     }
 
     /** Where the transition ends. */

@@ -6,6 +6,7 @@ import dev.routebook.domain.route.Metrics;
 import dev.routebook.domain.route.Stated;
 import dev.routebook.domain.route.StatedMetrics;
 import java.time.Instant;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A plan's {@code metrics} as its document states them. */
@@ -37,8 +38,13 @@ public record StatedTotals(
     }
 
     StatedTotals withoutPerishableFields() {
+        return withAggregated(StatedMetrics::withoutPerishableFields);
+    }
+
+    /** With its {@code aggregatedRouteMetrics} changed, if it states them. */
+    public StatedTotals withAggregated(UnaryOperator<StatedMetrics> change) {
         return new StatedTotals(
-                aggregatedRouteMetrics == null ? null : aggregatedRouteMetrics.withoutPerishableFields(),
+                aggregatedRouteMetrics == null ? null : change.apply(aggregatedRouteMetrics),
                 usedVehicleCount,
                 skippedMandatoryShipmentCount,
                 earliestVehicleStartTime,

@@ -33,7 +33,7 @@ public final class Recompute {
     private final @Nullable Request request;
     private final @Nullable Tariff tariff;
 
-    /** @param request prices the routes; without one they keep their costs */
+    /** @param request prices the routes; without one, or if it has objectives, they keep their costs */
     public Recompute(@Nullable Request request) {
         this.request = request;
         this.tariff = request == null ? null : new Tariff(request);
@@ -57,7 +57,8 @@ public final class Recompute {
         Route recomputed = route.isUsed() ? route.withTransitions(transitions(route)) : route;
         Metrics metrics = Metrics.of(recomputed);
         if (route.metrics() != null) {
-            recomputed = recomputed.withMetrics(route.metrics().correctedTo(metrics));
+            recomputed = recomputed.withMetrics(ShipmentFigure.corrected(route.metrics(), List.of(route), request)
+                    .correctedTo(metrics));
         } else if (route.isUsed()) {
             recomputed = recomputed.withMetrics(StatedMetrics.of(metrics));
         }
@@ -105,13 +106,14 @@ public final class Recompute {
             return plan;
         }
         Totals totals = Totalling.of(plan, sound, request);
-        StatedTotals corrected =
-                requireNonNullElse(plan.metrics(), StatedTotals.NONE).correctedTo(totals);
+        StatedTotals corrected = requireNonNullElse(plan.metrics(), StatedTotals.NONE)
+                .withAggregated(stated -> ShipmentFigure.corrected(stated, plan.routes(), request))
+                .correctedTo(totals);
         return plan.metrics() == null && corrected.equals(StatedTotals.NONE) ? plan : plan.withMetrics(corrected);
     }
 
     private boolean canPrice(List<Route> routes) {
-        return request != null && !request.isOverusedBy(routes);
+        return request != null && !request.hasObjectives() && !request.isOverusedBy(routes);
     }
 
     private Route priced(Route route, Metrics metrics, boolean pricing) {

@@ -9,7 +9,11 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code model} of an {@code OptimizeToursRequest}, as far as any rule reads it. */
+/**
+ * The {@code model} of an {@code OptimizeToursRequest}, as far as any rule reads it.
+ *
+ * @param hasObjectives whether the solver chose the prices, which the request then doesn't show
+ */
 public record Request(
         String label,
         List<Shipment> shipments,
@@ -21,12 +25,40 @@ public record Request(
         List<TransitionAttributes> transitionAttributes,
         List<TypeIncompatibility> typeIncompatibilities,
         List<TypeRequirement> typeRequirements,
-        List<PrecedenceRule> precedenceRules) {
+        List<PrecedenceRule> precedenceRules,
+        boolean hasObjectives) {
 
     public static final Instant DEFAULT_GLOBAL_START = Instant.EPOCH;
     public static final Instant DEFAULT_GLOBAL_END = Instant.parse("1971-01-01T00:00:00Z");
 
     private static final int MAX_REPEATS = 20;
+
+    public Request(
+            String label,
+            List<Shipment> shipments,
+            List<Vehicle> vehicles,
+            @Nullable Integer maxActiveVehicles,
+            Instant globalStartTime,
+            Instant globalEndTime,
+            double globalDurationCostPerHour,
+            List<TransitionAttributes> transitionAttributes,
+            List<TypeIncompatibility> typeIncompatibilities,
+            List<TypeRequirement> typeRequirements,
+            List<PrecedenceRule> precedenceRules) {
+        this(
+                label,
+                shipments,
+                vehicles,
+                maxActiveVehicles,
+                globalStartTime,
+                globalEndTime,
+                globalDurationCostPerHour,
+                transitionAttributes,
+                typeIncompatibilities,
+                typeRequirements,
+                precedenceRules,
+                false);
+    }
 
     public boolean hasVehicle(int index) {
         return index >= 0 && index < vehicles.size();

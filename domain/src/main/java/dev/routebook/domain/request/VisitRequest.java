@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One place and time at which a shipment may be picked up or delivered. */
+/**
+ * One place and time at which a shipment may be picked up or delivered.
+ *
+ * @param departure where the vehicle leaves from afterwards, if not from where it arrived
+ */
 public record VisitRequest(
         String label,
         @Nullable LatLng arrival,
@@ -16,4 +20,17 @@ public record VisitRequest(
         Duration duration,
         double cost,
         Loads loadDemands,
-        Set<String> visitTypes) {}
+        Set<String> visitTypes,
+        @Nullable LatLng departure) {
+    public VisitRequest(
+            String label,
+            @Nullable LatLng arrival,
+            Set<String> tags,
+            List<TimeWindow> timeWindows,
+            Duration duration,
+            double cost,
+            Loads loadDemands,
+            Set<String> visitTypes) {
+        this(label, arrival, tags, timeWindows, duration, cost, loadDemands, visitTypes, null);
+    }
+}

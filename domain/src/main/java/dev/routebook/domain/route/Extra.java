@@ -3,7 +3,8 @@ package dev.routebook.domain.route;
 /**
  * A field outside the model, carried along unread.
  *
- * @param value the field's value, in a spelling that only its reader and writer understand
+ * @param value the field's value, in a spelling that only its reader and writer understand, except that a number is
+ *     in decimal digits
  */
 public record Extra(String name, Kind kind, Opaque value) {
     public enum Kind {

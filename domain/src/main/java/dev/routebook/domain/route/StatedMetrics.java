@@ -44,6 +44,10 @@ public record StatedMetrics(
     }
 
     public StatedMetrics withoutPerishableFields() {
+        return withExtras(extras.withoutPerishable());
+    }
+
+    public StatedMetrics withExtras(Extras newExtras) {
         return new StatedMetrics(
                 performedShipmentCount,
                 travelDuration,
@@ -54,6 +58,6 @@ public record StatedMetrics(
                 totalDuration,
                 travelDistanceMeters,
                 maxLoads,
-                extras.withoutPerishable());
+                newExtras);
     }
 }

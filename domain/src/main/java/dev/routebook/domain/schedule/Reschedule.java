@@ -52,7 +52,9 @@ public final class Reschedule {
             return route;
         }
         Route moved = new Recompute(request).route(new Reschedule(route, report, request).pass());
-        return (request == null ? moved.withCosts(route.routeCosts(), route.routeTotalCost()) : moved)
+        return (request == null || request.hasObjectives()
+                        ? moved.withCosts(route.routeCosts(), route.routeTotalCost())
+                        : moved)
                 .withoutPerishableFields();
     }
 

@@ -147,9 +147,9 @@ class IdentityRulesTest {
 
     @Test
     void statedCostsAreTheComputedOnesWithinAMillionth() {
-        RequestBuilder priced = request().vehicles(vehicle().rates(1000, 0, 0, 0));
-        Route empty = startingAt("08:00").end();
-        String key = "model.vehicles.fixed_cost";
+        RequestBuilder priced = request().vehicles(vehicle().rates(0, 1000, 0, 0));
+        Route empty = startingAt("08:00").drive(60).end();
+        String key = "model.vehicles.cost_per_hour";
 
         assertThat(found(empty, priced)).isEmpty();
         assertThat(found(empty.withCosts(new Costs(Map.of(key, 1000.0009)), 1000), priced))

@@ -56,13 +56,14 @@ class TariffTest {
     }
 
     @Test
-    void anUnusedVehicleIsFreeButOneThatDrivesEmptyIsNot() {
+    void anUnusedVehicleIsFreeAndOneThatDrivesEmptyPaysAllButItsFixedCost() {
         Tariff tariff =
-                new Tariff(request().vehicles(vehicle().rates(50, 0, 0, 0)).build());
-        Route empty = startingAt("08:00").drive(5).end();
+                new Tariff(request().vehicles(vehicle().rates(50, 20, 0, 2)).build());
+        Route empty = startingAt("08:00").drive(30, 8).end();
 
         assertThat(tariff.price(unused(0, ""), Metrics.ZERO).byKey()).isEmpty();
-        assertThat(tariff.price(empty, Metrics.of(empty)).total()).isEqualTo(50);
+        assertThat(tariff.price(empty, Metrics.of(empty)).byKey())
+                .isEqualTo(Map.of("model.vehicles.cost_per_hour", 10.0, "model.vehicles.cost_per_kilometer", 16.0));
     }
 
     @Test

@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.routebook.domain.check.Checker;
 import dev.routebook.domain.fixtures.RouteBuilder;
 import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.plan.SkippedShipment;
 import dev.routebook.domain.route.Costs;
+import dev.routebook.domain.route.Extras;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Metrics;
 import dev.routebook.domain.route.Route;
@@ -21,6 +23,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A route is told by its shipments' one-letter labels. Each visit takes ten minutes. */
 class DiffTest {
@@ -75,6 +79,64 @@ class DiffTest {
         assertThat(Diff.between(twins, with(twins, "visits/1/shipmentIndex", 2)).shipments())
                 .map(change -> change.change() + " " + change.shipmentIndex())
                 .containsExactly("ADDED 2", "REMOVED 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            bcck   | cck    | c RETIMED -10, c RETIMED -10, k RETIMED -10, b REMOVED
+            cck    | bcck   | b ADDED, c RETIMED 10, c RETIMED 10, k RETIMED 10
+            cxc    | xc     | x RETIMED -10, c RETIMED -10, c REMOVED
+            cxc    | cx     | c REMOVED
+            bc ck  | c ck   | c RETIMED -10, b REMOVED
+            c ck   | _ ck   | c REMOVED
+            bcc k  | c ck   | c RETIMED -10, c MOVED -20, k RETIMED 10, b REMOVED
+            """)
+    void shipmentsThatShareALabelAreToldApartWhenTheRequestIsRenumbered(String before, String after, String expected) {
+        Plan earlier = plan(List.of(before.split(" ", -1)));
+        Plan later = plan(List.of(after.replace("_", "").split(" ", -1)));
+
+        assertThat(changes(earlier, later)).containsExactly(expected.split(", ", -1));
+        assertThat(changes(byVisitLabel(earlier), byVisitLabel(later))).containsExactly(expected.split(", ", -1));
+    }
+
+    @Test
+    void visitLabelsTellShipmentsOfOneCustomerApart() {
+        Plan before = with(
+                with(plan(List.of("cc")), "routes/0/visits/0/visitLabel", "1"), "routes/0/visits/1/visitLabel", "2");
+        Plan after = with(plan(List.of("c")), "routes/0/visits/0/visitLabel", "2");
+
+        assertThat(changes(before, after)).containsExactly("c RETIMED -10", "c REMOVED");
+    }
+
+    @Test
+    void inOneRequestTheIndexTellsWhichNamesakeMovedOrWasSkipped() {
+        Plan both = plan(List.of("cck"));
+        Plan swapped = with(with(both, "routes/0/visits/0/shipmentIndex", 1), "routes/0/visits/1/shipmentIndex", 0);
+        Plan first = plan(List.of("c")).withSkipped(List.of(new SkippedShipment(1, "c", List.of(), Extras.NONE)));
+        Plan second = with(with(first, "routes/0/visits/0/shipmentIndex", 1), "skippedShipments/0/index", 0);
+
+        assertThat(changes(both, swapped)).containsExactly("c RESEQUENCED -10", "c RETIMED 10");
+        assertThat(changes(first, second)).containsExactly("c ADDED", "c REMOVED");
+    }
+
+    @Test
+    void anotherVisitLabelIsAnotherShipmentUnlessItIsAnAlternativesLabel() {
+        Plan before = byVisitLabel(plan(List.of("a")));
+        Plan after = byVisitLabel(plan(List.of("b")));
+
+        assertThat(changes(before, after)).containsExactly("b ADDED", "a REMOVED");
+        assertThat(changes(before, with(after, "routes/0/visits/0/visitRequestIndex", 1)))
+                .isEmpty();
+    }
+
+    @Test
+    void vehiclesThatShareALabelAreToldApartToo() {
+        Plan before = with(
+                with(plan(List.of("a", "b", "c")), "routes/1/vehicleLabel", "Bike"), "routes/2/vehicleLabel", "Bike");
+        Plan after =
+                with(with(plan(List.of("b", "c")), "routes/0/vehicleLabel", "Bike"), "routes/1/vehicleLabel", "Bike");
+
+        assertThat(changes(before, after)).containsExactly("a REMOVED");
     }
 
     @Test
@@ -153,7 +215,23 @@ class DiffTest {
     }
 
     private static List<String> changes(List<String> before, List<String> after) {
-        return diff(plan(before), plan(after)).shipments().stream()
+        return changes(plan(before), plan(after));
+    }
+
+    private static Plan byVisitLabel(Plan plan) {
+        return plan.withRoutes(plan.routes().stream()
+                .map(route -> with(
+                        route,
+                        "visits",
+                        route.visits().stream()
+                                .map(visit ->
+                                        with(with(visit, "visitLabel", visit.shipmentLabel()), "shipmentLabel", ""))
+                                .toList()))
+                .toList());
+    }
+
+    private static List<String> changes(Plan before, Plan after) {
+        return diff(before, after).shipments().stream()
                 .map(change -> change.label() + " " + change.change()
                         + (change.shift() == null ? "" : " " + change.shift().toMinutes()))
                 .toList();

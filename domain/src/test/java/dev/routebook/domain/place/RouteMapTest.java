@@ -55,6 +55,15 @@ class RouteMapTest {
     }
 
     @Test
+    void aLegLeavesFromWhereTheVisitBeforeItEnds() {
+        RouteMap map = new RouteMap(bare, with(request, "shipments/0/deliveries/0/departure", KERB));
+
+        assertThat(map.stop(0)).contains(DOOR);
+        assertThat(map.origin(1)).contains(KERB);
+        assertThat(map.line()).containsExactly(DEPOT, DOOR, KERB);
+    }
+
+    @Test
     void whatNothingPlacesHasNoPosition() {
         RouteMap map = new RouteMap(bare, null);
 

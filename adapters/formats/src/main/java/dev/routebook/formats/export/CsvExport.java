@@ -2,11 +2,10 @@ package dev.routebook.formats.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.routebook.domain.geo.LatLng;
 import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.plan.SkippedShipment;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Route;
-import dev.routebook.domain.route.Visit;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,14 +17,17 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
 
-/** A row per visit, for spreadsheets. */
+/** A row per visit, and any others that were asked for, for spreadsheets. */
 final class CsvExport {
     /** Keeps the file linear in the plan's size, however many types of load there are. */
     private static final int MAX_LOAD_COLUMNS = 32;
@@ -37,32 +39,38 @@ final class CsvExport {
     private static final Pattern FORMULA_START = Pattern.compile(
             "(?:^|(?<=[;\t\r\n]))(?=[\\p{Z}\\p{C}\"&&[^\t\r\n]]*+[-=+@\uFF0D\uFF1D\uFF0B\uFF20])|^(?=[\t\r\n])");
 
-    private static final List<String> COLUMNS = List.of(
-            "vehicle_index",
-            "vehicle_label",
-            "sequence",
-            "shipment_index",
-            "shipment_label",
-            "visit_label",
-            "kind",
-            "start",
-            "end",
-            "utc_offset",
-            "travel_seconds",
-            "distance_meters",
-            "wait_seconds",
-            "latitude",
-            "longitude");
+    /** @param cell gives {@code null} for an empty one */
+    private record Column(String name, Function<CsvRow, @Nullable Object> cell) {}
 
     private final ZoneId zone;
-    private final Set<String> loadColumns;
-    private final boolean hasOtherLoads;
+    private final List<Column> columns = new ArrayList<>();
 
     private CsvExport(Exportable subject) {
-        Set<String> types = loadTypes(subject.plan());
         zone = subject.timeZone();
-        loadColumns = new TreeSet<>(types.stream().limit(MAX_LOAD_COLUMNS).toList());
-        hasOtherLoads = types.size() > MAX_LOAD_COLUMNS;
+        add("vehicle_index", row -> row.route, Route::vehicleIndex);
+        add("vehicle_label", row -> row.route, route -> asText(route.vehicleLabel()));
+        add("sequence", row -> row.sequence);
+        add("shipment_index", row -> row.shipmentIndex);
+        add("shipment_label", row -> asText(row.shipmentLabel));
+        add("visit_label", row -> asText(row.visitLabel));
+        add("kind", row -> row.kind);
+        add("start", row -> row.start, this::onTheClock);
+        add("end", row -> row.end, this::onTheClock);
+        add("utc_offset", row -> row.start, this::offset);
+        add("travel_seconds", row -> row.arriving, leg -> Decimals.seconds(leg.travel()));
+        add("distance_meters", row -> row.arriving, leg -> Decimals.plain(leg.travelDistanceMeters()));
+        add("wait_seconds", row -> row.arriving, leg -> Decimals.seconds(leg.waitTime()));
+        add("latitude", row -> row.position, place -> Decimals.plain(place.latitude()));
+        add("longitude", row -> row.position, place -> Decimals.plain(place.longitude()));
+        addLoads(loadTypes(subject.plan()));
+        // These come last, so that every other column stays in its place.
+        if (subject.include().contains(CsvRows.ENDS)) {
+            add("break_seconds", row -> row.arriving, leg -> Decimals.seconds(leg.breakTime()));
+            add("delay_seconds", row -> row.arriving, leg -> Decimals.seconds(leg.delay()));
+        }
+        if (subject.include().contains(CsvRows.SKIPPED)) {
+            add("skip_reasons", row -> asText(row.skipReasons));
+        }
     }
 
     static void write(Exportable subject, OutputStream out) throws IOException {
@@ -70,55 +78,50 @@ final class CsvExport {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         text.write(BYTE_ORDER_MARK);
         CSVPrinter csv = CSVFormat.RFC4180.print(text);
-        csv.printRecord(export.header());
+        csv.printRecord(export.columns.stream().map(Column::name).toList());
         for (Route route : subject.plan().routes()) {
-            for (Stop stop : Stop.allOf(route, subject.request())) {
-                csv.printRecord(export.row(stop));
+            for (CsvRow row : CsvRow.of(route, subject.request(), subject.include())) {
+                export.print(row, csv);
+            }
+        }
+        if (subject.include().contains(CsvRows.SKIPPED)) {
+            for (SkippedShipment skipped : subject.plan().skippedShipments()) {
+                export.print(CsvRow.of(skipped, subject.request()), csv);
             }
         }
         csv.flush();
     }
 
-    private List<String> header() {
-        List<String> header = new ArrayList<>(COLUMNS);
-        for (String type : loadColumns) {
-            header.add(asText("demand_" + type));
-            header.add(asText("load_" + type));
+    private void print(CsvRow row, CSVPrinter csv) throws IOException {
+        for (Column column : columns) {
+            csv.print(column.cell().apply(row));
         }
-        if (hasOtherLoads) {
-            header.addAll(List.of("other_demands", "other_loads"));
-        }
-        return header;
+        csv.println();
     }
 
-    private List<Object> row(Stop stop) {
-        Visit visit = stop.visit();
-        LatLng position = stop.position();
-        List<Object> row = new ArrayList<>(List.of(
-                stop.route().vehicleIndex(),
-                asText(stop.route().vehicleLabel()),
-                stop.sequence(),
-                visit.shipmentIndex(),
-                asText(visit.shipmentLabel()),
-                asText(visit.visitLabel()),
-                stop.kind(),
-                onTheClock(stop.start()),
-                onTheClock(stop.end()),
-                ZoneId.ofOffset("UTC", zone.getRules().getOffset(stop.start())).getId(),
-                Decimals.seconds(stop.arriving().travel()),
-                Decimals.plain(stop.arriving().travelDistanceMeters()),
-                Decimals.seconds(stop.arriving().waitTime()),
-                position == null ? "" : Decimals.plain(position.latitude()),
-                position == null ? "" : Decimals.plain(position.longitude())));
-        for (String type : loadColumns) {
-            row.add(amount(visit.loadDemands(), type));
-            row.add(amount(stop.loadsAfter(), type));
+    private void addLoads(Set<String> types) {
+        List<String> withColumns = types.stream().limit(MAX_LOAD_COLUMNS).toList();
+        for (String type : withColumns) {
+            add(asText("demand_" + type), row -> amount(row.demands, type));
+            add(asText("load_" + type), row -> amount(row.aboard, type));
         }
-        if (hasOtherLoads) {
-            row.add(others(visit.loadDemands()));
-            row.add(others(stop.loadsAfter()));
+        if (types.size() > MAX_LOAD_COLUMNS) {
+            add("other_demands", row -> others(row.demands, withColumns));
+            add("other_loads", row -> others(row.aboard, withColumns));
         }
-        return row;
+    }
+
+    private void add(String name, Function<CsvRow, @Nullable Object> cell) {
+        columns.add(new Column(name, cell));
+    }
+
+    /** A column that is empty in the rows that lack that part. */
+    private <T> void add(String name, Function<CsvRow, @Nullable T> part, Function<T, Object> cell) {
+        add(name, row -> Optional.ofNullable(part.apply(row)).map(cell).orElse(null));
+    }
+
+    private String offset(Instant time) {
+        return ZoneId.ofOffset("UTC", zone.getRules().getOffset(time)).getId();
     }
 
     /** The one spelling that spreadsheets everywhere take for a date and time. */
@@ -126,9 +129,9 @@ final class CsvExport {
         return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time.atZone(zone)).replace('T', ' ');
     }
 
-    private String others(Loads loads) {
+    private static String others(Loads loads, List<String> withColumns) {
         Map<String, Long> others = loads.toMap();
-        loadColumns.forEach(others::remove);
+        withColumns.forEach(others::remove);
         return asText(others.entrySet().stream()
                 .map(load -> load.getKey() + ": " + load.getValue())
                 .collect(Collectors.joining(", ")));

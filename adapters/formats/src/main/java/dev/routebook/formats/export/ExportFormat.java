@@ -1,5 +1,7 @@
 package dev.routebook.formats.export;
 
+import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.schedule.WholeSeconds;
 import dev.routebook.formats.json.JsonWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -39,10 +41,11 @@ public enum ExportFormat {
     }
 
     private static void json(Exportable subject, OutputStream out) throws IOException {
+        Plan plan = WholeSeconds.of(subject.plan(), subject.request());
         if (subject.isRoute()) {
-            JsonWriter.MODEL_ONLY.write(subject.plan().routes().get(0), out);
+            JsonWriter.MODEL_ONLY.write(plan.routes().get(0), out);
         } else {
-            JsonWriter.MODEL_ONLY.write(subject.plan(), out);
+            JsonWriter.MODEL_ONLY.write(plan, out);
         }
     }
 }

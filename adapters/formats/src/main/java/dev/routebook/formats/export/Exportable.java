@@ -4,6 +4,7 @@ import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Opaque;
 import java.time.ZoneId;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param plan for a route, a plan of that route alone
  * @param isRoute whether the user asked for the route, not for a plan
- * @param request places the stops
+ * @param request places the stops, and prices a route that is cut to whole seconds
  * @param requestJson the request as it was sent; given for {@code zip} only
  * @param timeZone the clock of a spreadsheet
+ * @param include the rows that a spreadsheet has beside its visits
  */
 public record Exportable(
         String name,
@@ -21,4 +23,19 @@ public record Exportable(
         boolean isRoute,
         @Nullable Request request,
         @Nullable Opaque requestJson,
-        ZoneId timeZone) {}
+        ZoneId timeZone,
+        Set<CsvRows> include) {
+    public Exportable {
+        include = Set.copyOf(include);
+    }
+
+    public Exportable(
+            String name,
+            Plan plan,
+            boolean isRoute,
+            @Nullable Request request,
+            @Nullable Opaque requestJson,
+            ZoneId timeZone) {
+        this(name, plan, isRoute, request, requestJson, timeZone, Set.of());
+    }
+}

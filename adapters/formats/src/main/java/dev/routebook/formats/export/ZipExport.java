@@ -7,7 +7,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 
-/** The two files that Google's Fleet Routing App opens. */
+/** The two files that Google's Fleet Routing App opens. Without a request there is one, which the app refuses. */
 final class ZipExport {
     private ZipExport() {}
 

@@ -1,5 +1,6 @@
 package dev.routebook.formats.json;
 
+import dev.routebook.domain.finding.Notes;
 import dev.routebook.formats.input.Unreadable;
 import dev.routebook.formats.json.response.PlanReader;
 import dev.routebook.formats.json.response.RouteReader;
@@ -38,14 +39,16 @@ final class Envelope {
 
     private final JsonText text;
     private final ReadBudget budget;
+    private final Notes notes;
 
-    Envelope(JsonText text, ReadBudget budget) {
+    Envelope(JsonText text, ReadBudget budget, Notes notes) {
         this.text = text;
         this.budget = budget;
+        this.notes = notes;
     }
 
     Cursor open(Spot spot) {
-        return new Cursor(text, spot.offset(), spot.path(), budget);
+        return new Cursor(text, spot.offset(), spot.path(), budget, notes);
     }
 
     /** The whole text is known to be valid JSON afterwards, unless what was found is the root itself. */
@@ -198,7 +201,7 @@ final class Envelope {
     /** A response may have no routes, and an unused route no visits: their other fields then tell. */
     private static Kind hint(Kind soFar, String name) {
         boolean ofPlan = PlanReader.PLAN.knows(name);
-        boolean ofRoute = RouteReader.ROUTE.knows(name);
+        boolean ofRoute = RouteReader.knows(name);
         if (ofPlan != ofRoute && !FieldNames.folded(name).equals("totalcost")) {
             return ofPlan || soFar == Kind.RESPONSE ? Kind.RESPONSE : Kind.ROUTE;
         }
@@ -206,7 +209,7 @@ final class Envelope {
     }
 
     private static boolean isOwnField(String name) {
-        return PlanReader.PLAN.knows(name) || RouteReader.ROUTE.knows(name);
+        return PlanReader.PLAN.knows(name) || RouteReader.knows(name);
     }
 
     private static void requireEndOfRoot(Cursor in, Spot spot) {

@@ -1,5 +1,6 @@
 package dev.routebook.formats.json;
 
+import dev.routebook.domain.finding.Notes;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Extra;
@@ -33,7 +34,12 @@ public final class JsonReader {
      * @throws TooLarge if it is over a limit
      */
     public static Contents read(JsonText text, Limits limits, Memory memory) {
-        return new JsonReader(new Envelope(text, ReadBudget.forUpload(limits, memory))).read();
+        return read(text, limits, memory, new Notes(0));
+    }
+
+    /** @param notes takes the warnings that only reading can give */
+    public static Contents read(JsonText text, Limits limits, Memory memory, Notes notes) {
+        return new JsonReader(new Envelope(text, ReadBudget.forUpload(limits, memory), notes)).read();
     }
 
     private Contents read() {
@@ -42,7 +48,7 @@ public final class JsonReader {
         return switch (found.kind()) {
             case RESPONSE -> response(found);
             case ROUTES -> new Contents(Plan.of(read(spot, PlanReader::routes)), null, requestAt(found.request()));
-            case ROUTE -> new Contents(null, read(spot, RouteReader.ROUTE), requestAt(found.request()));
+            case ROUTE -> new Contents(null, read(spot, RouteReader::route), requestAt(found.request()));
             case REQUEST -> new Contents(null, null, requestAt(spot));
             case EMPTY -> new Contents(null, null, null);
             case ERROR -> throw read(spot, JsonReader::solverError);

@@ -19,7 +19,7 @@ import java.util.Iterator;
 public enum JsonWriter {
     /** With the fields outside the model, as they came. */
     WHOLE,
-    /** Only the model's fields, which every version of the solver accepts. */
+    /** Only the model's fields, and the tokens that the solver wants back with a visit. */
     MODEL_ONLY;
 
     public void write(Plan plan, OutputStream out) throws IOException {

@@ -16,7 +16,7 @@ public final class ReportReader {
     private ReportReader() {}
 
     public static Report read(JsonText text) {
-        Cursor in = new Cursor(text, text.bytes().start(), "", ReadBudget.forUpload(Limits.DEFAULT, Memory.UNLIMITED));
+        Cursor in = new Cursor(text, ReadBudget.forUpload(Limits.DEFAULT, Memory.UNLIMITED));
         Report report = REPORT.apply(in);
         in.requireEnd();
         return report;

@@ -5,6 +5,7 @@ import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
 import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.input.Memory;
+import dev.routebook.formats.input.Place;
 import dev.routebook.formats.json.request.RequestReader;
 import dev.routebook.formats.json.response.PlanReader;
 import dev.routebook.formats.json.response.RouteReader;
@@ -17,7 +18,7 @@ public final class StoredJson {
     private StoredJson() {}
 
     public static Route route(byte[] json, Memory memory) {
-        return read(json, memory, RouteReader.ROUTE);
+        return read(json, memory, RouteReader::route);
     }
 
     public static Plan plan(byte[] json, Memory memory) {
@@ -29,7 +30,8 @@ public final class StoredJson {
     }
 
     private static <T> T read(byte[] json, Memory memory, Function<Cursor, T> reader) {
-        Cursor in = new Cursor(JsonText.of(Bytes.of(json)), 0, "", ReadBudget.forStored(memory));
-        return reader.apply(in);
+        // It is one line, and a lenient reader may meet many refusals: none should cost a pass over the text.
+        JsonText text = new JsonText(Bytes.of(json), (offset, field) -> new Place(1, offset + 1, field));
+        return reader.apply(new Cursor(text, ReadBudget.forStored(memory)));
     }
 }

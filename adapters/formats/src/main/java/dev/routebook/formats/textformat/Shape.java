@@ -95,6 +95,10 @@ record Shape(Count count, Value value) {
                 avoid_u_turns populate_travel_step_polylines vehicle_stopover""");
         add(Count.ONE, Value.INT64, """
                 load_threshold value""");
+        add(Count.ONE, Value.PLAIN, """
+                cost_per_unit_above_threshold cost_per_unit_below_threshold estimated_incompatible_vehicle_ratio
+                injected_solution_location_token performed_mandatory_shipment_count performed_shipment_penalty_cost_sum
+                processed_request type vehicle_fullness visit_type weight""");
     }
 
     static Shape of(String parent, String name) {

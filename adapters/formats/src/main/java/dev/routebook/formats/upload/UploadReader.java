@@ -109,7 +109,8 @@ public final class UploadReader {
     }
 
     private Contents contents(NamedFile file, Notes notes) {
-        return file.read(bytes -> JsonReader.read(json(TextDecoder.toUtf8(bytes, memory, notes)), limits, memory));
+        return file.read(
+                bytes -> JsonReader.read(json(TextDecoder.toUtf8(bytes, memory, notes)), limits, memory, notes));
     }
 
     private JsonText json(Bytes text) {

@@ -14,9 +14,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.maps.routeoptimization.v1.OptimizeToursResponse;
 import com.google.maps.routeoptimization.v1.ShipmentRoute;
+import dev.routebook.domain.check.Checker;
 import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.recompute.Recompute;
 import dev.routebook.domain.route.Opaque;
+import dev.routebook.domain.route.Route;
+import dev.routebook.domain.schedule.Report;
+import dev.routebook.domain.schedule.Reschedule;
 import dev.routebook.formats.fixtures.Google;
+import dev.routebook.formats.fixtures.Reading;
 import dev.routebook.formats.fixtures.Samples;
 import dev.routebook.formats.fixtures.Samples.Sample;
 import java.io.ByteArrayInputStream;
@@ -54,6 +60,34 @@ class SolverExportTest {
                     .as(sample.name())
                     .isEqualTo(Google.response(sample.isCanonical() ? sample.response() : json));
         }
+    }
+
+    @Test
+    void jsonKeepsTheTokensThatTheSolverWantsBack() throws IOException {
+        Plan plan = plan(json("{'routes':[{'visits':[{'x':1,'injectedSolutionLocationToken':0,'visitType':2},{}]}]}"));
+
+        assertThat(new String(export(ExportFormat.JSON, plan.routes().get(0)), UTF_8))
+                .isEqualTo(json("{'routes':[{'visits':[{'injectedSolutionLocationToken':0},{}]}]}"));
+    }
+
+    @Test
+    void jsonIsInWholeSecondsWhateverWasReported() throws IOException {
+        Route planned = SOLVED.plan().routes().get(0);
+        Report late = Report.reached(0, planned.visitStart(0).plusMillis(600_500));
+        Plan plan = new Recompute(SOLVED.request())
+                .replacing(SOLVED.plan(), 0, Reschedule.of(planned, late, SOLVED.request()));
+        String fraction = "\\.\\d+[Zs]\"";
+
+        String json = new String(
+                export(ExportFormat.JSON, new Exportable("", plan, false, SOLVED.request(), null, ZoneOffset.UTC)),
+                UTF_8);
+
+        assertThat(Reading.written(plan)).containsPattern(fraction);
+        assertThat(json).doesNotContainPattern(fraction);
+        assertThat(plan(json).routes().get(0).visitStart(0))
+                .isEqualTo(planned.visitStart(0).plusSeconds(600));
+        assertThat(Checker.check(plan(json), SOLVED.request()).findings().codes())
+                .isEqualTo(Checker.check(plan, SOLVED.request()).findings().codes());
     }
 
     @Test

@@ -21,8 +21,10 @@ import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.recompute.Recompute;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.schedule.Timeline;
+import dev.routebook.formats.export.CsvRows;
 import dev.routebook.formats.export.ExportFormat;
 import dev.routebook.formats.export.Exportable;
+import dev.routebook.formats.fixtures.Client;
 import dev.routebook.formats.fixtures.Google;
 import dev.routebook.formats.fixtures.Packing;
 import dev.routebook.formats.input.Bytes;
@@ -37,6 +39,7 @@ import dev.routebook.formats.upload.UploadReader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.ZoneOffset;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -61,6 +64,8 @@ class FuzzTargetsTest {
         deflate64[new String(deflate64, ISO_8859_1).lastIndexOf("PK\1\2") + 10] = 9;
         return Stream.of(
                         "{\"request\":" + request + ",\"response\":" + response + "}",
+                        "{\"request\":" + Client.C_SHARP.save(Google.request(request)) + ",\"response\":"
+                                + Client.MONGO_CANONICAL.save(Google.response(response)) + "}",
                         text.replaceAll("\n *", " "),
                         written(RouteGenerator.seeded(1).flagged()),
                         json(
@@ -117,7 +122,8 @@ class FuzzTargetsTest {
                 plan.routes().forEach(Timeline::of);
                 for (ExportFormat format : ExportFormat.values()) {
                     format.write(
-                            new Exportable("", plan, false, request, null, ZoneOffset.UTC),
+                            new Exportable(
+                                    "", plan, false, request, null, ZoneOffset.UTC, EnumSet.allOf(CsvRows.class)),
                             OutputStream.nullOutputStream());
                 }
             }

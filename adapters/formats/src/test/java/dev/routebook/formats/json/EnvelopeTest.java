@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.route.Route;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +69,22 @@ class EnvelopeTest {
         assertThat(route(filled("{'id':'1','revision':2,'tags':[],'findings':[{'code':'X'}],'route':$route}")))
                 .isEqualTo(route);
         assertThat(route("{}").isUsed()).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'routes':[$idle,$route]}",
+                "[$idle,$route]",
+                "{'routes':[$idle,{'vehicleIndex':1,'hub':'East'}]}",
+                "{'routes':[$idle],'skippedShipments':[{}]}"
+            })
+    void anUnusedRouteMayHaveItsUsersOwnFieldsInADocumentThatIsPlainlyGoogles(String document) {
+        for (String idle : List.of("{'hub':'East','plate':'K 12'}", "{'crew':[{'name':'Ana'}]}")) {
+            Route first = plan(filled(document.replace("$idle", idle))).routes().get(0);
+
+            assertThat(written(first)).isEqualTo(json(idle));
+        }
     }
 
     @Test

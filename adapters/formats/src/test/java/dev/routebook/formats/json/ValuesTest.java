@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.request.Vehicle;
 import dev.routebook.domain.schedule.Report;
 import dev.routebook.formats.fixtures.Reading;
 import dev.routebook.formats.input.Bytes;
@@ -43,6 +44,11 @@ class ValuesTest {
             'startTime':{'seconds':'60','nanos':7}               | 'startTime':'1970-01-01T00:01:00.000000007Z'
             'startTime':{'seconds':{'low':60,'high':0}}          | 'startTime':'1970-01-01T00:01:00Z'
             'startTime':{}                                       | 'startTime':'1970-01-01T00:00:00Z'
+            'startTime':{'$date':{'$numberLong':'-1'}}           | 'startTime':'1969-12-31T23:59:59.999Z'
+            'startTime':{'$date':60000}                          | 'startTime':'1970-01-01T00:01:00Z'
+            'shipmentIndex':{'$numberDouble':'3.0'}              | 'shipmentIndex':3
+            'shipmentIndex':{'$numberDecimal':'3'}               | 'shipmentIndex':3
+            'shipmentLabel':{ '$numberInt':'4711'}               | 'shipmentLabel':'4711'
             'detour':'-0.000000001s'                             | 'detour':'-0.000000001s'
             'detour':{'seconds':-3,'nanos':-123456789}           | 'detour':'-3.123456789s'
             'detour':'PT1H1M1S'                                  | 'detour':'3661s'
@@ -97,6 +103,14 @@ class ValuesTest {
             'loadDemands':{'a/b':5}                      | Expected a load   | loadDemands/a~1b
             'loadDemands':{'k':{'amount':'2.5'}}         | smaller unit      | loadDemands/k/amount
             'loadDemands':{'k':{'amount':{'high':-1,'unsigned':true}}} | 64-bit range | loadDemands/k/amount
+            'startTime':{'$date':null}                   | Expected a time   | startTime
+            'startTime':{'$date':0,'seconds':5}          | given twice       | startTime
+            'startTime':{'$date':{'$numberLong':'9223372036854775807'}} | out of range | startTime/$date
+            'startTime':{'type':'duration','seconds':5}  | Expected a time   | startTime
+            'shipmentIndex':{'$numberInt':null}          | Expected a number | shipmentIndex
+            'shipmentIndex':{'$numberInt':'1','low':2}   | given twice       | shipmentIndex
+            'shipmentIndex':{'$numberDouble':'NaN'}      | finite number     | shipmentIndex/$numberDouble
+            'visitLabel':{'en':'Gate'}                   | Expected text     | visitLabel
             'detour':{'minutes':5}                       | doesn't belong    | detour/minutes
             'detour':{'seconds':1,'nanos':-1}            | same sign         | detour
             'detour':{'nanos':1000000000}                | less than one     | detour
@@ -116,6 +130,19 @@ class ValuesTest {
                         .place()
                         .field())
                 .isEqualTo("/routeTotalCost");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2", "2.0", "'2.0'", "0.2e1", "{'$numberDouble':'2.0'}", "'FirstInFirstOut'"})
+    void anEnumsNumberIsSpelledLikeAnyInteger(String policy) {
+        assertThat(vehicleUnloading(policy).unloadingPolicy()).isEqualTo(Vehicle.UnloadingPolicy.FIRST_IN_FIRST_OUT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.5", "3", "-1", "'SIDEWAYS'"})
+    void anEnumThatNamesNoValueIsRefused(String policy) {
+        assertThatThrownBy(() -> vehicleUnloading(policy))
+                .hasMessageContainingAll("/unloadingPolicy", "Expected one of");
     }
 
     @Test
@@ -146,6 +173,15 @@ class ValuesTest {
         assertThatThrownBy(() -> report("{'visit':2}"))
                 .isInstanceOf(Unreadable.class)
                 .hasMessageContaining("doesn't belong");
+    }
+
+    private static Vehicle vehicleUnloading(String policy) {
+        return Reading.upload(
+                        json("{'model':{'vehicles':[{'unloadingPolicy':" + policy + "}]}}"), json("{'routes':[]}"))
+                .request()
+                .model()
+                .vehicles()
+                .get(0);
     }
 
     private static Report report(String body) {

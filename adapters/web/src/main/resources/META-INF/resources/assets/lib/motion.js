@@ -8,7 +8,7 @@ import { indexAt, sum } from './lists.js';
  */
 export function legPath(route, index) {
   if (route.legs[index].path.length > 0) return route.legs[index].path;
-  const from = index === 0 ? route.origin : route.stops[index - 1].place;
+  const from = index === 0 ? route.origin : (route.stops[index - 1].departure ?? route.stops[index - 1].place);
   const to = index === route.stops.length ? route.destination : route.stops[index].place;
   return [from, to].filter((place) => place !== undefined);
 }

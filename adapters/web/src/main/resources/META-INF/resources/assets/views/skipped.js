@@ -14,6 +14,11 @@ const REASONS = {
   CANNOT_BE_PERFORMED_WITHIN_VEHICLE_TRAVEL_DURATION_LIMIT: "Beyond a vehicle's travel time limit",
   CANNOT_BE_PERFORMED_WITHIN_VEHICLE_TIME_WINDOWS: "Outside a vehicle's hours",
   VEHICLE_NOT_ALLOWED: 'Not allowed on a vehicle',
+  VEHICLE_IGNORED: 'A vehicle is ignored',
+  SHIPMENT_IGNORED: 'The shipment is ignored',
+  SKIPPED_IN_INJECTED_SOLUTION_CONSTRAINT: 'Skipped in the injected solution',
+  VEHICLE_ROUTE_IS_FULLY_SEQUENCE_CONSTRAINED: "A vehicle's route is fixed",
+  ZERO_PENALTY_COST: 'Skipping it costs nothing',
 };
 
 /**

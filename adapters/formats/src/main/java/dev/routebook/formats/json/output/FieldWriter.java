@@ -6,6 +6,7 @@ import dev.routebook.domain.route.Costs;
 import dev.routebook.domain.route.Extra;
 import dev.routebook.domain.route.Extras;
 import dev.routebook.domain.route.Loads;
+import dev.routebook.domain.route.Opaque;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -139,6 +140,19 @@ public final class FieldWriter extends JsonOutput {
             number(cost.getValue());
         }
         end('}');
+    }
+
+    /** @param needed the extra that is written even where the others aren't, as the solver reads it back */
+    void extras(Extras extras, String needed) throws IOException {
+        if (withExtras) {
+            extras(extras);
+            return;
+        }
+        Opaque value = extras.get(needed);
+        if (value != null) {
+            name(needed);
+            raw(value.bytes());
+        }
     }
 
     void extras(Extras extras) throws IOException {

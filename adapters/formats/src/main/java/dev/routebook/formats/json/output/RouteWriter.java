@@ -72,7 +72,7 @@ public final class RouteWriter {
         out.duration(DETOUR, visit.detour());
         out.text(SHIPMENT_LABEL, visit.shipmentLabel());
         out.text(VISIT_LABEL, visit.visitLabel());
-        out.extras(visit.extras());
+        out.extras(visit.extras(), "injectedSolutionLocationToken");
     }
 
     static void metrics(StatedMetrics metrics, FieldWriter out) throws IOException {

@@ -42,8 +42,8 @@ final class LimitReader {
 
     static MessageReader<DistanceLimit> distance() {
         Schema limit = Schema.skipping();
-        var max = limit.optional("maxMeters", Scalars::int64);
-        var soft = limit.optional("softMaxMeters", Scalars::int64);
+        var max = limit.optional("maxMeters", Scalars::int64, 0L);
+        var soft = limit.optional("softMaxMeters", Scalars::int64, 0L);
         var below = limit.real("costPerKilometerBelowSoftMax");
         var above = limit.real("costPerKilometerAboveSoftMax");
         return limit.into(read -> new DistanceLimit(read.get(max), read.get(soft), read.get(below), read.get(above)));
@@ -51,7 +51,7 @@ final class LimitReader {
 
     static MessageReader<LoadLimit> load() {
         Schema limit = Schema.skipping();
-        var max = limit.optional("maxLoad", Scalars::int64);
+        var max = limit.optional("maxLoad", Scalars::int64, 0L);
         var soft = limit.int64("softMaxLoad");
         var cost = limit.real("costPerUnitAboveSoftMax");
         var atStart = limit.optional("startLoadInterval", interval());
@@ -71,7 +71,7 @@ final class LimitReader {
     private static MessageReader<LoadLimit.Interval> interval() {
         Schema interval = Schema.skipping();
         var min = interval.int64("min");
-        var max = interval.optional("max", Scalars::int64);
+        var max = interval.optional("max", Scalars::int64, 0L);
         return interval.into(read -> new LoadLimit.Interval(read.get(min), read.get(max)));
     }
 

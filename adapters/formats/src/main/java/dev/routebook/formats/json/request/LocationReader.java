@@ -1,11 +1,14 @@
 package dev.routebook.formats.json.request;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.routebook.domain.geo.LatLng;
 import dev.routebook.formats.json.schema.Message;
 import dev.routebook.formats.json.schema.MessageReader;
 import dev.routebook.formats.json.schema.Scalars;
 import dev.routebook.formats.json.schema.Schema;
 import dev.routebook.formats.json.syntax.Cursor;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -15,30 +18,66 @@ final class LocationReader {
 
     /** Declares the two fields that can give one place, such as {@code startLocation} and {@code startWaypoint}. */
     static Function<Message, Optional<LatLng>> place(Schema owner, String role) {
-        var location = owner.field(role + "Location", latLng(), Optional.empty());
-        var waypoint = owner.field(role + "Waypoint", waypoint(), Optional.empty());
+        return place(owner, role, latLng(), waypoint());
+    }
+
+    /** As {@link #place}, for fields that stored requests may hold in any shape. */
+    static Function<Message, Optional<LatLng>> lenientPlace(Schema owner, String role) {
+        return place(owner, role, lenient(latLng()), lenient(waypoint()));
+    }
+
+    private static Function<Message, Optional<LatLng>> place(
+            Schema owner,
+            String role,
+            Function<Cursor, Optional<LatLng>> latLngReader,
+            Function<Cursor, Optional<LatLng>> waypointReader) {
+        var location = owner.field(role + "Location", latLngReader, Optional.empty());
+        var waypoint = owner.field(role + "Waypoint", waypointReader, Optional.empty());
         return read -> read.get(location).or(() -> read.get(waypoint));
+    }
+
+    private static Function<Cursor, Optional<LatLng>> lenient(MessageReader<Optional<LatLng>> reader) {
+        return in -> requireNonNullElse(in.leniently(reader), Optional.empty());
     }
 
     private static MessageReader<Optional<LatLng>> waypoint() {
         Schema waypoint = Schema.skipping();
-        var location = waypoint.field("location", location(), Optional.empty());
-        return waypoint.into(read -> read.get(location));
+        var location = waypoint.optional("location", location());
+        var placeId = waypoint.optional("placeId", in -> requireNonNullElse(in.leniently(Cursor::string), ""), "");
+        waypoint.oneof("locationType", Map.of(1, location, 2, placeId));
+        waypoint.unread("sideOfRoad", "vehicleStopover");
+        return waypoint.into(read -> {
+            if (read.get(location) == null && read.get(placeId) == null) {
+                read.objectToUnknownFields();
+            }
+            return requireNonNullElse(read.get(location), Optional.empty());
+        });
     }
 
     private static MessageReader<Optional<LatLng>> location() {
         Schema location = Schema.skipping();
-        var latLng = location.field("latLng", latLng(), Optional.empty());
-        return location.into(read -> read.get(latLng));
+        var latLng = location.optional("latLng", latLng());
+        location.unread("heading");
+        return location.into(read -> {
+            if (read.get(latLng) == null) {
+                read.objectToUnknownFields();
+            }
+            return requireNonNullElse(read.get(latLng), Optional.empty());
+        });
     }
 
     private static MessageReader<Optional<LatLng>> latLng() {
         Schema position = Schema.skipping();
-        var latitude = position.field("latitude", in -> degrees(in, 90), 0.0);
-        var longitude = position.field("longitude", in -> degrees(in, 180), 0.0);
-        return position.into(read -> read.get(latitude) == 0 && read.get(longitude) == 0
-                ? Optional.empty()
-                : Optional.of(new LatLng(read.get(latitude), read.get(longitude))));
+        var latitude = position.optional("latitude", in -> degrees(in, 90));
+        var longitude = position.optional("longitude", in -> degrees(in, 180));
+        return position.into(read -> {
+            if (read.get(latitude) == null || read.get(longitude) == null) {
+                read.objectToUnknownFields();
+            }
+            LatLng given = new LatLng(
+                    requireNonNullElse(read.get(latitude), 0.0), requireNonNullElse(read.get(longitude), 0.0));
+            return given.latitude() == 0 && given.longitude() == 0 ? Optional.empty() : Optional.of(given);
+        });
     }
 
     private static double degrees(Cursor in, int limit) {

@@ -1,10 +1,13 @@
 package dev.routebook.formats.json.request;
 
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.route.Opaque;
 import dev.routebook.formats.json.schema.MessageReader;
 import dev.routebook.formats.json.schema.Schema;
 import dev.routebook.formats.json.schema.Times;
+import dev.routebook.formats.json.syntax.Cursor;
 import dev.routebook.formats.json.syntax.ReadBudget;
+import java.util.List;
 
 /** Reads an {@code OptimizeToursRequest}. Parts that no rule uses, such as matrices, are passed over. */
 public final class RequestReader {
@@ -18,7 +21,7 @@ public final class RequestReader {
     private RequestReader() {}
 
     private static MessageReader<Request> request() {
-        Schema request = Schema.skipping();
+        Schema request = Schema.annotatable();
         var label = request.text("label");
         var model = request.optional("model", model());
         return request.into(read -> {
@@ -43,6 +46,8 @@ public final class RequestReader {
         var incompatibilities = model.list("shipmentTypeIncompatibilities", RuleReader.incompatibility());
         var requirements = model.list("shipmentTypeRequirements", RuleReader.requirement());
         var precedences = model.list("precedenceRules", RuleReader.precedence());
+        var hasObjectives = model.field("objectives", RequestReader::hasObjectives, false);
+        model.unread("durationDistanceMatrices", "durationDistanceMatrixSrcTags", "durationDistanceMatrixDstTags");
         return model.into(read -> label -> new Request(
                 label,
                 read.get(shipments),
@@ -55,6 +60,13 @@ public final class RequestReader {
                 read.get(attributes),
                 read.get(incompatibilities),
                 read.get(requirements),
-                read.get(precedences)));
+                read.get(precedences),
+                read.get(hasObjectives)));
+    }
+
+    /** Whichever they are, they replace the model's prices with ones that the request doesn't show. */
+    private static boolean hasObjectives(Cursor in) {
+        List<Opaque> objectives = in.leniently(list -> list.list(null, Cursor::opaque));
+        return objectives != null && !objectives.isEmpty();
     }
 }

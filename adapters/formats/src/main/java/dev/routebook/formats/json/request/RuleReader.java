@@ -23,6 +23,7 @@ final class RuleReader {
         var cost = attributes.real("cost");
         var perKilometer = attributes.real("costPerKilometer");
         var limit = attributes.field("distanceLimit", LimitReader.distance(), DistanceLimit.NONE);
+        attributes.unread("delay");
         return attributes.into(read -> new TransitionAttributes(
                 source.apply(read), destination.apply(read), read.get(cost), read.get(perKilometer), read.get(limit)));
     }

@@ -19,14 +19,15 @@ final class ShipmentReader {
         var label = shipment.text("label");
         var pickups = shipment.list("pickups", visitRequest());
         var deliveries = shipment.list("deliveries", visitRequest());
-        var demands = shipment.field("loadDemands", FigureReader::loads, Loads.NONE);
-        var penalty = shipment.optional("penaltyCost", Scalars::real);
+        var demands = shipment.field("loadDemands", FigureReader.loads(Schema.skipping()), Loads.NONE);
+        var penalty = shipment.optional("penaltyCost", Scalars::real, 0.0);
         var allowed = shipment.list("allowedVehicleIndices", Scalars::int32);
         var costs = shipment.list("costsPerVehicle", Scalars::real);
         var costIndices = shipment.list("costsPerVehicleIndices", Scalars::int32);
         var timeLimit = shipment.duration("pickupToDeliveryTimeLimit");
         var type = shipment.text("shipmentType");
         var ignore = shipment.flag("ignore");
+        shipment.unread("displayName", "pickupToDeliveryRelativeDetourLimit", "pickupToDeliveryAbsoluteDetourLimit");
         return shipment.into(read -> new Shipment(
                 read.get(label),
                 read.get(pickups),
@@ -42,15 +43,17 @@ final class ShipmentReader {
     }
 
     private static MessageReader<VisitRequest> visitRequest() {
-        Schema visit = Schema.skipping();
+        Schema visit = Schema.annotatable();
         var label = visit.text("label");
         var arrival = LocationReader.place(visit, "arrival");
+        var departure = LocationReader.lenientPlace(visit, "departure");
         var tags = visit.strings("tags");
         var windows = visit.list("timeWindows", LimitReader.timeWindow());
         var duration = visit.field("duration", Times::duration, Duration.ZERO);
         var cost = visit.real("cost");
-        var demands = visit.field("loadDemands", FigureReader::loads, Loads.NONE);
+        var demands = visit.field("loadDemands", FigureReader.loads(Schema.skipping()), Loads.NONE);
         var types = visit.strings("visitTypes");
+        visit.unread("avoidUTurns");
         return visit.into(read -> new VisitRequest(
                 read.get(label),
                 arrival.apply(read).orElse(null),
@@ -59,6 +62,7 @@ final class ShipmentReader {
                 read.get(duration),
                 read.get(cost),
                 read.get(demands),
-                read.get(types)));
+                read.get(types),
+                departure.apply(read).orElse(null)));
     }
 }

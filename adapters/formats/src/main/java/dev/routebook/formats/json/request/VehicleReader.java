@@ -16,7 +16,7 @@ final class VehicleReader {
     private VehicleReader() {}
 
     static MessageReader<Vehicle> vehicle() {
-        Schema vehicle = Schema.skipping();
+        Schema vehicle = Schema.annotatable();
         var label = vehicle.text("label");
         var start = terminal(vehicle, "start");
         var end = terminal(vehicle, "end");
@@ -28,6 +28,13 @@ final class VehicleReader {
         var distance = vehicle.field("routeDistanceLimit", LimitReader.distance(), DistanceLimit.NONE);
         var extraDurations = vehicle.map("extraVisitDurationForVisitType", Times::duration);
         var breakRule = vehicle.field("breakRule", breakRule(), BreakRule.NONE);
+        vehicle.unread(
+                "displayName",
+                "travelMode",
+                "routeModifiers",
+                "travelDurationMultiple",
+                "usedIfRouteIsEmpty",
+                "ignore");
         return vehicle.into(read -> new Vehicle(
                 read.get(label),
                 start.apply(read),

@@ -1,5 +1,6 @@
 package dev.routebook.formats.json.response;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.routebook.domain.route.Costs;
 import dev.routebook.domain.route.Extras;
 import dev.routebook.domain.route.Loads;
@@ -9,23 +10,31 @@ import dev.routebook.formats.json.schema.MessageReader;
 import dev.routebook.formats.json.schema.Scalars;
 import dev.routebook.formats.json.schema.Schema;
 import dev.routebook.formats.json.syntax.Cursor;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads loads, costs and metrics, which routes, plans and requests share. */
 public final class FigureReader {
     private record Load(long amount, Extras beside) {}
 
-    private static final MessageReader<Load> LOAD = load();
-
     private FigureReader() {}
 
-    public static Loads loads(Cursor in) {
+    /** @param load an empty schema, which says what becomes of the fields beside an amount */
+    public static Function<Cursor, Loads> loads(Schema load) {
+        var amount = load.int64("amount");
+        MessageReader<Load> reader = load.into(read -> new Load(read.get(amount), read.extras()));
+        return in -> loads(in, reader);
+    }
+
+    private static Loads loads(Cursor in, MessageReader<Load> reader) {
         in.requireObject();
         LoadsBuilder loads = new LoadsBuilder();
         for (String type = in.nextKey(); type != null; type = in.nextKey()) {
             if (!in.isObject()) {
                 throw in.expected("a load such as {\"amount\": \"10\"}");
             }
-            Load load = LOAD.apply(in);
+            Load load = reader.apply(in);
             if (!loads.add(type, load.amount(), load.beside())) {
                 throw in.keyGivenTwice(type);
             }
@@ -35,6 +44,11 @@ public final class FigureReader {
 
     static Costs costs(Cursor in) {
         return new Costs(in.map(Scalars::real));
+    }
+
+    /** For a figure that is only carried along, where Google's {@code "NaN"} or {@code "Infinity"} does no harm. */
+    static Object anyReal(Cursor in) {
+        return in.isString() ? in.text() : Scalars.real(in);
     }
 
     static MessageReader<StatedMetrics> metrics() {
@@ -47,8 +61,9 @@ public final class FigureReader {
         var visits = metrics.duration("visitDuration");
         var total = metrics.duration("totalDuration");
         var meters = metrics.optional("travelDistanceMeters", Scalars::real);
-        var maxLoads = metrics.field("maxLoads", FigureReader::loads, Loads.NONE);
-        metrics.lasting("performedMandatoryShipmentCount", "performedShipmentPenaltyCostSum");
+        var maxLoads = metrics.field("maxLoads", loads(Schema.keeping()), Loads.NONE);
+        metrics.carried("performedMandatoryShipmentCount", Scalars::int32, 0);
+        metrics.carried("performedShipmentPenaltyCostSum", FigureReader::anyReal, 0.0);
         metrics.perishable("costs", "totalCost");
         return metrics.into(read -> new StatedMetrics(
                 read.get(shipments),
@@ -63,9 +78,14 @@ public final class FigureReader {
                 read.extras()));
     }
 
-    private static MessageReader<Load> load() {
-        Schema load = Schema.keeping();
-        var amount = load.int64("amount");
-        return load.into(read -> new Load(read.get(amount), read.extras()));
+    /** Reads a route's ratios back into JSON. */
+    static MessageReader<String> fullness() {
+        Schema fullness = Schema.keeping();
+        Stream.of("maxFullness", "distance", "travelDuration", "activeDuration", "maxLoad", "activeSpan")
+                .forEach(ratio -> fullness.carried(ratio, FigureReader::anyReal, 0.0));
+        return fullness.into(read -> read.extras().fields().stream()
+                .map(ratio -> '"' + new String(JsonStringEncoder.getInstance().quoteAsString(ratio.name())) + "\":"
+                        + ratio.value())
+                .collect(Collectors.joining(",", "{", "}")));
     }
 }

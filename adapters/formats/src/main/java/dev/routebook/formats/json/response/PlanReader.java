@@ -18,25 +18,28 @@ public final class PlanReader {
     private PlanReader() {}
 
     public static List<Route> routes(Cursor in) {
-        return in.list(ReadBudget.Counted.ROUTES, RouteReader.ROUTE);
+        return RouteScreening.admit(in.list(ReadBudget.Counted.ROUTES, RouteReader.CANDIDATE), false);
     }
 
     private static MessageReader<Plan> plan() {
         Schema plan = Schema.keeping();
-        var routes = plan.field("routes", PlanReader::routes, List.<Route>of());
+        var routes = plan.list("routes", ReadBudget.Counted.ROUTES, RouteReader.CANDIDATE);
         var label = plan.text("requestLabel");
         var skipped = plan.list("skippedShipments", ReadBudget.Counted.SKIPPED_SHIPMENTS, RemarkReader.skipped());
         var errors = plan.list("validationErrors", RemarkReader.validationError());
         var totals = plan.optional("metrics", totals());
         plan.lasting("processedRequest");
         plan.perishable("totalCost");
-        return plan.into(read -> new Plan(
-                read.get(routes),
-                read.get(label),
-                read.get(skipped),
-                read.get(errors),
-                read.get(totals),
-                read.extras()));
+        return plan.into(read -> {
+            boolean isGoogles = !read.get(label).isEmpty() || !read.get(skipped).isEmpty();
+            return new Plan(
+                    RouteScreening.admit(read.get(routes), isGoogles),
+                    read.get(label),
+                    read.get(skipped),
+                    read.get(errors),
+                    read.get(totals),
+                    read.extras());
+        });
     }
 
     private static MessageReader<StatedTotals> totals() {

@@ -3,21 +3,35 @@ package dev.routebook.formats.json.response;
 import dev.routebook.domain.route.Break;
 import dev.routebook.domain.route.Costs;
 import dev.routebook.domain.route.EncodedPolyline;
+import dev.routebook.domain.route.Extra;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Transition;
 import dev.routebook.domain.route.Visit;
 import dev.routebook.formats.json.schema.MessageReader;
+import dev.routebook.formats.json.schema.Scalars;
 import dev.routebook.formats.json.schema.Schema;
+import dev.routebook.formats.json.syntax.Cursor;
 import dev.routebook.formats.json.syntax.ReadBudget;
+import java.util.List;
 
 /** Reads a {@code ShipmentRoute}. */
 public final class RouteReader {
-    public static final MessageReader<Route> ROUTE = route();
+    static final MessageReader<RouteScreening.Candidate> CANDIDATE = candidate();
 
     private RouteReader() {}
 
-    private static MessageReader<Route> route() {
+    /** Reads a route that stands alone. */
+    public static Route route(Cursor in) {
+        return RouteScreening.admit(List.of(CANDIDATE.apply(in)), false).get(0);
+    }
+
+    /** Whether a route has such a field, in any spelling. */
+    public static boolean knows(String name) {
+        return CANDIDATE.knows(name);
+    }
+
+    private static MessageReader<RouteScreening.Candidate> candidate() {
         Schema route = Schema.keeping();
         var vehicleIndex = route.int32("vehicleIndex");
         var vehicleLabel = route.text("vehicleLabel");
@@ -31,8 +45,8 @@ public final class RouteReader {
         var metrics = route.optional("metrics", FigureReader.metrics());
         var costs = route.field("routeCosts", FigureReader::costs, Costs.NONE);
         var totalCost = route.real("routeTotalCost");
+        route.carriedAsJson("vehicleFullness", Extra.Kind.PERISHABLE, FigureReader.fullness());
         route.perishable(
-                "vehicleFullness",
                 "travelSteps",
                 "endLoads",
                 "vehicleDetour",
@@ -63,11 +77,12 @@ public final class RouteReader {
         var isPickup = visit.flag("isPickup");
         var requestIndex = visit.int32("visitRequestIndex");
         var start = visit.time("startTime");
-        var demands = visit.field("loadDemands", FigureReader::loads, Loads.NONE);
+        var demands = visit.field("loadDemands", FigureReader.loads(Schema.keeping()), Loads.NONE);
         var detour = visit.duration("detour");
         var shipmentLabel = visit.text("shipmentLabel");
         var visitLabel = visit.text("visitLabel");
-        visit.lasting("injectedSolutionLocationToken");
+        var type = visit.carried(VisitType.FIELD, Scalars::enumText, null);
+        visit.carried("injectedSolutionLocationToken", Scalars::int32, 0);
         visit.perishable("demands", "arrivalLoads", "delayBeforeStart");
         return visit.into(read -> new Visit(
                 read.get(shipmentIndex),
@@ -78,7 +93,7 @@ public final class RouteReader {
                 read.get(detour),
                 read.get(shipmentLabel),
                 read.get(visitLabel),
-                read.extras()));
+                VisitType.keptTrue(read.get(type), read.get(isPickup), read)));
     }
 
     private static MessageReader<Transition> transition() {
@@ -93,7 +108,7 @@ public final class RouteReader {
         var total = transition.duration("totalDuration");
         var polyline = transition.optional("routePolyline", polyline());
         var token = transition.text("routeToken");
-        var loads = transition.field("vehicleLoads", FigureReader::loads, Loads.NONE);
+        var loads = transition.field("vehicleLoads", FigureReader.loads(Schema.keeping()), Loads.NONE);
         transition.perishable("loads");
         return transition.into(read -> new Transition(
                 read.get(start),

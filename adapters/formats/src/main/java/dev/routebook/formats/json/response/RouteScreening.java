@@ -12,28 +12,51 @@ import dev.routebook.formats.json.syntax.ReadBudget;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Stops a route that is well-formed, but would be misread or would grow out of bounds. */
 final class RouteScreening {
     /** What a load takes in JSON, beside its type's name. */
     private static final int BYTES_PER_LOAD = 16;
 
+    /** @param doubt the refusal that it gets unless the rest of its document is plainly Google's */
+    record Candidate(Route route, @Nullable Supplier<Unreadable> doubt) {
+        boolean isPlainlyGoogles() {
+            return doubt == null
+                    && (route.isUsed()
+                            || route.vehicleIndex() != 0
+                            || !route.vehicleLabel().isEmpty());
+        }
+    }
+
     private RouteScreening() {}
 
-    /** Returns the route that was built from the message, if it passes. */
-    static Route screen(Message read, Route route) {
-        if (!read.budget().isTrusted()) {
-            refuseIfForeign(route, read);
-            countDerivedLoads(route, read.budget());
+    static Candidate screen(Message read, Route route) {
+        if (read.cursor().budget().isTrusted()) {
+            return new Candidate(route, null);
         }
-        return route;
+        countDerivedLoads(route, read.cursor().budget());
+        return new Candidate(route, doubtAbout(route, read));
+    }
+
+    /** @param isGoogles whether what stands beside the routes shows that */
+    static List<Route> admit(List<Candidate> candidates, boolean isGoogles) {
+        if (!isGoogles && candidates.stream().noneMatch(Candidate::isPlainlyGoogles)) {
+            for (Candidate candidate : candidates) {
+                if (candidate.doubt() != null) {
+                    throw candidate.doubt().get();
+                }
+            }
+        }
+        return candidates.stream().map(Candidate::route).toList();
     }
 
     /** Other solvers' answers have "routes" too, which would pass for unused vehicles with unknown fields. */
-    private static void refuseIfForeign(Route route, Message read) {
+    private static @Nullable Supplier<Unreadable> doubtAbout(Route route, Message read) {
         if (route.isUsed() || route.extras().isEmpty()) {
-            return;
+            return null;
         }
         List<Extra> unknown = route.extras().fields().stream()
                 .filter(extra -> extra.kind() == Extra.Kind.UNKNOWN)
@@ -45,10 +68,12 @@ final class RouteScreening {
                 && !route.vehicleStartTime().equals(route.vehicleEndTime());
         if (listsStops || claimsToDrive || (!read.hadKnownField() && unknown.size() > 1)) {
             String names = unknown.stream().limit(8).map(Extra::name).collect(Collectors.joining(", "));
-            throw read.refuse(
-                    "This route has no visits or transitions, but has " + Unreadable.quote(names)
-                            + ". It looks like another solver's format; Routebook reads responses of Google's Route Optimization API.");
+            return read.cursor()
+                    .refuseLater(
+                            "This route has no visits or transitions, but has " + Unreadable.quote(names)
+                                    + ". It looks like another solver's format; Routebook reads responses of Google's Route Optimization API.");
         }
+        return null;
     }
 
     /** Recompute may list every type of load on every transition, so a small file could become a huge one. */

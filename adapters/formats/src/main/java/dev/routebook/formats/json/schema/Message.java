@@ -1,45 +1,49 @@
 package dev.routebook.formats.json.schema;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.routebook.domain.finding.Code;
 import dev.routebook.domain.route.Extra;
 import dev.routebook.domain.route.Extras;
+import dev.routebook.domain.route.Opaque;
 import dev.routebook.formats.input.Unreadable;
-import dev.routebook.formats.json.FieldNames;
 import dev.routebook.formats.json.syntax.Cursor;
-import dev.routebook.formats.json.syntax.ReadBudget;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one object's fields. A field that is {@code null} counts as absent. */
 public final class Message {
+    /** What MongoDB and Mongoose add to the objects that they store. */
+    private static final Set<String> DATABASE_FIELDS = Set.of("_id", "__v");
+
     private final Cursor in;
     private final Schema schema;
     private final @Nullable Object[] values;
     /** A bit for each field, to notice one given twice. */
-    private long seen;
+    private int seen;
 
     private @Nullable List<Extra> extras;
     private @Nullable Set<String> unknownNames;
+    private @Nullable ClientMarks marks;
 
     private Message(Cursor in, Schema schema) {
         this.in = in;
         this.schema = schema;
-        this.values = new Object[schema.size()];
+        this.values = new Object[schema.valueCount()];
     }
 
     /** Leaves the cursor on the object's end. */
     static Message read(Cursor in, Schema schema) {
-        in.requireObject();
-        Message message = new Message(in, schema);
-        while (in.hasName()) {
-            Schema.Slot field = in.enterField(schema.usualNames());
-            if (field != null) {
-                message.take(field);
-            } else {
-                message.takeUnusual(in.name());
-            }
+        Message message = new Message(in, schema).takeFields();
+        if (message.marks != null) {
+            message.marks.presence().forEach(message::setPresence);
+        }
+        if (!message.hadKnownField()) {
+            message.objectToUnknownFields();
         }
         return message;
     }
@@ -55,6 +59,11 @@ public final class Message {
         return (T) values[field.index()];
     }
 
+    /** Whether the field is there, with the value {@code null}. */
+    boolean isNull(OptionalField<?> field) {
+        return wasSeen(field.index()) && values[field.index()] == null;
+    }
+
     public Extras extras() {
         return extras == null ? Extras.NONE : new Extras(extras);
     }
@@ -63,76 +72,174 @@ public final class Message {
         return seen != 0;
     }
 
-    public ReadBudget budget() {
-        return in.budget();
+    /** Stands on the message's end, so that a refusal or warning is about the message as a whole. */
+    public Cursor cursor() {
+        return in;
     }
 
-    /** Refuses the message as a whole. */
     public Unreadable refuse(String cause) {
         return in.refuse(cause);
     }
 
-    private void take(Schema.Slot field) {
-        long bit = 1L << field.index();
-        if ((seen & bit) != 0) {
-            throw givenTwice(field.name());
+    /**
+     * For a message of a request that lacks what it is there to say: any unknown field then says it in a shape that
+     * would be read as absent. A response's unknown fields are left to the check.
+     */
+    public void objectToUnknownFields() {
+        if (unknownNames == null
+                || schema.others() == Schema.Others.KEEP
+                || in.budget().isTrusted()) {
+            return;
         }
-        seen |= bit;
+        String unknown = Unreadable.quote(unknownNames.iterator().next());
+        if (schema.others() == Schema.Others.SKIP_OR_WARN) {
+            in.warn(
+                    Code.UNKNOWN_FIELD,
+                    unknown + " isn't a known field, and there is no other, so this counts as empty.");
+        } else {
+            throw doesNotBelong(unknown);
+        }
+    }
+
+    private Message takeFields() {
+        in.requireObject();
+        while (in.hasName()) {
+            Slot slot = in.enterField(schema.usualNames());
+            if (slot != null) {
+                take(slot);
+            } else {
+                takeUnusual(in.name());
+            }
+        }
+        return this;
+    }
+
+    private void take(Slot slot) {
+        if (wasSeen(slot.index())) {
+            takeRepeat(slot);
+            return;
+        }
+        seen |= 1 << slot.index();
         if (in.isNull()) {
             return;
         }
-        if (field.reader() != null) {
-            values[field.index()] = field.reader().apply(in);
+        Function<Cursor, ?> reader = slot.reader();
+        Extra.Kind kind = slot.carriedAs();
+        if (kind != null) {
+            keep(slot.name(), kind, reader == null ? in.opaque() : readAndCopy(slot, reader));
+        } else if (reader != null) {
+            values[slot.index()] = reader.apply(in);
         } else {
-            keep(field.name(), field.kind());
+            in.skip();
         }
+    }
+
+    private boolean wasSeen(int index) {
+        return (seen & (1 << index)) != 0;
+    }
+
+    /** A stored document may repeat a field that its release didn't know. */
+    private void takeRepeat(Slot slot) {
+        if (!in.budget().isTrusted() && (slot.reader() != null || slot.carriedAs() != null)) {
+            throw givenTwice(slot.name());
+        }
+        in.skip();
+    }
+
+    /** A value is kept as it came, unless it bears a client's wrappers or flags. */
+    private Opaque readAndCopy(Slot slot, Function<Cursor, ?> reader) {
+        int from = in.offset();
+        boolean isScalar = !in.isObject() && !in.isArray();
+        Object value = in.leniently(reader);
+        values[slot.index()] = value;
+        Opaque asItCame = in.since(from);
+        return isScalar || value == null || !ClientMarks.areIn(asItCame) ? asItCame : json(value);
     }
 
     private void takeUnusual(String name) {
-        if (isOneofMarker(name)) {
+        if (ClientMarks.isNodeMarker(name, in)) {
             return;
         }
-        Schema.Slot field = schema.find(name);
-        if (field != null) {
-            take(field);
+        Slot slot = schema.find(name);
+        if (slot != null) {
+            take(slot);
+        } else if (schema.findOneof(name) != null) {
+            takeOneof();
         } else {
-            takeUnknown(name);
-        }
-    }
-
-    /** protobuf.js notes that an optional field is set as {@code "_maxLoad": "maxLoad"}, and which of two is set. */
-    private boolean isOneofMarker(String name) {
-        return in.isString()
-                && (name.startsWith("_")
-                        ? FieldNames.folded(name).equals(FieldNames.folded(in.text()))
-                        : name.equals("indexOrKey") || name.equals("index_or_key"));
-    }
-
-    private void takeUnknown(String name) {
-        switch (schema.others()) {
-            case SKIP -> in.skip();
-            case REFUSE ->
-                throw in.refuse(
-                        Unreadable.quote(name) + " doesn't belong here. The fields are " + schema.fieldNames() + ".");
-            case KEEP -> {
-                if (unknownNames == null) {
-                    unknownNames = new HashSet<>();
-                }
-                if (!unknownNames.add(in.wellFormed(name))) {
-                    throw givenTwice(name);
-                }
-                if (!in.isNull()) {
-                    keep(name, Extra.Kind.UNKNOWN);
-                }
+            marks = marks == null ? new ClientMarks(schema) : marks;
+            if (!marks.take(name, in)) {
+                takeUnknown(name);
             }
         }
     }
 
-    private void keep(String name, Extra.Kind kind) {
-        if (extras == null) {
-            extras = new ArrayList<>();
+    /** Under a oneof's name, Go nests the field that is set, and protobuf.js repeats that field's name. */
+    private void takeOneof() {
+        if (!in.isNull() && !in.isString()) {
+            in.leniently(unused -> takeFields());
         }
-        extras.add(new Extra(name, kind, in.opaque()));
+    }
+
+    private void takeUnknown(String name) {
+        boolean isDatabases = DATABASE_FIELDS.contains(name);
+        if (schema.others() == Schema.Others.KEEP) {
+            if (!unknownNames().add(in.wellFormed(name))) {
+                throw givenTwice(name);
+            }
+            if (!in.isNull()) {
+                keep(name, isDatabases ? Extra.Kind.LASTING : Extra.Kind.UNKNOWN, in.opaque());
+            }
+            return;
+        }
+        if (schema.others() == Schema.Others.REFUSE && !isDatabases) {
+            throw doesNotBelong(Unreadable.quote(name));
+        }
+        // Only the first is ever named.
+        if (unknownNames == null && !isDatabases && !in.isNull()) {
+            unknownNames().add(name);
+        }
+        in.skip();
+    }
+
+    /** A flag decides only what a zero means, and what leaving the field out means. Any other value is set. */
+    private void setPresence(Slot slot, boolean isSet) {
+        Object zero = slot.zero();
+        if (zero == null) {
+            return;
+        }
+        if (isSet && !wasSeen(slot.index())) {
+            values[slot.index()] = zero;
+            if (slot.carriedAs() != null) {
+                keep(slot.name(), slot.carriedAs(), json(zero));
+            }
+        } else if (!isSet && zero.equals(values[slot.index()])) {
+            values[slot.index()] = null;
+            if (extras != null) {
+                extras.removeIf(extra -> extra.name().equals(slot.name()));
+            }
+        }
+    }
+
+    private void keep(String name, Extra.Kind kind, Opaque value) {
+        if (extras == null) {
+            extras = new ArrayList<>(2);
+        }
+        extras.add(new Extra(name, kind, value));
+    }
+
+    private Set<String> unknownNames() {
+        if (unknownNames == null) {
+            unknownNames = new HashSet<>();
+        }
+        return unknownNames;
+    }
+
+    private static Opaque json(Object value) {
+        return new Opaque(value.toString().getBytes(UTF_8));
+    }
+
+    private Unreadable doesNotBelong(String quotedName) {
+        return in.refuse(quotedName + " doesn't belong here. The fields are " + schema.fieldNames() + ".");
     }
 
     private Unreadable givenTwice(String name) {

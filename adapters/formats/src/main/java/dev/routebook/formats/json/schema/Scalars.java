@@ -1,5 +1,7 @@
 package dev.routebook.formats.json.schema;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.core.io.NumberInput;
 import dev.routebook.formats.input.Unreadable;
 import dev.routebook.formats.json.FieldNames;
@@ -18,7 +20,8 @@ public final class Scalars {
     private static final int SAFE_DIGITS = 15;
     static final long NOT_PLAIN = Long.MIN_VALUE;
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,9})?");
-    private static final Function<Cursor, Long> LONG_OBJECT = longObject();
+    private static final Function<Cursor, Long> WRAPPED_INTEGER = wrapped(Scalars::int64, whole -> whole);
+    private static final Function<Cursor, Double> WRAPPED_REAL = wrapped(Scalars::real, Long::doubleValue);
 
     private Scalars() {}
 
@@ -32,7 +35,7 @@ public final class Scalars {
 
     public static long int64(Cursor in) {
         if (in.isObject()) {
-            return LONG_OBJECT.apply(in);
+            return WRAPPED_INTEGER.apply(in);
         }
         long plain = plainInteger(in);
         if (plain != NOT_PLAIN) {
@@ -51,7 +54,7 @@ public final class Scalars {
 
     public static double real(Cursor in) {
         if (in.isObject()) {
-            return LONG_OBJECT.apply(in).doubleValue();
+            return WRAPPED_REAL.apply(in);
         }
         long plain = plainInteger(in);
         if (plain != NOT_PLAIN) {
@@ -77,14 +80,34 @@ public final class Scalars {
 
     /** An enum by name or number, where {@code values} are in the order of the numbers. */
     static <E extends Enum<E>> E choice(Cursor in, E[] values) {
-        String given = in.string();
+        String given = enumText(in);
         for (int i = 0; i < values.length; i++) {
-            if (given.equals(Integer.toString(i))
-                    || FieldNames.folded(given).equals(FieldNames.folded(values[i].name()))) {
+            if (names(given, i, values[i].name())) {
                 return values[i];
             }
         }
         throw in.expected("one of " + Arrays.toString(values));
+    }
+
+    /** An enum's name as it came, or its number in plain digits however that was spelled. */
+    public static String enumText(Cursor in) {
+        String given = text(in);
+        if (given.length() > MAX_DIGITS || !DECIMAL.matcher(given).matches()) {
+            return given;
+        }
+        double number = Double.parseDouble(given);
+        return number == (int) number ? Integer.toString((int) number) : given;
+    }
+
+    /** Whether what {@link #enumText} gave is the value of that number and name. */
+    public static boolean names(String given, int number, String name) {
+        return given.equals(Integer.toString(number))
+                || FieldNames.folded(given).equals(FieldNames.folded(name));
+    }
+
+    /** Text, which may have been saved as a number. */
+    static String text(Cursor in) {
+        return in.isObjectStartingWith("$number") ? WRAPPED_INTEGER.apply(in).toString() : in.string();
     }
 
     /** Most numbers are a few digits, and need no general parser. */
@@ -120,21 +143,31 @@ public final class Scalars {
         return text;
     }
 
-    /** protobuf.js holds a 64-bit number as two 32-bit halves. */
-    private static Function<Cursor, Long> longObject() {
+    /** protobuf.js holds a 64-bit number as two 32-bit halves, and MongoDB wraps any number in the name of its type. */
+    private static <T> Function<Cursor, T> wrapped(Function<Cursor, T> plain, Function<Long, T> fromHalves) {
         Schema number = Schema.only();
-        var low = number.field("low", Scalars::half, 0L);
-        var high = number.field("high", Scalars::half, 0L);
+        var low = number.optional("low", Scalars::half);
+        var high = number.optional("high", Scalars::half);
         var unsigned = number.flag("unsigned");
+        var typed = number.optional("$numberLong", plain);
+        number.alias("$numberLong", "$numberInt", "$numberDouble", "$numberDecimal");
         return number.into(read -> {
-            long value = read.get(high) << 32 | (read.get(low) & 0xFFFF_FFFFL);
-            if (!read.hadKnownField()) {
+            T whole = read.get(typed);
+            if (whole != null) {
+                if (read.get(low) != null || read.get(high) != null) {
+                    throw read.refuse("The number is given twice. Keep one.");
+                }
+                return whole;
+            }
+            if (!read.hadKnownField() || read.isNull(typed)) {
                 throw read.refuse("Expected a number, but found an empty object.");
             }
+            long value = requireNonNullElse(read.get(high), 0L) << 32
+                    | (requireNonNullElse(read.get(low), 0L) & 0xFFFF_FFFFL);
             if (read.get(unsigned) && value < 0) {
                 throw read.refuse(Long.toUnsignedString(value) + " is out of the 64-bit range.");
             }
-            return value;
+            return fromHalves.apply(value);
         });
     }
 

@@ -1,6 +1,7 @@
 package dev.routebook.formats.json.schema;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.routebook.domain.route.Extra;
 import dev.routebook.formats.json.FieldNames;
@@ -9,7 +10,8 @@ import dev.routebook.formats.json.syntax.NameTable;
 import dev.routebook.formats.json.syntax.ReadBudget;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,21 +29,20 @@ import org.jspecify.annotations.Nullable;
 public final class Schema {
     enum Others {
         KEEP,
+        /** Pass them over, but refuse a message that has nothing else. */
         SKIP,
+        /** Pass them over, but warn of a message that has nothing else. */
+        SKIP_OR_WARN,
         REFUSE
     }
 
-    /**
-     * A known field.
-     *
-     * @param index its place among the message's fields
-     * @param reader {@code null} if it lies outside the model, and is carried along as an extra of that {@code kind}
-     */
-    record Slot(String name, int index, @Nullable Function<Cursor, ?> reader, Extra.Kind kind) {}
-
     private final Others others;
-    private final Map<String, Slot> byFoldedName = new LinkedHashMap<>();
+    private final List<Slot> slots = new ArrayList<>();
+    private final Map<String, Slot> byFoldedName = new HashMap<>();
+    private final Map<String, Oneof> oneofs = new HashMap<>();
     private final NameTable<Slot> usualNames = new NameTable<>();
+
+    private int valueCount;
 
     private Schema(Others others) {
         this.others = others;
@@ -48,14 +50,17 @@ public final class Schema {
 
     /** A message of a response: nothing in it is lost. */
     public static Schema keeping() {
-        Schema schema = new Schema(Others.KEEP);
-        schema.lasting("@type");
-        return schema;
+        return new Schema(Others.KEEP);
     }
 
     /** A message of a request, which is stored whole apart from the model. */
     public static Schema skipping() {
         return new Schema(Others.SKIP);
+    }
+
+    /** A message of a request that means something when empty, and so may hold only a user's own fields. */
+    public static Schema annotatable() {
+        return new Schema(Others.SKIP_OR_WARN);
     }
 
     /** A value spelled as an object, where another field would change its meaning. */
@@ -64,15 +69,44 @@ public final class Schema {
     }
 
     public <T> Field<T> field(String name, Function<Cursor, T> reader, T absent) {
-        return new Field<>(add(name, reader, Extra.Kind.LASTING), absent);
+        return new Field<>(add(name, reader, null, null), absent);
     }
 
     public <T> OptionalField<T> optional(String name, Function<Cursor, T> reader) {
-        return new OptionalField<>(add(name, reader, Extra.Kind.LASTING));
+        return new OptionalField<>(add(name, reader, null, null));
+    }
+
+    /** A scalar that the proto marks {@code optional}. C# writes that zero beside a {@code Has…} flag if it is unset. */
+    public <T> OptionalField<T> optional(String name, Function<Cursor, T> reader, T zero) {
+        return new OptionalField<>(add(name, reader, null, zero));
+    }
+
+    /** A scalar that is read, but stays among the lasting extras, to be served as it came. */
+    public <T> OptionalField<T> carried(String name, Function<Cursor, T> reader, @Nullable T zero) {
+        return new OptionalField<>(add(name, reader, Extra.Kind.LASTING, zero));
+    }
+
+    /** An object or array that is carried along. Where it bears a client's marks, the JSON that it is read as is kept. */
+    public void carriedAsJson(String name, Extra.Kind kind, Function<Cursor, String> toJson) {
+        add(name, toJson, kind, null);
+    }
+
+    /** Groups fields that are already declared. */
+    public void oneof(String name, Map<Integer, OptionalField<?>> byNumber) {
+        Map<Integer, Slot> members = new HashMap<>();
+        byNumber.forEach((number, field) -> members.put(number, slots.get(field.index())));
+        oneofs.put(FieldNames.folded(name), new Oneof(members));
+    }
+
+    /** Gives a declared field more names. */
+    void alias(String name, String... aliases) {
+        for (String alias : aliases) {
+            byFoldedName.put(FieldNames.folded(alias), requireNonNull(find(name)));
+        }
     }
 
     public Field<String> text(String name) {
-        return field(name, Cursor::string, "");
+        return field(name, Scalars::text, "");
     }
 
     public Field<Boolean> flag(String name) {
@@ -105,7 +139,7 @@ public final class Schema {
     }
 
     public Field<Set<String>> strings(String name) {
-        return field(name, in -> new LinkedHashSet<>(in.list(null, Cursor::string)), Set.of());
+        return field(name, in -> new LinkedHashSet<>(in.list(null, Scalars::text)), Set.of());
     }
 
     public <T> Field<List<T>> list(String name, Function<Cursor, T> element) {
@@ -123,15 +157,23 @@ public final class Schema {
 
     /** Fields of Google's that are carried along, and stay true after a change. */
     public void lasting(String... names) {
-        carry(Extra.Kind.LASTING, names);
+        Stream.of(names).forEach(name -> add(name, null, Extra.Kind.LASTING, null));
     }
 
     /** Fields of Google's that are carried along until a change would leave them stale. */
     public void perishable(String... names) {
-        carry(Extra.Kind.PERISHABLE, names);
+        Stream.of(names).forEach(name -> add(name, null, Extra.Kind.PERISHABLE, null));
+    }
+
+    /** Fields of Google's request that no rule reads. */
+    public void unread(String... names) {
+        Stream.of(names).forEach(name -> add(name, null, null, null));
     }
 
     public <T> MessageReader<T> into(Function<Message, T> builder) {
+        if (others == Others.KEEP) {
+            lasting("@type");
+        }
         return new MessageReader<>(this, builder);
     }
 
@@ -139,13 +181,19 @@ public final class Schema {
         return others;
     }
 
-    int size() {
-        return byFoldedName.size();
+    /** Fields that are only carried along need no room for a value, unless they come before one that is read. */
+    int valueCount() {
+        return valueCount;
     }
 
     @Nullable
     Slot find(String name) {
         return byFoldedName.get(FieldNames.folded(name));
+    }
+
+    @Nullable
+    Oneof findOneof(String name) {
+        return oneofs.get(FieldNames.folded(name));
     }
 
     /** The fields in camelCase and snake_case. */
@@ -154,17 +202,17 @@ public final class Schema {
     }
 
     String fieldNames() {
-        return byFoldedName.values().stream().map(Slot::name).collect(Collectors.joining(", "));
+        return slots.stream().map(Slot::name).collect(Collectors.joining(", "));
     }
 
-    private void carry(Extra.Kind kind, String... names) {
-        for (String name : names) {
-            add(name, null, kind);
+    private int add(
+            String name, @Nullable Function<Cursor, ?> reader, Extra.@Nullable Kind carriedAs, @Nullable Object zero) {
+        if (slots.size() == Integer.SIZE) {
+            throw new IllegalStateException("A message has no bit left for " + name);
         }
-    }
-
-    private int add(String name, @Nullable Function<Cursor, ?> reader, Extra.Kind kind) {
-        Slot slot = new Slot(name, size(), reader, kind);
+        Slot slot = new Slot(name, slots.size(), reader, carriedAs, zero);
+        slots.add(slot);
+        valueCount = reader == null ? valueCount : slots.size();
         usualNames.addFirst(name.getBytes(UTF_8), slot);
         usualNames.addLast(
                 name.replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT).getBytes(UTF_8), slot);

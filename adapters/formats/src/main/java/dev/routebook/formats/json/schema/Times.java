@@ -15,12 +15,13 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Times and durations, as text or as {@code {seconds, nanos}}. */
+/** Times and durations, as text, as {@code {seconds, nanos}}, or as Firestore and MongoDB hold them. */
 public final class Times {
     private static final long MAX_DURATION_SECONDS = 315_576_000_000L;
     private static final int MAX_NANOS = 999_999_999;
     private static final Pattern DECIMAL_SECONDS = Pattern.compile("([+-]?\\d{1,18}(?:\\.\\d{0,9}0{0,30})?) ?[sS]");
-    private static final Function<Cursor, Parts> PARTS = parts();
+    private static final Function<Cursor, Instant> TIME_OBJECT = timeObject();
+    private static final Function<Cursor, Duration> DURATION_OBJECT = durationObject();
 
     private record Parts(long seconds, int nanos) {}
 
@@ -37,16 +38,11 @@ public final class Times {
         if (!in.isObject()) {
             throw in.expected("a time such as \"2026-03-02T08:00:00Z\"");
         }
-        Parts parts = PARTS.apply(in);
-        if (parts.nanos() < 0 || !Rfc3339.isInRange(parts.seconds())) {
-            throw in.refuse(
-                    "The time is out of range: seconds must lie in the years 1 to 9999, and nanos not be negative.");
-        }
-        return Instant.ofEpochSecond(parts.seconds(), parts.nanos());
+        return TIME_OBJECT.apply(in);
     }
 
     public static Duration duration(Cursor in) {
-        Duration duration = in.isObject() ? fromParts(in) : fromText(in);
+        Duration duration = in.isObject() ? DURATION_OBJECT.apply(in) : fromText(in);
         long seconds = duration.toSeconds();
         if ((seconds > MAX_DURATION_SECONDS || seconds < -MAX_DURATION_SECONDS - 1)
                 && !in.budget().isTrusted()) {
@@ -55,15 +51,58 @@ public final class Times {
         return duration;
     }
 
-    private static Duration fromParts(Cursor in) {
-        Parts parts = PARTS.apply(in);
-        if (Long.signum(parts.seconds()) * Integer.signum(parts.nanos()) < 0) {
-            throw in.refuse("A duration's seconds and nanos must have the same sign.");
+    private static Function<Cursor, Instant> timeObject() {
+        Schema time = Schema.only();
+        var parts = parts(time);
+        var date = time.optional("$date", Times::mongoDate);
+        var type = time.optional("type", Cursor::string);
+        return time.into(read -> {
+            Parts given = parts.apply(read);
+            Instant wrapped = read.get(date);
+            String kind = read.get(type);
+            if (kind != null && !kind.startsWith("firestore/timestamp/")) {
+                throw read.refuse("Expected a time, but found the type " + Unreadable.quote(kind) + ".");
+            }
+            if (read.isNull(date)) {
+                throw read.refuse("Expected a time, but found an empty object.");
+            }
+            if (wrapped != null && !given.equals(new Parts(0, 0))) {
+                throw read.refuse("The time is given twice. Keep one.");
+            }
+            return wrapped != null ? wrapped : instant(given, read.cursor());
+        });
+    }
+
+    /** Text in the relaxed form, and milliseconds since 1970 in the canonical one. */
+    private static Instant mongoDate(Cursor in) {
+        if (in.isString()) {
+            return time(in);
         }
-        if (parts.seconds() == Long.MIN_VALUE) {
-            throw tooLong(in);
+        Instant time = Instant.ofEpochMilli(Scalars.int64(in));
+        return instant(new Parts(time.getEpochSecond(), time.getNano()), in);
+    }
+
+    private static Instant instant(Parts parts, Cursor in) {
+        if (parts.nanos() < 0 || !Rfc3339.isInRange(parts.seconds())) {
+            throw in.refuse(
+                    "The time is out of range: seconds must lie in the years 1 to 9999, and nanos not be negative.");
         }
-        return Duration.ofSeconds(parts.seconds(), parts.nanos());
+        return Instant.ofEpochSecond(parts.seconds(), parts.nanos());
+    }
+
+    private static Function<Cursor, Duration> durationObject() {
+        Schema duration = Schema.only();
+        var parts = parts(duration);
+        return duration.into(read -> {
+            Parts given = parts.apply(read);
+            if (Long.signum(given.seconds()) * Integer.signum(given.nanos()) < 0) {
+                throw read.refuse("A duration's seconds and nanos must have the same sign.");
+            }
+            if (given.seconds() == Long.MIN_VALUE) {
+                throw tooLong(read.cursor());
+            }
+            return Duration.ofSeconds(given.seconds(), given.nanos());
+        });
     }
 
     private static Duration fromText(Cursor in) {
@@ -85,16 +124,16 @@ public final class Times {
         }
     }
 
-    private static Function<Cursor, Parts> parts() {
-        Schema parts = Schema.only();
-        var seconds = parts.int64("seconds");
-        var nanos = parts.int32("nanos");
-        return parts.into(read -> {
+    private static Function<Message, Parts> parts(Schema owner) {
+        var seconds = owner.int64("seconds");
+        var nanos = owner.int32("nanos");
+        owner.alias("nanos", "nanoseconds");
+        return read -> {
             if (read.get(nanos) > MAX_NANOS || read.get(nanos) < -MAX_NANOS) {
                 throw read.refuse("nanos must be less than one second, but is " + read.get(nanos) + ".");
             }
             return new Parts(read.get(seconds), read.get(nanos));
-        });
+        };
     }
 
     private static Unreadable tooLong(Cursor in) {

@@ -1,13 +1,20 @@
 package dev.routebook.formats.json.syntax;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.routebook.domain.finding.Code;
+import dev.routebook.domain.finding.Notes;
 import dev.routebook.domain.route.Opaque;
+import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.input.Unreadable;
 import dev.routebook.formats.json.JsonText;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -16,15 +23,23 @@ public final class Cursor extends Walker {
     private static final int MAX_SHARED_KEYS = 64;
 
     private final ReadBudget budget;
+    private final Notes notes;
+    private final Set<String> warnings = new HashSet<>();
     /** A plan repeats a few load types and cost keys thousands of times. */
     private final NameTable<String> keys = new NameTable<>();
 
     private int sharedKeys;
 
+    /** Opens the text at its only value, where no one hears of warnings. */
+    public Cursor(JsonText source, ReadBudget budget) {
+        this(source, source.bytes().start(), "", budget, new Notes(0));
+    }
+
     /** Opens the text at a value that lies at {@code path}. */
-    public Cursor(JsonText source, int start, String path, ReadBudget budget) {
+    public Cursor(JsonText source, int start, String path, ReadBudget budget, Notes notes) {
         super(source, start, path, budget.nesting());
         this.budget = budget;
+        this.notes = notes;
     }
 
     public ReadBudget budget() {
@@ -57,6 +72,15 @@ public final class Cursor extends Walker {
 
     public boolean isArray() {
         return token == '[';
+    }
+
+    /** Whether this is an object whose first field's name starts with that ASCII text. */
+    public boolean isObjectStartingWith(String prefix) {
+        return isObject()
+                && new Bytes(bytes, nextByte(tokenEnd), end)
+                        .first(prefix.length() + 1)
+                        .toString(UTF_8)
+                        .equals('"' + prefix);
     }
 
     public void requireObject() {
@@ -147,6 +171,30 @@ public final class Cursor extends Walker {
                 lastSpaceEnd > from
                         ? Whitespace.strip(bytes, from, tokenEnd)
                         : Arrays.copyOfRange(bytes, from, tokenEnd));
+    }
+
+    /**
+     * Reads a value that some release passed over, and so may have stored in any shape. In a stored document, which
+     * must open, one that can't be read gives {@code null}.
+     */
+    public <T> @Nullable T leniently(Function<Cursor, T> reader) {
+        int outside = depthOutside();
+        try {
+            return reader.apply(this);
+        } catch (Unreadable refusal) {
+            if (!budget.isTrusted()) {
+                throw refusal;
+            }
+            leave(outside);
+            return null;
+        }
+    }
+
+    /** Warns of this place, unless the same was said of an earlier one. */
+    public void warn(Code code, String cause) {
+        if (warnings.add(cause)) {
+            notes.add(code, "", "At %s: %s", pointer(), cause);
+        }
     }
 
     public Unreadable expected(String what) {

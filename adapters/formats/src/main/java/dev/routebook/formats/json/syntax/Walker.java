@@ -4,6 +4,7 @@ import dev.routebook.domain.finding.Pointer;
 import dev.routebook.formats.input.Unreadable;
 import dev.routebook.formats.json.JsonText;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Moves through a JSON text's objects and arrays, checks its syntax, and knows the path to where it stands. */
@@ -92,7 +93,16 @@ public abstract class Walker extends Lexer {
 
     /** Moves to the value's last token. */
     public final void skip() {
-        int outside = token == '{' || token == '[' ? depth - 1 : depth;
+        leave(depthOutside());
+    }
+
+    /** The depth at which the value that starts here has ended. */
+    final int depthOutside() {
+        return token == '{' || token == '[' ? depth - 1 : depth;
+    }
+
+    /** Moves on until no more than that many objects and arrays are open. */
+    final void leave(int outside) {
         while (depth > outside) {
             if (isArray[depth - 1]) {
                 nextElement();
@@ -126,6 +136,13 @@ public abstract class Walker extends Lexer {
 
     public final Unreadable refuse(String cause) {
         return refuse(tokenStart, cause);
+    }
+
+    /** A refusal of this place that may never be needed. Finding a line and column takes a pass over the text. */
+    public final Supplier<Unreadable> refuseLater(String cause) {
+        int offset = tokenStart;
+        String pointer = pointer();
+        return () -> Unreadable.at(source.origin().placeOf(offset, pointer), cause);
     }
 
     @Override

@@ -76,10 +76,7 @@ class SyntaxTest {
     /** The names and scalars, in order. */
     private static List<String> texts(String text) {
         Cursor in = new Cursor(
-                JsonText.of(Bytes.of(text.getBytes(UTF_8))),
-                0,
-                "",
-                ReadBudget.forUpload(Limits.DEFAULT, Memory.UNLIMITED));
+                JsonText.of(Bytes.of(text.getBytes(UTF_8))), ReadBudget.forUpload(Limits.DEFAULT, Memory.UNLIMITED));
         List<String> texts = new ArrayList<>();
         collect(in, texts);
         in.requireEnd();

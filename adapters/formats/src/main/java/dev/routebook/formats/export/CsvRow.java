@@ -1,0 +1,143 @@
+package dev.routebook.formats.export;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.routebook.domain.geo.LatLng;
+import dev.routebook.domain.place.RouteMap;
+import dev.routebook.domain.plan.SkippedShipment;
+import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.Shipment;
+import dev.routebook.domain.route.Break;
+import dev.routebook.domain.route.Loads;
+import dev.routebook.domain.route.Route;
+import dev.routebook.domain.route.Transition;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One row of the CSV. Whatever doesn't apply to its kind is {@code null} or empty. */
+final class CsvRow {
+    final String kind;
+    final @Nullable Route route;
+
+    @Nullable
+    Integer sequence;
+
+    @Nullable
+    Integer shipmentIndex;
+
+    String shipmentLabel = "";
+    String visitLabel = "";
+
+    @Nullable
+    Instant start;
+
+    @Nullable
+    Instant end;
+
+    @Nullable
+    Transition arriving;
+
+    @Nullable
+    LatLng position;
+
+    Loads demands = Loads.NONE;
+    Loads aboard = Loads.NONE;
+    String skipReasons = "";
+
+    private CsvRow(String kind, @Nullable Route route) {
+        this.kind = kind;
+        this.route = route;
+    }
+
+    /** A route's rows in the order of time. A break that starts with a visit comes after it. */
+    static List<CsvRow> of(Route route, @Nullable Request request, Set<CsvRows> include) {
+        if (!route.isUsed()) {
+            return List.of();
+        }
+        List<CsvRow> events = new ArrayList<>(
+                Stop.allOf(route, request).stream().map(CsvRow::visit).toList());
+        if (include.contains(CsvRows.ENDS)) {
+            RouteMap map = new RouteMap(route, request);
+            events.add(0, start(route, map));
+            events.add(end(route, map));
+        }
+        Deque<Break> breaks = new ArrayDeque<>(include.contains(CsvRows.BREAKS) ? route.breaks() : List.of());
+        List<CsvRow> rows = new ArrayList<>();
+        for (CsvRow event : events) {
+            while (!breaks.isEmpty() && breaks.getFirst().start().isBefore(requireNonNull(event.start))) {
+                rows.add(driverBreak(route, breaks.removeFirst()));
+            }
+            rows.add(event);
+        }
+        breaks.forEach(rest -> rows.add(driverBreak(route, rest)));
+        return rows;
+    }
+
+    /** The request, if there is one, says where the shipment would first have been delivered, or else picked up. */
+    static CsvRow of(SkippedShipment skipped, @Nullable Request request) {
+        CsvRow row = new CsvRow("skipped", null);
+        row.shipmentIndex = skipped.index();
+        row.shipmentLabel = skipped.label();
+        row.skipReasons = skipped.reasons().stream()
+                .map(SkippedShipment.Reason::code)
+                .filter(code -> !code.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(", "));
+        if (request != null && request.hasShipment(skipped.index())) {
+            Shipment shipment = request.shipments().get(skipped.index());
+            shipment.alternatives(shipment.deliveries().isEmpty()).stream()
+                    .findFirst()
+                    .ifPresent(asked -> {
+                        row.visitLabel = asked.label();
+                        row.position = asked.arrival();
+                    });
+        }
+        return row;
+    }
+
+    private static CsvRow visit(Stop stop) {
+        CsvRow row = during(stop.kind(), stop.route(), stop.start(), stop.end());
+        row.sequence = stop.sequence();
+        row.shipmentIndex = stop.visit().shipmentIndex();
+        row.shipmentLabel = stop.visit().shipmentLabel();
+        row.visitLabel = stop.visit().visitLabel();
+        row.arriving = stop.arriving();
+        row.position = stop.position();
+        row.demands = stop.visit().loadDemands();
+        row.aboard = stop.loadsAfter();
+        return row;
+    }
+
+    private static CsvRow start(Route route, RouteMap map) {
+        CsvRow row = during("start", route, route.start(), route.start());
+        row.position = map.start().orElse(null);
+        row.aboard = route.transitions().get(0).vehicleLoads();
+        return row;
+    }
+
+    private static CsvRow end(Route route, RouteMap map) {
+        Transition last = route.transitions().get(route.visits().size());
+        CsvRow row = during("end", route, route.end(), route.end());
+        row.arriving = last;
+        row.position = map.end().orElse(null);
+        row.aboard = last.vehicleLoads();
+        return row;
+    }
+
+    private static CsvRow driverBreak(Route route, Break rest) {
+        return during("break", route, rest.start(), rest.end());
+    }
+
+    private static CsvRow during(String kind, Route route, Instant start, Instant end) {
+        CsvRow row = new CsvRow(kind, route);
+        row.start = start;
+        row.end = end;
+        return row;
+    }
+}
