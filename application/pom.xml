@@ -17,5 +17,11 @@
       <groupId>dev.routebook</groupId>
       <artifactId>routebook-domain</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.routebook</groupId>
+      <artifactId>routebook-domain</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

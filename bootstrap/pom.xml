@@ -242,18 +242,6 @@
       </build>
     </profile>
     <profile>
-      <!-- The API tests leave an archive of the classes that they used, which halves each start in acceptance. -->
-      <id>class-data</id>
-      <activation>
-        <file>
-          <exists>${java.home}/lib/server/classes.jsa</exists>
-        </file>
-      </activation>
-      <properties>
-        <tested.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xlog:cds*=off -XX:ArchiveClassesAtExit=target/service.jsa</tested.options>
-      </properties>
-    </profile>
-    <profile>
       <!-- Not named "native": Quarkus would then compile every build above, not only the image's. -->
       <id>graalvm</id>
       <activation>

@@ -24,6 +24,9 @@ jobs:
             options: -Dnative -Dquarkus.native.container-build=true
     steps:
       - uses: actions/checkout@v4
+        with:
+          # The first release is built from the history.
+          fetch-depth: 0
       - uses: actions/setup-java@v4
         with:
           distribution: temurin

@@ -4,7 +4,8 @@ import java.util.List;
 
 /** Runs the parts that the arguments name, or all, and prints a Markdown table for each. */
 public final class Benchmarks {
-    private static final List<String> PARTS = List.of("json", "linear", "service", "growth", "large");
+    private static final List<String> PARTS =
+            List.of("json", "linear", "service", "edit", "growth", "outlier", "large");
 
     private Benchmarks() {}
 
@@ -25,6 +26,8 @@ public final class Benchmarks {
                 case "json" -> Jmh.json();
                 case "linear" -> Jmh.linear();
                 case "service" -> ServiceRun.run();
+                case "edit" -> EditRun.run();
+                case "outlier" -> OutlierRun.run();
                 case "growth" -> GrowthRun.run();
                 default -> LargePlanRun.run();
             }

@@ -26,6 +26,7 @@ final class FilledStore {
             new Question("The first page of routes", store -> "/v1/routes"),
             new Question("A page in the second half", store -> "/v1/routes?pageToken=" + store.any(store.deepTokens)),
             new Question("An order by its label", store -> "/v1/visits?shipmentLabel=" + store.any(store.labels)),
+            new Question("An order by its words", store -> "/v1/orders?q=" + store.any(store.labels)),
             new Question(
                     "One day's statistics",
                     store -> "/v1/stats?groupBy=day&from=%1$s&to=%1$s".formatted(store.anyDay())));
@@ -83,7 +84,7 @@ final class FilledStore {
         }
     }
 
-    private LocalDate anyDay() {
+    LocalDate anyDay() {
         return FIRST_DAY.plusDays(random.nextInt(days));
     }
 

@@ -34,10 +34,13 @@ final class HttpConnection extends DefaultBHttpClientConnection {
     }
 
     byte[] post(byte[] plan) throws IOException {
-        BasicHttpEntityEnclosingRequest request = new BasicHttpEntityEnclosingRequest("POST", "/v1/plans");
-        request.setHeader("Content-Length", Integer.toString(plan.length));
-        request.setEntity(new ByteArrayEntity(plan));
-        return exchange(request, 201);
+        return exchange(carrying("POST", "/v1/plans", plan), 201);
+    }
+
+    void put(String path, byte[] route) throws IOException {
+        HttpRequest request = carrying("PUT", path, route);
+        request.setHeader("If-Match", "*");
+        exchange(request, 200);
     }
 
     /** Posts a plan, and gives its routes' ids. */
@@ -48,6 +51,13 @@ final class HttpConnection extends DefaultBHttpClientConnection {
     /** How long the last exchange took. */
     double lastMilliseconds() {
         return lastNanoseconds / 1e6;
+    }
+
+    private static HttpRequest carrying(String method, String path, byte[] body) {
+        BasicHttpEntityEnclosingRequest request = new BasicHttpEntityEnclosingRequest(method, path);
+        request.setHeader("Content-Length", Integer.toString(body.length));
+        request.setEntity(new ByteArrayEntity(body));
+        return request;
     }
 
     private byte[] exchange(HttpRequest request, int expectedStatus) throws IOException {

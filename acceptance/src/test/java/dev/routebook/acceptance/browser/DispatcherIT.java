@@ -37,7 +37,7 @@ class DispatcherIT {
 
             tab.link("Statistics").click();
             // The routes' costs: 266.67 + 269.11 + 302.13 + 273.80, and 12.29 for the delay.
-            assertThat(tab.section("Chart").locator("tbody tr")).hasText("Tue 2 Jun 20264101.6 km25 h 47 min1,124.00");
+            assertThat(tab.section("Chart").locator("tbody tr")).hasText("Tue 2 Jun 20264101.6 km25 h 47 min1,124.001");
             tab.field("Group by").selectOption("vehicle");
             tab.button("Show").click();
             assertThat(tab.section("Chart").locator(".bar")).hasCount(4 * 3);
@@ -59,7 +59,7 @@ class DispatcherIT {
 
     private void findTheOrder() {
         tab.link("Plans").click();
-        tab.field("Shipment label").fill("Order 4711");
+        tab.find("[name=order]").fill("4711");
         tab.button("Find").click();
         assertThat(tab.section("Find an order")).containsText("Tue 2 Jun 2026, 08:29");
         tab.link("Van 1, stop 2").click();

@@ -30,6 +30,9 @@ class LabelsIT {
         tab.open(service, storeMarkedUpDay().plan());
         assertText(tab.find("h1"), tab.find(".tag"), tab.find(".lane .name"));
         assertText(tab.section("Findings"), tab.section("Vehicles"), tab.section("Skipped shipments"));
+        tab.button("Name and status").click();
+        assertThat(tab.find("dialog input").first()).hasValue(MARKUP);
+        tab.button("Cancel").click();
 
         tab.find(".track .visit").first().click();
         tab.find(".track .visit").nth(1).hover();
@@ -55,7 +58,7 @@ class LabelsIT {
 
         tab.open(service, "/?tag=" + IN_QUERY + "&order=" + IN_QUERY + "4711");
         assertText(tab.section("Stored plans"), tab.section("Find an order").locator("table"));
-        tab.open(service, "/?order=" + IN_QUERY);
+        tab.open(service, "/?order=" + IN_QUERY + "+nowhere");
         assertText(tab.section("Find an order"));
         tab.open(service, ("/compare?from=" + plain.plan() + "&to=" + marked.plan()).replace("/plans/", ""));
         assertText(tab.find("[name=to]"), tab.section("Shipments that changed"));

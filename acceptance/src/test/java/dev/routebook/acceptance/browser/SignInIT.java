@@ -55,6 +55,7 @@ class SignInIT {
         tab.link("Open the plan").click();
         assertThat(tab.section("Skipped shipments")).isVisible();
         assertThat(tab.button("Delete")).hasCount(0);
+        assertThat(tab.button("Name and status")).hasCount(0);
         tab.link("Plans").click();
         assertThat(tab.section("Stored plans")).isVisible();
         assertThat(tab.section("Store a plan")).hasCount(0);

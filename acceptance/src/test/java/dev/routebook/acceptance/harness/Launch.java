@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** How to start a {@link Service}. Unless told otherwise, it gets free loopback ports and a fresh database. */
 public final class Launch {
@@ -68,6 +69,15 @@ public final class Launch {
     public Launch script(Path script) {
         assumeFalse(packaging == Packaging.NATIVE, "The native binary has no start script");
         command = List.of(script.toString());
+        return env("JAVA_OPTS", String.join(" ", Packaging.SHORT_LIVED));
+    }
+
+    /** Another build's jar. */
+    public Launch jar(Path jar) {
+        packaging = Packaging.JAR;
+        command = Stream.of(List.of(Packaging.java()), Packaging.SHORT_LIVED, List.of("-jar", jar.toString()))
+                .flatMap(List::stream)
+                .toList();
         return this;
     }
 

@@ -14,6 +14,14 @@ public enum Packaging {
     /** The same as {@link #IMAGE_JAR}, compiled by GraalVM. */
     NATIVE;
 
+    /** These services live for seconds, too briefly for the optimizing compiler to pay. The API tests verify their classes. */
+    static final List<String> SHORT_LIVED = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-Xms256m",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-BytecodeVerificationRemote");
+
     /** What this run of the suite tests. */
     public static Packaging underTest() {
         return Boolean.getBoolean("routebook.native") ? NATIVE : JAR;
@@ -32,18 +40,17 @@ public enum Packaging {
                     .filter(option -> option.matches("-(D|Xm|Xss).*"))
                     .forEach(command::add);
         } else {
-            command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-            // These services live for seconds, too briefly for the optimizing compiler to pay.
-            command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms256m"));
-            if (this == JAR) {
-                // The API tests write it. The JVM passes over one that is absent, or is of another build.
-                command.addAll(List.of(
-                        "-Xlog:cds*=off", "-XX:SharedArchiveFile=" + Repository.file("bootstrap/target/service.jsa")));
-            }
+            command.add(java());
+            command.addAll(SHORT_LIVED);
+            command.addAll(this == JAR ? ClassData.jvmOptions() : List.of());
             command.addAll(jvmOptions);
             command.addAll(List.of("-jar", jar().toString()));
         }
         return command;
+    }
+
+    static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
     }
 
     private Path jar() {

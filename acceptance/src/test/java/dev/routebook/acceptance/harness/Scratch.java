@@ -49,7 +49,7 @@ public final class Scratch {
         return resource;
     }
 
-    static <T> T unchecked(Callable<T> action) {
+    public static <T> T unchecked(Callable<T> action) {
         try {
             return action.call();
         } catch (RuntimeException e) {

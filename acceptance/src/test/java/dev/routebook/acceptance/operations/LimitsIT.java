@@ -103,7 +103,7 @@ class LimitsIT {
     }
 
     @Test
-    void aPlanOfTheMostRoutesIsStored() {
+    void aPlanOfTheMostRoutesIsStoredAndACrowdThatReadsItIsServedOrToldToRetry() {
         String routes = IntStream.range(0, 100_000)
                 .mapToObj(i -> "{\"vehicleIndex\":" + i + "}")
                 .collect(Collectors.joining(","));
@@ -114,6 +114,13 @@ class LimitsIT {
         assertThat(Api.parse(stored.then().statusCode(201).extract().asByteArray())
                         .get("routes"))
                 .hasSize(100_000);
+        for (String read : List.of("", "/response", "/revisions", "/diff", "/export?format=csv")) {
+            assertServedOrToldToRetry(
+                    16,
+                    HttpRequest.newBuilder(service.baseUri().resolve(stored.header("Location") + read))
+                            .build(),
+                    200);
+        }
     }
 
     @Test
@@ -131,23 +138,11 @@ class LimitsIT {
     void aBurstOfLargePlansIsStoredOrToldToRetry() throws Exception {
         byte[] large = Api.bytes(
                 PlanGenerator.seeded(5).routes(400).visitsPerRoute(200).generate());
-        HttpClient client =
-                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
         HttpRequest post = HttpRequest.newBuilder(service.baseUri().resolve("/v1/plans"))
                 .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large)))
                 .build();
 
-        var sent = IntStream.range(0, 12)
-                .mapToObj(i -> client.sendAsync(post, HttpResponse.BodyHandlers.discarding()))
-                .toList();
-
-        List<HttpResponse<Void>> answers = sent.stream()
-                .map(answer -> answer.orTimeout(3, TimeUnit.MINUTES).join())
-                .toList();
-        assertThat(answers).map(HttpResponse::statusCode).containsOnly(201, 503);
-        assertThat(answers)
-                .filteredOn(answer -> answer.statusCode() == 503)
-                .allMatch(answer -> answer.headers().firstValue("Retry-After").isPresent());
+        assertThat(assertServedOrToldToRetry(12, post, 201)).contains(503);
         await().until(() -> api.post("/v1/validate", large).status() == 200);
     }
 
@@ -163,6 +158,25 @@ class LimitsIT {
             assertThat(answer.refused(503)).doesNotContainIgnoringCase("select");
             assertThat(answer.header("Retry-After")).isNotNull();
         }
+    }
+
+    /** Sends the call many times at once, and returns the statuses. */
+    private static List<Integer> assertServedOrToldToRetry(int times, HttpRequest call, int success) {
+        HttpClient client =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        var sent = IntStream.range(0, times)
+                .mapToObj(i -> client.sendAsync(call, HttpResponse.BodyHandlers.discarding()))
+                .toList();
+        List<HttpResponse<Void>> answers = sent.stream()
+                .map(answer -> answer.orTimeout(3, TimeUnit.MINUTES).join())
+                .toList();
+        List<Integer> statuses = answers.stream().map(HttpResponse::statusCode).toList();
+
+        assertThat(statuses).as("%s", call).contains(success).isSubsetOf(success, 503);
+        assertThat(answers)
+                .filteredOn(answer -> answer.statusCode() == 503)
+                .allMatch(answer -> answer.headers().firstValue("Retry-After").isPresent());
+        return statuses;
     }
 
     /** What the service says to a call that it has only the start of; empty if it just hangs up. */

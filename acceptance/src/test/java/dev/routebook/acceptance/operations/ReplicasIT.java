@@ -22,6 +22,7 @@ class ReplicasIT {
             String plan = shareIdempotencyKeys(first, second);
             shareRevisions(plan, first, second);
             second.api().delete("/v1/plans/" + plan).then().statusCode(204);
+            new ChangeMix(first, second).runAndVerify(1);
 
             try (Writers writers = new Writers(first, second)) {
                 writers.awaitProgress();

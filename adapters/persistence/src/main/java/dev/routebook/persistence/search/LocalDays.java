@@ -12,22 +12,27 @@ import java.util.function.Consumer;
 /**
  * The day on which a route starts, in the caller's zone. The query is given the zone's offsets and not its name:
  * PostgreSQL reads "+02:00" with the opposite sign and "CET" without summer time, and may not know a new zone.
+ *
+ * @param offsets in seconds: the first, then the one after each change
  */
-final class LocalDays {
+record LocalDays(List<Integer> offsets, List<String> changes) {
     static final String KEY = """
             to_char(timezone('UTC', start_time) + interval '1 second' * (select cast(:offsets as integer[]))[
                 1 + width_bucket(start_time, (select cast(:changes as timestamptz[])))], 'YYYY-MM-DD')""";
 
     private static final long SECONDS_PER_DAY = Duration.ofDays(1).toSeconds();
 
-    private LocalDays() {}
-
-    /**
-     * Binds the zone's offsets, and the times at which they change, on just those days on which the routes start. A
-     * route in a far year then adds one day, and not every summer until then.
-     */
     static Selection bind(Queries queries, Selection routes, ZoneId zone) {
+        String days = "select distinct cast(floor(date_part('epoch', start_time) / 86400) as bigint) from route"
+                + routes.whereClause() + " order by 1";
         ZoneRules rules = zone.getRules();
+        LocalDays local = on(rules.isFixedOffset() ? List.of() : queries.run(routes, days, Long.class), rules);
+        return routes.binding("offsets", local.offsets.toArray(new Integer[0]))
+                .binding("changes", local.changes.toArray(new String[0]));
+    }
+
+    /** Holds for just these days, in order. A route in a far year then adds one day, and not every summer until then. */
+    static LocalDays on(List<Long> epochDays, ZoneRules rules) {
         List<Integer> offsets =
                 new ArrayList<>(List.of(rules.getOffset(Instant.EPOCH).getTotalSeconds()));
         List<String> changes = new ArrayList<>();
@@ -38,9 +43,7 @@ final class LocalDays {
                 offsets.add(offset);
             }
         };
-        String days = "select distinct cast(floor(date_part('epoch', start_time) / 86400) as bigint) from route"
-                + routes.whereClause() + " order by 1";
-        for (long day : rules.isFixedOffset() ? List.<Long>of() : queries.run(routes, days, Long.class)) {
+        for (long day : epochDays) {
             Instant midnight = Instant.ofEpochSecond(day * SECONDS_PER_DAY);
             note.accept(midnight);
             for (ZoneOffsetTransition change = rules.nextTransition(midnight);
@@ -49,7 +52,6 @@ final class LocalDays {
                 note.accept(change.getInstant());
             }
         }
-        return routes.binding("offsets", offsets.toArray(new Integer[0]))
-                .binding("changes", changes.toArray(new String[0]));
+        return new LocalDays(offsets, changes);
     }
 }

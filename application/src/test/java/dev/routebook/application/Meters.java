@@ -1,0 +1,39 @@
+package dev.routebook.application;
+
+import dev.routebook.application.telemetry.Telemetry;
+import dev.routebook.application.telemetry.Telemetry.Refused;
+import dev.routebook.application.telemetry.Telemetry.UseCase;
+import dev.routebook.domain.finding.Code;
+import dev.routebook.domain.finding.Findings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Notes what the use cases report. */
+public final class Meters implements Telemetry {
+    public final List<UseCase> timed = new ArrayList<>();
+    public final List<Code> found = new ArrayList<>();
+    public int retries;
+
+    @Override
+    public <T> T time(UseCase useCase, Supplier<T> work) {
+        timed.add(useCase);
+        return work.get();
+    }
+
+    @Override
+    public void stored(int routes, long visits) {}
+
+    @Override
+    public void found(Findings findings) {
+        found.addAll(findings.codes());
+    }
+
+    @Override
+    public void refused(Refused reason) {}
+
+    @Override
+    public void retried() {
+        retries++;
+    }
+}
