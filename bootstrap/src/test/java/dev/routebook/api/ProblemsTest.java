@@ -93,6 +93,18 @@ class ProblemsTest {
         assertThat(api.get("/v1/routes?" + query).refused(400)).startsWith(detail);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+PATCH  | /v1/plans           | GET, HEAD, OPTIONS, POST
+PUT    | /v1/plans/7         | DELETE, GET, HEAD, OPTIONS, PATCH
+GET    | /v1/plans/7/restore | OPTIONS, POST
+DELETE | /v1/stats/          | GET, HEAD, OPTIONS
+POST   | /statistics         | GET, HEAD, OPTIONS
+""")
+    void aWrongMethodIsToldTheRightOnes(String method, String path, String allowed) {
+        given().request(method, path).then().statusCode(405).header("Allow", allowed);
+    }
+
     @Test
     void anEmptyValueIsNotAnAbsentOne() {
         String tag = Api.unique();

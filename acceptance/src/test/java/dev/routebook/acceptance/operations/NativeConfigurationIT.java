@@ -25,7 +25,7 @@ class NativeConfigurationIT {
     private static final Pattern READ_AT_BUILD_TIME = Pattern.compile(String.join(
             "|",
             "META-INF/(MANIFEST.MF|beans.xml|jandex.idx|openapi.yaml|maven/.*)",
-            "META-INF/services/io.smallrye.config.ConfigSourceFactory",
+            "META-INF/services/io.smallrye.config.ConfigSource(Factory|Interceptor)",
             "application(-\\w+)?.properties"));
 
     /** Calls whose result differs between the machine that builds the binary and the one that runs it. */
@@ -86,7 +86,8 @@ class NativeConfigurationIT {
     @Test
     void everyFactoryOfSettingsIsRegisteredForReflection() {
         assertThat(sources.classes())
-                .filteredOn(type -> type.isAssignableTo("io.smallrye.config.ConfigSourceFactory"))
+                .filteredOn(type -> type.isAssignableTo("io.smallrye.config.ConfigSourceFactory")
+                        || type.isAssignableTo("io.smallrye.config.ConfigSourceInterceptor"))
                 .map(JavaClass::getName)
                 .isNotEmpty()
                 .isSubsetOf(sources.reflective());

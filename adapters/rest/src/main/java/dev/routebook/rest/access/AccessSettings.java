@@ -10,11 +10,13 @@ import jakarta.interceptor.Interceptor;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jboss.logging.Logger;
 
 /** Which kinds of credential are configured. Refuses to start a service that anyone on the network could use. */
@@ -26,12 +28,15 @@ final class AccessSettings {
     private final Config config;
     private final Keyring keys;
     private final boolean oidc;
+    private final List<String> bearerAudiences;
 
     AccessSettings(Config config) {
         this.config = config;
         this.keys = new Keyring(Stream.concat(keys(config, Role.WRITER), keys(config, Role.READER))
                 .toList());
         this.oidc = isSet(config, OidcDefaults.ISSUER);
+        this.bearerAudiences = config.getOptionalValues(OidcDefaults.BEARER_AUDIENCE, String.class)
+                .orElse(List.of());
     }
 
     Keyring keys() {
@@ -45,6 +50,11 @@ final class AccessSettings {
 
     boolean hasOidcSignIn() {
         return oidc && isSet(config, OidcDefaults.CLIENT);
+    }
+
+    /** Quarkus also lets a token for the sign-in's client through, since an ID token is one. */
+    boolean isMeantForTheApi(JsonWebToken bearer) {
+        return bearerAudiences.isEmpty() || !Collections.disjoint(bearerAudiences, bearer.getAudience());
     }
 
     void refuseUnsafeStart(@Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE) StartupEvent start) {

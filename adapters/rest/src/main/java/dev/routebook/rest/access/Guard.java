@@ -11,6 +11,7 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jboss.logging.Logger;
 
 /** Decides on every call to the HTTP port, before it is matched to anything, so no route can be forgotten. */
@@ -58,6 +59,11 @@ final class Guard implements HttpSecurityPolicy {
     private CheckResult require(Role role, SecurityIdentity caller, HttpServerRequest request) {
         if (caller.isAnonymous()) {
             throw provesItself(request) ? Denied.badCredentials() : Denied.noCredentials();
+        }
+        if (provesItself(request)
+                && caller.getPrincipal() instanceof JsonWebToken token
+                && !settings.isMeantForTheApi(token)) {
+            throw Denied.badCredentials();
         }
         if (!role.isHeldBy(caller)) {
             throw Denied.lacks(role);

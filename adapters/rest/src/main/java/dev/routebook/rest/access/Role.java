@@ -2,6 +2,7 @@ package dev.routebook.rest.access;
 
 import io.quarkus.security.identity.SecurityIdentity;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 enum Role {
     READER,
@@ -14,6 +15,8 @@ enum Role {
 
     /** A writer may read. */
     boolean isHeldBy(SecurityIdentity caller) {
-        return caller.hasRole(claim()) || caller.hasRole(WRITER.claim());
+        // Keycloak names a group by its path.
+        return Stream.of(this, WRITER)
+                .anyMatch(role -> caller.hasRole(role.claim()) || caller.hasRole("/" + role.claim()));
     }
 }

@@ -1,5 +1,8 @@
 package dev.routebook.rest.access;
 
+import io.quarkus.oidc.IdTokenCredential;
+import io.quarkus.oidc.OidcConfigurationMetadata;
+import io.quarkus.oidc.runtime.OidcUtils;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.vertx.core.http.Cookie;
@@ -12,6 +15,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Optional;
 
 /** Signs a browser in and out, and tells the pages who is looking. The whole session is in a cookie. */
 @Singleton
@@ -82,7 +86,19 @@ final class Sessions {
                 .distinct()
                 .toList()
                 .forEach(name -> call.response().addCookie(cookie(call, name, "", Duration.ZERO)));
-        call.response().setStatusCode(204).end();
+        call.json(new JsonObject().put("next", issuersSignOut(call).orElse(SIGN_IN_PAGE)));
+    }
+
+    /** The issuer would otherwise sign the browser's next user in as this one, unasked. */
+    private static Optional<String> issuersSignOut(RoutingContext call) {
+        if (call.user() instanceof QuarkusHttpUser user
+                && user.getSecurityIdentity().getAttributes().get(OidcUtils.CONFIG_METADATA_ATTRIBUTE)
+                        instanceof OidcConfigurationMetadata issuer) {
+            IdTokenCredential token = user.getSecurityIdentity().getCredential(IdTokenCredential.class);
+            return Optional.ofNullable(token == null ? null : issuer.getEndSessionUri())
+                    .map(page -> page + (page.contains("?") ? "&" : "?") + "id_token_hint=" + token.getToken());
+        }
+        return Optional.empty();
     }
 
     private static Cookie cookie(RoutingContext call, String name, String value, Duration lifetime) {

@@ -20,6 +20,7 @@ import jakarta.validation.ConstraintViolationException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -35,8 +36,10 @@ public final class Problems {
             EnumSet.of(Code.TRANSITION_TOTAL, Code.TRANSITION_SUM, Code.BREAK_DURATION, Code.LOAD_CONTINUITY);
 
     private final Telemetry telemetry;
+    private final AllowedMethods methods;
 
-    Problems(Telemetry telemetry) {
+    Problems(Telemetry telemetry, AllowedMethods methods) {
+        this.methods = methods;
         this.telemetry = telemetry;
     }
 
@@ -114,7 +117,7 @@ public final class Problems {
     }
 
     @ServerExceptionMapper
-    public Response http(WebApplicationException fault) {
+    public Response http(WebApplicationException fault, UriInfo called) {
         // The framework wraps what a parameter's converter throws.
         if (fault.getCause() instanceof Refusal refusal) {
             return refusal(refusal);
@@ -123,9 +126,13 @@ public final class Problems {
             case 404 ->
                 answer(Problem.of(ProblemType.UNKNOWN_PATH, "There is no such path. /q/swagger-ui lists the calls."));
             case 405 ->
-                answer(Problem.of(
-                        ProblemType.METHOD_NOT_ALLOWED,
-                        "This path doesn't take that method. /q/swagger-ui lists the calls."));
+                Response.fromResponse(answer(Problem.of(
+                                ProblemType.METHOD_NOT_ALLOWED,
+                                "This path doesn't take that method. /q/swagger-ui lists the calls.")))
+                        .header(
+                                HttpHeaders.ALLOW,
+                                methods.of(called.getAbsolutePath().getRawPath()))
+                        .build();
             case 406 -> answer(Problem.of(ProblemType.NOT_ACCEPTABLE, fault.getMessage()));
             case 400 -> answer(Problem.of(ProblemType.INVALID_PARAMETER, fault.getMessage()));
             default -> unexpected(fault);

@@ -13,6 +13,6 @@ export function fillMasthead({ name, mayRead }) {
 }
 
 async function signOut() {
-  await send('DELETE', '/ui/session');
-  location.assign('/sign-in');
+  const { next } = await send('DELETE', '/ui/session');
+  location.assign(next);
 }
