@@ -24,6 +24,7 @@
     <module>adapters/persistence</module>
     <module>adapters/embedded-postgres</module>
     <module>adapters/metrics</module>
+    <module>adapters/router</module>
     <module>adapters/rest</module>
     <module>adapters/web</module>
     <module>bootstrap</module>
@@ -93,6 +94,11 @@
       <dependency>
         <groupId>dev.routebook</groupId>
         <artifactId>routebook-metrics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.routebook</groupId>
+        <artifactId>routebook-router</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

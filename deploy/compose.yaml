@@ -13,6 +13,7 @@ services:
       ROUTEBOOK_AUTH_WRITER_KEYS: ${ROUTEBOOK_AUTH_WRITER_KEYS:?Set it in deploy/.env}
       ROUTEBOOK_AUTH_READER_KEYS: ${ROUTEBOOK_AUTH_READER_KEYS:-}
       ROUTEBOOK_RETENTION: ${ROUTEBOOK_RETENTION:-}
+      ROUTEBOOK_ROUTER_URL: ${ROUTEBOOK_ROUTER_URL:-}
     ports:
       - "127.0.0.1:8080:8080"
       - "127.0.0.1:9000:9000"
@@ -45,5 +46,24 @@ services:
     shm_size: 256m
     restart: unless-stopped
 
+  # Only with --profile router. See docs/routing.md.
+  router:
+    image: eclipse-temurin:17-jre
+    volumes:
+      - ./graphhopper:/router:ro
+      - roads:/roads
+    command:
+      - java
+      - -Ddw.graphhopper.datareader.file=/router/map.osm.pbf
+      - -Ddw.graphhopper.graph.location=/roads/graph-cache
+      - -Ddw.server.application_connectors[0].bind_host=0.0.0.0
+      - -jar
+      - /router/graphhopper-web-11.0.jar
+      - server
+      - /router/config.yml
+    restart: unless-stopped
+    profiles: [router]
+
 volumes:
   postgres:
+  roads:

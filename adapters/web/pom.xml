@@ -27,5 +27,10 @@
       <artifactId>leaflet</artifactId>
       <version>1.9.4</version>
     </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>sortablejs</artifactId>
+      <version>1.15.6</version>
+    </dependency>
   </dependencies>
 </project>

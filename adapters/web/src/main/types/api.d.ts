@@ -83,6 +83,37 @@ declare namespace Api {
     routes: { id: string; findingCounts: FindingCounts }[];
   }
 
+  interface Operation {
+    op: 'assign' | 'unassign' | 'add' | 'update' | 'cancel' | 'withdraw';
+    shipmentIndex?: number;
+    vehicleIndex?: number;
+    pickupPosition?: number;
+    deliveryPosition?: number;
+    shipment?: Json;
+  }
+
+  /** A part of the request, in whichever spelling it was stored. */
+  type Json = Record<string, any>;
+
+  interface EditedPlan extends Plan {
+    newViolations: Finding[];
+  }
+
+  interface Suggestion {
+    vehicleIndex: number;
+    pickupPosition?: number;
+    deliveryPosition?: number;
+    startTime: string;
+    costChange: number;
+    travelDurationChange: string;
+    operation: Operation;
+  }
+
+  interface Blocked {
+    vehicleIndex: number;
+    findings: Finding[];
+  }
+
   interface PlanPage {
     plans: PlanSummary[];
     nextPageToken?: string;

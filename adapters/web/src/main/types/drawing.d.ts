@@ -83,5 +83,29 @@ interface DrawingData {
   /** In the response's order, by which a finding's path counts them. */
   routes: (Route | UnusedRoute)[];
   skipped?: SkippedShipment[];
+  choices?: { vehicles: Van[]; orders: Order[] };
   tiles?: { url: string; attribution: string };
+}
+
+/** A vehicle of the request. */
+interface Van {
+  label: string;
+  withdrawn: boolean;
+  loadTypes: string[];
+}
+
+/** A shipment of the request. */
+interface Order {
+  label: string;
+  cancelled: boolean;
+  penalty?: number;
+  demands: Loads;
+  pickups: Asked[];
+  deliveries: Asked[];
+}
+
+interface Asked {
+  place?: Place;
+  duration: number;
+  windows: TimeWindow[];
 }

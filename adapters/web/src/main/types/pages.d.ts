@@ -50,3 +50,26 @@ interface Scene {
   focus: import('../resources/META-INF/resources/assets/lib/focus.js').Focus;
   signal: AbortSignal;
 }
+
+/** One thing that the dispatcher did, and hasn't saved yet. */
+interface Step {
+  text: string;
+  operations: Api.Operation[];
+}
+
+/** A plan as the editor shows it, with the steps so far. */
+interface Preview {
+  plan: Api.EditedPlan;
+  drawing: Drawing;
+  vans: Van[];
+  orders: Order[];
+}
+
+/** What the editor's parts share. */
+interface Desk {
+  planId: string;
+  preview: Preview;
+  work: import('../resources/META-INF/resources/assets/views/editor/work.js').Work;
+  /** Tries a step, and keeps it unless it is refused. */
+  take: (step: Step, focusOn?: string) => Promise<void>;
+}

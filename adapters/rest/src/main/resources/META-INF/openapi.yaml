@@ -68,6 +68,20 @@ components:
         application/json:
           schema: {$ref: '#/components/schemas/Report'}
           example: {visitIndex: 0, startTime: '2026-03-02T08:45:00Z'}
+    Edit:
+      description: What should change.
+      required: true
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/PlanEdit'}
+          example: {operations: [{op: assign, shipmentLabel: Order 4711, vehicleLabel: Van 1, deliveryPosition: 0}]}
+    Question:
+      description: The shipment to find places for.
+      required: true
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/PlaceQuestion'}
+          example: {shipmentLabel: Order 4711}
 
   responses:
     Response:
@@ -301,3 +315,50 @@ components:
         visitIndex: {type: integer, format: int32}
         startTime: {type: string, format: date-time}
         endTime: {type: string, format: date-time}
+    Shipment:
+      description: Google's Shipment.
+      type: object
+      additionalProperties: true
+    PlanEdit:
+      description: Operations, applied in order.
+      type: object
+      required: [operations]
+      properties:
+        operations: {type: array, minItems: 1, maxItems: 100, items: {$ref: '#/components/schemas/PlanOperation'}}
+    PlanOperation:
+      description: >-
+        assign, unassign, update and cancel name a shipment, and reorder and withdraw a vehicle, by its index or a unique
+        label. assign may also name a vehicle, positions in the resulting route, and alternatives. add and update take a
+        whole shipment, and reorder all the route's visits.
+      type: object
+      required: [op]
+      properties:
+        op: {type: string, enum: [assign, unassign, reorder, add, update, cancel, withdraw]}
+        shipmentIndex: {type: integer, format: int32}
+        shipmentLabel: {type: string}
+        vehicleIndex: {type: integer, format: int32}
+        vehicleLabel: {type: string}
+        pickupPosition: {type: integer, format: int32}
+        deliveryPosition: {type: integer, format: int32}
+        pickupAlternative: {type: integer, format: int32}
+        deliveryAlternative: {type: integer, format: int32}
+        shipment: {$ref: '#/components/schemas/Shipment'}
+        visits:
+          type: array
+          items:
+            type: object
+            properties:
+              shipmentIndex: {type: integer, format: int32}
+              shipmentLabel: {type: string}
+              isPickup: {type: boolean}
+    PlaceQuestion:
+      description: One of the request's shipments or a new one, and perhaps one vehicle. Any operations are applied first.
+      type: object
+      properties:
+        shipmentIndex: {type: integer, format: int32}
+        shipmentLabel: {type: string}
+        shipment: {$ref: '#/components/schemas/Shipment'}
+        vehicleIndex: {type: integer, format: int32}
+        vehicleLabel: {type: string}
+        limit: {type: integer, format: int32, minimum: 1, maximum: 100, default: 5}
+        operations: {type: array, maxItems: 100, items: {$ref: '#/components/schemas/PlanOperation'}}

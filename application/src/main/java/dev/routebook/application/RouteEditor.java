@@ -7,6 +7,7 @@ import dev.routebook.application.telemetry.Telemetry;
 import dev.routebook.application.telemetry.Telemetry.UseCase;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.recompute.Recompute;
+import dev.routebook.domain.route.Estimate;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.schedule.Report;
 import dev.routebook.domain.schedule.Reschedule;
@@ -29,12 +30,12 @@ public final class RouteEditor {
 
     /** Always makes a revision, so that of two edits of one revision only the first succeeds. */
     public Edited replace(Edit edit, Route route, Findings fromReading, boolean recompute) {
-        // A copy, since the very route that a plan has would count as untouched.
-        Route sent = route.withTransitions(route.transitions());
         return revise(
-                UseCase.REPLACE,
-                new Intent(edit, Revision.Cause.REPLACE, fromReading, false),
-                (current, request) -> Optional.of(recompute ? new Recompute(request).route(sent) : sent));
+                UseCase.REPLACE, new Intent(edit, Revision.Cause.REPLACE, fromReading, false), (current, request) -> {
+                    // Always a copy: the very route that a plan has would count as untouched.
+                    Route sent = Estimate.carriedOver(current, route);
+                    return Optional.of(recompute ? new Recompute(request).route(sent) : sent);
+                });
     }
 
     public Edited recompute(Edit edit) {

@@ -36,4 +36,7 @@ public final class Meters implements Telemetry {
     public void retried() {
         retries++;
     }
+
+    @Override
+    public void routed(int usable, int asked) {}
 }

@@ -4,8 +4,8 @@ import java.util.List;
 
 /** Runs the parts that the arguments name, or all, and prints a Markdown table for each. */
 public final class Benchmarks {
-    private static final List<String> PARTS =
-            List.of("json", "linear", "service", "edit", "growth", "outlier", "large");
+    private static final List<String> PARTS = List.of(
+            "json", "linear", "service", "edit", "dispatch", "timing", "insertion", "growth", "outlier", "large");
 
     private Benchmarks() {}
 
@@ -27,6 +27,9 @@ public final class Benchmarks {
                 case "linear" -> Jmh.linear();
                 case "service" -> ServiceRun.run();
                 case "edit" -> EditRun.run();
+                case "dispatch" -> DispatchRun.run();
+                case "timing" -> TimingRun.run();
+                case "insertion" -> InsertionRun.run();
                 case "outlier" -> OutlierRun.run();
                 case "growth" -> GrowthRun.run();
                 default -> LargePlanRun.run();

@@ -37,6 +37,12 @@ final class HttpConnection extends DefaultBHttpClientConnection {
         return exchange(carrying("POST", "/v1/plans", plan), 201);
     }
 
+    /** Posts, and gives the milliseconds that it took. */
+    double ask(String path, byte[] body) throws IOException {
+        exchange(carrying("POST", path, body), 200);
+        return lastMilliseconds();
+    }
+
     void put(String path, byte[] route) throws IOException {
         HttpRequest request = carrying("PUT", path, route);
         request.setHeader("If-Match", "*");

@@ -11,12 +11,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The plans that are measured, without white space. */
 final class Inputs {
     static final ObjectMapper JSON = new ObjectMapper();
     static final String GENERATED = "generated";
+
+    /** How many different orders an in-process run goes through. */
+    static final int SAMPLE = 8;
 
     private Inputs() {}
 
@@ -37,6 +41,14 @@ final class Inputs {
     /** Eight routes of 137 visits, as in moderate-merged, with each route that many times as long. */
     static SolvedPlan usual(int times) {
         return PlanGenerator.seeded(1).routes(8).visitsPerRoute(137 * times).generate();
+    }
+
+    /** The indices of those with a pickup and a delivery, or of the others. */
+    static List<Integer> shipments(SolvedPlan solved, boolean pairs) {
+        return IntStream.range(0, solved.request().shipments().size())
+                .filter(i -> solved.request().shipments().get(i).pickups().isEmpty() != pairs)
+                .boxed()
+                .toList();
     }
 
     static byte[] withRequest(SolvedPlan solved) {

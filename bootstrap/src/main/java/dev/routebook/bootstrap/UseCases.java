@@ -7,6 +7,7 @@ import dev.routebook.application.Retention;
 import dev.routebook.application.RouteEditor;
 import dev.routebook.application.Routes;
 import dev.routebook.application.Search;
+import dev.routebook.application.revision.Dispatching;
 import dev.routebook.application.revision.PlanChanges;
 import dev.routebook.application.revision.PlanEditor;
 import dev.routebook.application.revision.PlanHistory;
@@ -19,6 +20,9 @@ import dev.routebook.application.store.Expiry;
 import dev.routebook.application.store.PlanStore;
 import dev.routebook.application.store.RouteStore;
 import dev.routebook.application.telemetry.Telemetry;
+import dev.routebook.application.travel.Router;
+import dev.routebook.application.travel.Schedules;
+import dev.routebook.application.travel.Surveyor;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.quarkus.runtime.configuration.DurationConverter;
 import jakarta.enterprise.inject.Produces;
@@ -77,6 +81,25 @@ final class UseCases {
     @Singleton
     PlanEditor planEditor(Plans plans, PlanStore store, PlanHistory history, Reviser reviser, Budget budget) {
         return new PlanEditor(plans, store, history, reviser, budget, telemetry);
+    }
+
+    @Produces
+    @Singleton
+    Surveyor surveyor(Router router, Budget budget) {
+        return new Surveyor(router, budget, telemetry);
+    }
+
+    @Produces
+    @Singleton
+    Dispatching dispatching(
+            Reviser reviser, PlanChanges changes, PlanHistory history, Surveyor surveyor, Budget budget) {
+        return new Dispatching(reviser, changes, history, surveyor, budget, telemetry);
+    }
+
+    @Produces
+    @Singleton
+    Schedules schedules(Surveyor surveyor, Budget budget) {
+        return new Schedules(surveyor, budget, telemetry);
     }
 
     @Produces

@@ -46,7 +46,8 @@ class ContractTest {
                 .forEach((call, operation) -> assertThat(
                                 Api.texts(served.parameters(served.operations().get(call)), "name"))
                         .as(call)
-                        .containsSubsequence(Api.texts(released.parameters(operation), "name")));
+                        .filteredOn(Api.texts(released.parameters(operation), "name")::contains)
+                        .isEqualTo(Api.texts(released.parameters(operation), "name")));
     }
 
     @Test

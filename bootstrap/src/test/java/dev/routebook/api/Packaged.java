@@ -50,4 +50,7 @@ final class Packaged {
 
     @QuarkusIntegrationTest
     static class StoredChecksIT extends StoredChecksTest {}
+
+    @QuarkusIntegrationTest
+    static class EditsIT extends EditsTest {}
 }

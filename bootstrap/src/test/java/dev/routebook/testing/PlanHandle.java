@@ -78,6 +78,19 @@ public record PlanHandle(Api api, JsonNode stored) {
         return api.post(path() + "/restore", "{\"revision\": " + revision + "}");
     }
 
+    /** Each has single quotes in place of double ones. */
+    public static String operations(String... operations) {
+        return "{\"operations\": [" + String.join(", ", operations).replace('\'', '"') + "]}";
+    }
+
+    public Api.Answer edit(String... operations) {
+        return api.post(path() + "/edits", operations(operations));
+    }
+
+    public Api.Answer suggest(String question) {
+        return api.post(path() + "/suggestions", question.replace('\'', '"'));
+    }
+
     /** @param json with single quotes in place of double ones */
     public Api.Answer patch(String json) {
         return api.patch(path(), json.replace('\'', '"'));

@@ -38,7 +38,7 @@ class KeysIT {
         }
 
         boolean storesNothing() {
-            return method.equals("GET") || path.equals("/v1/validate") || path.equals("/v1/recompute");
+            return method.equals("GET") || path.matches("/v1/(validate|recompute|plans/.*/suggestions)");
         }
     }
 

@@ -36,14 +36,21 @@ class ManualIT {
     }
 
     @Test
-    void theReadmesCurlGivesItsAnswer() throws IOException {
+    void theReadmesCurlsGiveTheirAnswers() throws IOException {
         String curl = blocks("README.md", "sh")
                 .filter(block -> block.startsWith("curl"))
                 .findFirst()
                 .orElseThrow();
         String shown = blocks("README.md", "json").findFirst().orElseThrow();
 
-        assertShortens(Api.parse(shown.getBytes(UTF_8)), Api.parse(shell(curl).getBytes(UTF_8)), "");
+        JsonNode stored = Api.parse(shell(curl).getBytes(UTF_8));
+        String edit = blocks("README.md", "sh")
+                .filter(block -> block.contains("/edits"))
+                .findFirst()
+                .orElseThrow();
+
+        assertShortens(Api.parse(shown.getBytes(UTF_8)), stored, "");
+        assertThat(shell("PLAN=" + stored.get("id").asText() + "\n" + edit)).contains("\"change\":\"MOVED\"");
     }
 
     private static void assertShortens(JsonNode shown, JsonNode answer, String path) {

@@ -32,6 +32,8 @@ final class MicrometerTelemetry implements Telemetry {
     private final Counter routes;
     private final Counter visits;
     private final Counter retries;
+    private final Counter routed;
+    private final Counter unrouted;
     private final Map<Code, Counter> findings;
     private final Map<Refused, Counter> refusals;
     private final Map<UseCase, Timer> timers;
@@ -46,6 +48,8 @@ final class MicrometerTelemetry implements Telemetry {
         retries = Counter.builder("routebook.changes.retried")
                 .description("Changes that were worked out again, since another got in first")
                 .register(registry);
+        routed = routerLegs("found", registry);
+        unrouted = routerLegs("missing", registry);
         findings = forEach(
                 Code.values(),
                 code -> Counter.builder("routebook.findings")
@@ -92,6 +96,19 @@ final class MicrometerTelemetry implements Telemetry {
     @Override
     public void retried() {
         retries.increment();
+    }
+
+    @Override
+    public void routed(int found, int asked) {
+        routed.increment(found);
+        unrouted.increment(asked - found);
+    }
+
+    private static Counter routerLegs(String outcome, MeterRegistry registry) {
+        return Counter.builder("routebook.router.legs")
+                .description("Legs that the road router was asked about")
+                .tag("outcome", outcome)
+                .register(registry);
     }
 
     private static <K, M> Map<K, M> forEach(K[] keys, Function<K, M> meter) {

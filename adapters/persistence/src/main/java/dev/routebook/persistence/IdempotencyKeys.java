@@ -4,6 +4,7 @@ import dev.routebook.application.refusal.Refusal;
 import dev.routebook.application.store.IdempotencyKey;
 import dev.routebook.persistence.column.Ids;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
@@ -45,9 +46,7 @@ public final class IdempotencyKeys {
             return Optional.empty();
         }
         if (!key.fingerprint().equals(holder[1]) && !key.meaning().equals(holder[2])) {
-            throw Refusal.conflict(
-                    Refusal.Clash.KEY_REUSED,
-                    "This Idempotency-Key was already used with another body or other parameters. Use a new key for each new write.");
+            throw reused();
         }
         return Optional.of(findStored
                 .apply(storedId)
@@ -55,5 +54,38 @@ public final class IdempotencyKeys {
                         Refusal.Clash.KEY_SPENT,
                         "This Idempotency-Key stored " + storedId
                                 + ", which has since been deleted. Use a new key to store it again.")));
+    }
+
+    /** Returns whether the key was free. Its digest covers the plan's id. */
+    public boolean claimForEdit(@Nullable IdempotencyKey key, UUID planId, int revision, Instant now) {
+        return key == null
+                || session.createNativeMutationQuery(
+                                        "insert into idempotency_key values (?1, ?2, ?3, ?4, ?2, ?5) on conflict do nothing")
+                                .setParameter(1, key.value())
+                                .setParameter(2, key.meaning())
+                                .setParameter(3, planId)
+                                .setParameter(4, now)
+                                .setParameter(5, revision)
+                                .executeUpdate()
+                        > 0;
+    }
+
+    /** @throws Refusal if the key was used for something else */
+    public Optional<Integer> revisionMadeWith(IdempotencyKey key) {
+        return session.createNativeQuery("select meaning, revision from idempotency_key where key = ?1", Object[].class)
+                .setParameter(1, key.value())
+                .uniqueResultOptional()
+                .map(holder -> {
+                    if (!key.meaning().equals(holder[0])) {
+                        throw reused();
+                    }
+                    return (Integer) holder[1];
+                });
+    }
+
+    private static Refusal reused() {
+        return Refusal.conflict(
+                Refusal.Clash.KEY_REUSED,
+                "This Idempotency-Key was already used with another body or other parameters. Use a new key for each new write.");
     }
 }

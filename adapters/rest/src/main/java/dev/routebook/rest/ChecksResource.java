@@ -1,6 +1,8 @@
 package dev.routebook.rest;
 
 import dev.routebook.application.Checks;
+import dev.routebook.application.Submission;
+import dev.routebook.application.travel.Schedules;
 import dev.routebook.domain.check.CheckedPlan;
 import dev.routebook.domain.check.CheckedRoute;
 import dev.routebook.domain.finding.Code;
@@ -9,9 +11,11 @@ import dev.routebook.formats.json.JsonWriter;
 import dev.routebook.formats.upload.Upload;
 import dev.routebook.rest.admission.Bodies;
 import dev.routebook.rest.answer.ValidationJson;
+import dev.routebook.rest.change.FromOrder;
 import dev.routebook.rest.contract.MayRefuse;
 import dev.routebook.rest.problem.Problem;
 import dev.routebook.rest.problem.ProblemType;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -34,9 +38,11 @@ public class ChecksResource {
     private static final String FINDINGS = "Routebook-Findings";
 
     private final Checks checks;
+    private final Schedules schedules;
     private final Bodies bodies;
 
-    ChecksResource(Checks checks, Bodies bodies) {
+    ChecksResource(Checks checks, Schedules schedules, Bodies bodies) {
+        this.schedules = schedules;
         this.checks = checks;
         this.bodies = bodies;
     }
@@ -46,12 +52,18 @@ public class ChecksResource {
     @Operation(
             operationId = "validate",
             summary = "Check a plan, with or without its request, or a route, and store nothing")
-    public ValidationJson validate(@RequestBody(ref = "PlanOrRoute") InputStream body) {
+    @MayRefuse({
+        ProblemType.CONTRADICTION,
+        ProblemType.NO_REQUEST,
+        ProblemType.UNKNOWN_POSITION,
+        ProblemType.UNSCHEDULABLE
+    })
+    public ValidationJson validate(@BeanParam FromOrder fromOrder, @RequestBody(ref = "PlanOrRoute") InputStream body) {
         Upload upload = bodies.either(body);
         return ValidationJson.of(
-                upload instanceof Upload.OfRoute route
+                upload instanceof Upload.OfRoute route && !fromOrder.schedule()
                         ? checks.validate(route.route(), route.findings())
-                        : checks.validate(Submissions.of((Upload.OfPlan) upload)));
+                        : checks.validate(submission(upload, fromOrder)));
     }
 
     @POST
@@ -60,15 +72,27 @@ public class ChecksResource {
     @APIResponse(responseCode = "200", ref = "ResponseOrRoute")
     // One mention brings the schema of every problem into the document.
     @APIResponse(responseCode = "422", content = @Content(schema = @Schema(implementation = Problem.class)))
-    @MayRefuse(ProblemType.CONTRADICTION)
-    public Response recompute(@RequestBody(ref = "PlanOrRoute") InputStream body) {
+    @MayRefuse({
+        ProblemType.CONTRADICTION,
+        ProblemType.NO_REQUEST,
+        ProblemType.UNKNOWN_POSITION,
+        ProblemType.UNSCHEDULABLE
+    })
+    public Response recompute(@BeanParam FromOrder fromOrder, @RequestBody(ref = "PlanOrRoute") InputStream body) {
         Upload upload = bodies.either(body);
-        if (upload instanceof Upload.OfRoute sent) {
+        if (upload instanceof Upload.OfRoute sent && !fromOrder.schedule()) {
             CheckedRoute route = checks.recompute(sent.route(), sent.findings());
             return bare(out -> JsonWriter.WHOLE.write(route.route(), out), route.findings());
         }
-        CheckedPlan plan = checks.recompute(Submissions.of((Upload.OfPlan) upload));
+        CheckedPlan plan = checks.recompute(submission(upload, fromOrder));
         return bare(out -> JsonWriter.WHOLE.write(plan.plan(), out), plan.findings());
+    }
+
+    private Submission submission(Upload upload, FromOrder fromOrder) {
+        if (!(upload instanceof Upload.OfPlan plan)) {
+            throw Schedules.withoutRequest();
+        }
+        return fromOrder.schedule() ? schedules.of(Submissions.of(plan)) : Submissions.of(plan);
     }
 
     /** The body is Google's message alone, so the findings' codes go into a header. */

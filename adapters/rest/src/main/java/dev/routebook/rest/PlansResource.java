@@ -6,6 +6,7 @@ import dev.routebook.application.Submission;
 import dev.routebook.application.store.Document;
 import dev.routebook.application.store.PlanContents;
 import dev.routebook.application.store.StoredPlan;
+import dev.routebook.application.travel.Schedules;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Opaque;
 import dev.routebook.formats.export.ExportFormat;
@@ -59,9 +60,11 @@ import org.jboss.resteasy.reactive.RestResponse;
 public class PlansResource {
     private final Plans plans;
     private final Search search;
+    private final Schedules schedules;
     private final Bodies bodies;
 
-    PlansResource(Plans plans, Search search, Bodies bodies) {
+    PlansResource(Plans plans, Search search, Schedules schedules, Bodies bodies) {
+        this.schedules = schedules;
         this.plans = plans;
         this.search = search;
         this.bodies = bodies;
@@ -71,12 +74,21 @@ public class PlansResource {
     @Operation(operationId = "storePlan", summary = "Check and store a response with its request, all of it or nothing")
     @ResponseStatus(201)
     @GivesETag
-    @MayRefuse({ProblemType.CONTRADICTION, ProblemType.NOT_ACTIVE, ProblemType.NOT_FOUND})
+    @MayRefuse({
+        ProblemType.CONTRADICTION,
+        ProblemType.NOT_ACTIVE,
+        ProblemType.NOT_FOUND,
+        ProblemType.NO_REQUEST,
+        ProblemType.UNKNOWN_POSITION,
+        ProblemType.UNSCHEDULABLE
+    })
     public RestResponse<PlanJson> store(@BeanParam NewPlan plan, @RequestBody(ref = "Plan") InputStream body)
             throws IOException {
         Submission sent = Submissions.of(bodies.plan(body));
         Submission submission = plan.entry().repair().recompute() ? sent.recomputed() : sent;
-        StoredPlan stored = plans.store(submission, plan.toFiling(submission));
+        // A retry is told by what was sent, since a router may answer differently.
+        StoredPlan stored = plans.store(
+                plan.fromOrder().schedule() ? schedules.of(submission) : submission, plan.toFiling(submission));
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, PlanJson.of(stored))
                 .header(HttpHeaders.LOCATION, "/v1/plans/" + stored.summary().id())
                 .header(HttpHeaders.ETAG, EntityTags.of(stored.summary()))

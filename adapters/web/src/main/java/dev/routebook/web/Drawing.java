@@ -1,12 +1,19 @@
 package dev.routebook.web;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.routebook.domain.geo.LatLng;
 import dev.routebook.domain.plan.SkippedShipment;
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.Shipment;
+import dev.routebook.domain.request.TimeWindow;
+import dev.routebook.domain.request.VisitRequest;
 import dev.routebook.domain.route.Route;
 import io.quarkus.runtime.annotations.RegisterForReflection;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +27,46 @@ import org.jspecify.annotations.Nullable;
 record Drawing(
         Optional<MapTiles> tiles,
         Stream<Vehicle> routes,
-        @Nullable List<Skipped> skipped) {
+        @Nullable List<Skipped> skipped,
+        @Nullable Choices choices) {
+    /** What the editor may choose from: all of the request's vehicles and shipments. */
+    record Choices(List<Van> vehicles, List<Order> orders) {
+        static Choices of(Request request) {
+            return new Choices(
+                    request.vehicles().stream()
+                            .map(van -> new Van(
+                                    van.label(), van.ignore(), van.loadLimits().keySet()))
+                            .toList(),
+                    request.shipments().stream().map(Order::of).toList());
+        }
+    }
+
+    record Van(String label, boolean withdrawn, Set<String> loadTypes) {}
+
+    record Order(
+            String label,
+            boolean cancelled,
+            @Nullable Double penalty,
+            Map<String, Long> demands,
+            List<Asked> pickups,
+            List<Asked> deliveries) {
+        static Order of(Shipment it) {
+            return new Order(
+                    it.label(),
+                    it.ignore(),
+                    it.penaltyCost(),
+                    it.loadDemands().toMap(),
+                    it.pickups().stream().map(Asked::of).toList(),
+                    it.deliveries().stream().map(Asked::of).toList());
+        }
+    }
+
+    record Asked(@Nullable LatLng place, Duration duration, List<TimeWindow> windows) {
+        static Asked of(VisitRequest it) {
+            return new Asked(it.arrival(), it.duration(), it.timeWindows());
+        }
+    }
+
     record Vehicle(
             UUID id,
             int vehicleIndex,

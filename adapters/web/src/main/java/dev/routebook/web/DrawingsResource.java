@@ -9,11 +9,18 @@ import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import dev.routebook.application.Plans;
 import dev.routebook.application.Routes;
 import dev.routebook.application.refusal.Refusal;
+import dev.routebook.application.revision.Dispatching;
+import dev.routebook.application.revision.EditedPlan;
+import dev.routebook.application.revision.PlanEdit;
 import dev.routebook.application.store.PlanContents;
 import dev.routebook.application.store.StoredRoute;
+import dev.routebook.domain.edit.Operations;
 import dev.routebook.domain.geo.LatLng;
+import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
@@ -37,9 +44,11 @@ public class DrawingsResource {
 
     private final Plans plans;
     private final Routes routes;
+    private final Dispatching dispatching;
     private final MapSettings map;
 
-    DrawingsResource(Plans plans, Routes routes, MapSettings map) {
+    DrawingsResource(Plans plans, Routes routes, Dispatching dispatching, MapSettings map) {
+        this.dispatching = dispatching;
         this.plans = plans;
         this.routes = routes;
         this.map = map;
@@ -50,16 +59,31 @@ public class DrawingsResource {
 
     @GET
     @Path("plans/{id}")
-    public StreamingOutput plan(String id, @QueryParam("revision") @Nullable Integer revision) {
+    public StreamingOutput plan(
+            String id,
+            @QueryParam("revision") @Nullable Integer revision,
+            @QueryParam("editing") @DefaultValue("false") boolean editing) {
         PlanContents plan = plans.responseWithRequest(id("plan", id), revision);
         Request request = plan.readRequest();
         Stream<Drawing.Vehicle> drawn = IntStream.range(0, plan.routes().size())
                 .mapToObj(i -> Drawing.Vehicle.of(
                         plan.routeIds().get(i), plan.routes().get(i).read(), request));
-        List<Drawing.Skipped> skipped = plan.frame().read().skippedShipments().stream()
-                .map(Drawing.Skipped::of)
-                .toList();
-        return out -> json.writeValue(out, new Drawing(map.tiles(), drawn, skipped));
+        return drawing(drawn, plan.frame().read(), editing ? request : null);
+    }
+
+    /** The plan as these operations would leave it. */
+    @POST
+    @Path("plans/{id}/revisions/{revision}/preview")
+    public StreamingOutput preview(String id, int revision, Operations operations) {
+        EditedPlan edited =
+                dispatching.preview(new PlanEdit(id("plan", id), plan -> plan.revision() == revision, ""), operations);
+        Stream<Drawing.Vehicle> drawn = IntStream.range(
+                        0, edited.contents().routes().size())
+                .mapToObj(i -> Drawing.Vehicle.of(
+                        edited.plan().routes().get(i).id(),
+                        edited.contents().routes().get(i),
+                        edited.request()));
+        return drawing(drawn, edited.contents(), edited.request());
     }
 
     @GET
@@ -67,7 +91,15 @@ public class DrawingsResource {
     public StreamingOutput route(String id, int revision) {
         StoredRoute stored = routes.get(id("route", id), revision);
         Drawing.Vehicle drawn = Drawing.Vehicle.of(stored.id(), stored.route().read(), routes.requestOf(stored));
-        return out -> json.writeValue(out, new Drawing(map.tiles(), Stream.of(drawn), null));
+        return out -> json.writeValue(out, new Drawing(map.tiles(), Stream.of(drawn), null, null));
+    }
+
+    private StreamingOutput drawing(Stream<Drawing.Vehicle> drawn, Plan frame, @Nullable Request editable) {
+        List<Drawing.Skipped> skipped =
+                frame.skippedShipments().stream().map(Drawing.Skipped::of).toList();
+        Drawing drawing =
+                new Drawing(map.tiles(), drawn, skipped, editable == null ? null : Drawing.Choices.of(editable));
+        return out -> json.writeValue(out, drawing);
     }
 
     private static UUID id(String thing, String text) {

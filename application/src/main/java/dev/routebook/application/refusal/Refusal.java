@@ -22,7 +22,9 @@ public final class Refusal extends RuntimeException {
         KEY_SPENT,
         ROUTE_IN_PLAN,
         /** The plan to supersede isn't active. */
-        NOT_ACTIVE
+        NOT_ACTIVE,
+        /** It takes the plan's request, and there is none. */
+        NO_REQUEST
     }
 
     private final Reason reason;

@@ -7,17 +7,21 @@ import dev.routebook.application.store.Revision;
 import dev.routebook.application.store.RouteSummary;
 import dev.routebook.application.store.StoredPlan;
 import dev.routebook.application.store.StoredRoute;
+import dev.routebook.application.travel.Geography;
 import dev.routebook.domain.check.Baseline;
 import dev.routebook.domain.check.CheckedRoute;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
+import dev.routebook.domain.suggest.Violations;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +30,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ownFindings as they are stored, like the routes'; today's rules may find others
  */
-record OpenPlan(PlanSummary summary, Findings ownFindings, List<Entry> routes, Baseline baseline) {
+record OpenPlan(
+        PlanSummary summary, Findings ownFindings, List<Entry> routes, Baseline baseline, Memo<Geography> geography) {
+    private static final int MATRIX_CELLS_PER_ITEM = 60;
+
     record Entry(UUID id, int revision, Findings findings) {}
 
     /** @param known needed unless the parts are whole */
@@ -54,7 +61,7 @@ record OpenPlan(PlanSummary summary, Findings ownFindings, List<Entry> routes, B
         Baseline baseline = base == null
                 ? Baseline.of(plan, sent, fromReading)
                 : base.baseline.advancedTo(plan, parts.hasNewRequest() ? sent : base.request(), fromReading);
-        return new OpenPlan(parts.summary(), parts.ownFindings(), entries, baseline);
+        return new OpenPlan(parts.summary(), parts.ownFindings(), entries, baseline, new Memo<>());
     }
 
     Plan plan() {
@@ -72,36 +79,59 @@ record OpenPlan(PlanSummary summary, Findings ownFindings, List<Entry> routes, B
 
     /** With labels and a status that have changed since, which makes no revision. */
     OpenPlan filedAs(PlanSummary sameRevision) {
-        return new OpenPlan(sameRevision, ownFindings, routes, baseline);
+        return new OpenPlan(sameRevision, ownFindings, routes, baseline, geography);
     }
 
     /** A route that isn't the very one that this revision has gets a revision of its own, even if they are equal. */
     @SuppressWarnings("ReferenceEquality")
-    PlanChanges.Change changeTo(Proposal proposal, Revision.Cause cause, String actor) {
+    PlanChanges.Change changeTo(Proposal proposal, Revision.Cause cause, String actor, IntFunction<UUID> idAt) {
         Map<UUID, CheckedRoute> revised = new LinkedHashMap<>();
         Map<UUID, Findings> reassessed = new LinkedHashMap<>();
-        for (int i = 0; i < routes.size(); i++) {
+        for (int i = 0; i < proposal.plan().routes().size(); i++) {
             CheckedRoute route = proposal.plan().routes().get(i);
-            if (route.route() != plan().routes().get(i)) {
+            if (i >= routes.size()) {
+                revised.put(idAt.apply(i), route);
+            } else if (route.route() != plan().routes().get(i)) {
                 revised.put(routes.get(i).id(), route);
             } else if (!route.findings().equals(routes.get(i).findings())) {
                 reassessed.put(routes.get(i).id(), route.findings());
             }
         }
         return new PlanChanges.Change(
-                summary, cause, actor, proposal.plan(), revised, reassessed, proposal.newRequest());
+                summary, cause, actor, proposal.plan(), revised, reassessed, proposal.newRequest(), proposal.key());
     }
 
-    OpenPlan after(PlanChanges.Change change, PlanSummary committed) {
-        List<Entry> entries = IntStream.range(0, routes.size())
-                .mapToObj(i -> new Entry(
-                        routes.get(i).id(),
-                        routes.get(i).revision()
-                                + (change.revised().containsKey(routes.get(i).id()) ? 1 : 0),
-                        change.plan().routes().get(i).findings()))
-                .toList();
+    /** @param step 1 once it is committed, and 0 to keep the routes' numbers */
+    OpenPlan after(PlanChanges.Change change, PlanSummary next, int step) {
+        Iterator<UUID> added = change.revised().keySet().stream()
+                .skip(change.revised().size() - (change.plan().routes().size() - routes.size()))
+                .iterator();
+        List<Entry> entries = new ArrayList<>();
+        for (int i = 0; i < change.plan().routes().size(); i++) {
+            Entry was = i < routes.size() ? routes.get(i) : new Entry(added.next(), 0, Findings.NONE);
+            entries.add(new Entry(
+                    was.id,
+                    was.revision + (change.revised().containsKey(was.id) ? step : 0),
+                    change.plan().routes().get(i).findings()));
+        }
+        // An edit's routes have no leg that is news.
         return new OpenPlan(
-                committed, change.plan().ownFindings(), entries, change.plan().baseline());
+                next,
+                change.plan().ownFindings(),
+                entries,
+                change.plan().baseline(),
+                change.cause() == Revision.Cause.EDIT ? geography : new Memo<>());
+    }
+
+    Violations violations() {
+        return Violations.of(
+                plan(), ownFindings, routes.stream().map(Entry::findings).toList());
+    }
+
+    long visitCount() {
+        return plan().routes().stream()
+                .mapToLong(route -> route.visits().size())
+                .sum();
     }
 
     StoredPlan toStored() {
@@ -123,9 +153,10 @@ record OpenPlan(PlanSummary summary, Findings ownFindings, List<Entry> routes, B
     /** Its routes, visits and shipments, which is what its memory goes by. */
     long size() {
         Request request = request();
-        return plan().routes().stream()
-                        .mapToLong(route -> 1 + route.visits().size())
-                        .sum()
-                + (request == null ? 0 : request.shipments().size());
+        return routes.size()
+                + visitCount()
+                + (request == null
+                        ? 0
+                        : request.shipments().size() + request.travel().cellCount() / MATRIX_CELLS_PER_ITEM);
     }
 }

@@ -1,6 +1,7 @@
 package dev.routebook.application.revision;
 
 import dev.routebook.application.store.Document;
+import dev.routebook.application.store.IdempotencyKey;
 import dev.routebook.application.store.PlanSummary;
 import dev.routebook.application.store.Revision;
 import dev.routebook.application.store.StoredRoute;
@@ -10,6 +11,7 @@ import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Opaque;
+import dev.routebook.domain.route.Route;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,7 +40,7 @@ public interface PlanChanges {
      * One revision to write.
      *
      * @param basedOn the revision that it was worked out from
-     * @param revised the routes that get a revision of their own, by id
+     * @param revised the routes that get a revision of their own, by id, new ones included
      * @param reassessed the other routes whose findings change
      * @param newRequest {@code null} if the request stays
      */
@@ -49,10 +51,14 @@ public interface PlanChanges {
             CheckedPlan plan,
             Map<UUID, CheckedRoute> revised,
             Map<UUID, Findings> reassessed,
-            @Nullable NewRequest newRequest) {}
+            @Nullable NewRequest newRequest,
+            @Nullable IdempotencyKey key) {}
 
-    /** @param json {@code null} to take the request away */
-    record NewRequest(@Nullable Opaque json) {}
+    /**
+     * @param json {@code null} to take the request away
+     * @param mayRelabel whether it may give other labels to routes that aren't revised
+     */
+    record NewRequest(@Nullable Opaque json, boolean mayRelabel) {}
 
     record Committed(PlanSummary summary, List<StoredRoute> revised) {}
 
@@ -61,4 +67,17 @@ public interface PlanChanges {
 
     /** Writes all of it in one short transaction, or nothing if another revision got in first or the plan is gone. */
     Optional<Committed> commit(Change change);
+
+    /** The id that a plan's route at that position has, or would get. */
+    UUID routeId(UUID planId, int position);
+
+    /** The route as it would be served. */
+    Document<Route> unsaved(Route route);
+
+    /**
+     * The revision that an edit with this key made.
+     *
+     * @throws Refusal if the key was used for something else
+     */
+    Optional<Integer> revisionMadeWith(IdempotencyKey key);
 }

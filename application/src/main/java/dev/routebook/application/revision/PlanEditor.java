@@ -59,16 +59,20 @@ public final class PlanEditor {
                     .orElse(Findings.NONE)
                     .fromReading();
             return revise(edit, Revision.Cause.RESTORE, plan -> {
-                List<Route> routes = IntStream.range(0, wanted.routes().size())
+                // A route that an edit has added since stays, with its history, as an unused one.
+                List<Route> routes = IntStream.range(0, plan.routes().size())
                         .mapToObj(i -> keptIfEqual(
-                                plan.plan().routes().get(i), wanted.routes().get(i)))
+                                plan.plan().routes().get(i),
+                                i < wanted.routes().size()
+                                        ? wanted.routes().get(i)
+                                        : plan.plan().routes().get(i).unused()))
                         .toList();
                 boolean sameRequest = hasRequest(plan, json);
                 Request request = sameRequest ? plan.request() : then.readRequest();
                 CheckedPlan restored = plan.baseline()
                         .check(wanted.withRoutes(routes), request, fromReading)
                         .orRefuse();
-                return Optional.of(new Proposal(restored, sameRequest ? null : new PlanChanges.NewRequest(json)));
+                return Optional.of(new Proposal(restored, sameRequest ? null : new PlanChanges.NewRequest(json, true)));
             });
         });
     }
@@ -97,7 +101,7 @@ public final class PlanEditor {
                     Findings misread = fromReading.withLasting(plan.ownFindings());
                     return Optional.of(new Proposal(
                             plan.baseline().check(priced, request, misread).orRefuse(),
-                            new PlanChanges.NewRequest(json)));
+                            new PlanChanges.NewRequest(json, true)));
                 }));
     }
 

@@ -5,8 +5,12 @@ import dev.routebook.application.search.PageRequest;
 import dev.routebook.application.store.Document;
 import dev.routebook.application.store.PlanContents;
 import dev.routebook.application.store.StoredPlan;
+import dev.routebook.domain.draft.Amendment;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.route.Opaque;
+import dev.routebook.domain.route.Route;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -28,4 +32,20 @@ public interface PlanHistory {
 
     /** Newest first. */
     Optional<Page<PlanRevision>> revisions(UUID id, PageRequest page);
+
+    /** All of one revision. */
+    Optional<PlanChanges.Parts> parts(UUID id, int revision);
+
+    /** That revision's request, with these changes made in its document. */
+    Optional<Opaque> amendedRequest(UUID id, int revision, List<Amendment> amendments);
+
+    /**
+     * Routes as they were sent, and the request that the plan had then or got next.
+     *
+     * @param request {@code null} if that is still its request
+     */
+    record Sent(List<Document<Route>> routes, @Nullable Document<Request> request) {}
+
+    /** The used routes that the plan was stored with or that replaced them, the oldest first. */
+    List<Sent> sentRoutes(UUID id);
 }

@@ -1,5 +1,6 @@
 package dev.routebook.application.revision;
 
+import dev.routebook.application.store.IdempotencyKey;
 import dev.routebook.domain.check.CheckedPlan;
 import org.jspecify.annotations.Nullable;
 
@@ -8,4 +9,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param newRequest {@code null} if the request stays
  */
-record Proposal(CheckedPlan plan, PlanChanges.@Nullable NewRequest newRequest) {}
+record Proposal(
+        CheckedPlan plan,
+        PlanChanges.@Nullable NewRequest newRequest,
+        @Nullable IdempotencyKey key) {
+    Proposal(CheckedPlan plan, PlanChanges.@Nullable NewRequest newRequest) {
+        this(plan, newRequest, null);
+    }
+}

@@ -1,11 +1,16 @@
 package dev.routebook.application.revision;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.routebook.application.Budget;
 import dev.routebook.application.refusal.Contended;
+import dev.routebook.application.store.FindingCounts;
 import dev.routebook.application.store.PlanStore;
+import dev.routebook.application.store.PlanSummary;
 import dev.routebook.application.store.Revision;
 import dev.routebook.application.store.StoredRoute;
 import dev.routebook.application.telemetry.Telemetry;
+import dev.routebook.domain.check.CheckedPlan;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -73,12 +78,56 @@ public final class Reviser {
 
     /** Empty if another change got in first. */
     Optional<Revised> commit(OpenPlan plan, Proposal proposal, Revision.Cause cause, String actor) {
-        PlanChanges.Change change = plan.changeTo(proposal, cause, actor);
+        PlanChanges.Change change = changeOf(plan, proposal, cause, actor);
         return changes.commit(change).map(committed -> {
-            OpenPlan next = plan.after(change, committed.summary());
+            OpenPlan next = plan.after(change, committed.summary(), 1);
             recent.keep(next);
             return new Revised(next, committed.revised());
         });
+    }
+
+    /** What a commit would give, with the numbers and times of the revision that is there. */
+    Revised preview(OpenPlan plan, CheckedPlan checked) {
+        PlanChanges.Change change = changeOf(plan, new Proposal(checked, null), Revision.Cause.EDIT, "");
+        PlanSummary was = plan.summary();
+        OpenPlan next = plan.after(
+                change,
+                new PlanSummary(
+                        was.id(),
+                        was.labels(),
+                        was.createTime(),
+                        true,
+                        checked.totals(),
+                        checked.plan().skippedShipments().size(),
+                        FindingCounts.of(checked.findings()),
+                        was.revision(),
+                        was.updateTime(),
+                        was.status(),
+                        was.supersededBy()),
+                0);
+        return new Revised(
+                next,
+                next.routes().stream()
+                        .filter(route -> change.revised().containsKey(route.id()))
+                        .map(route -> new StoredRoute(
+                                route.id(),
+                                was.id(),
+                                route.revision(),
+                                was.labels().tags(),
+                                was.createTime(),
+                                was.updateTime(),
+                                route.findings(),
+                                changes.unsaved(requireNonNull(change.revised().get(route.id()))
+                                        .route())))
+                        .toList());
+    }
+
+    private PlanChanges.Change changeOf(OpenPlan plan, Proposal proposal, Revision.Cause cause, String actor) {
+        return plan.changeTo(
+                proposal,
+                cause,
+                actor,
+                position -> changes.routeId(plan.summary().id(), position));
     }
 
     void forget(UUID planId) {

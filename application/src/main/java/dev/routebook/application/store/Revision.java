@@ -15,6 +15,8 @@ public record Revision(
         RESTORE,
         /** Of a plan only. */
         ATTACH_REQUEST,
+        /** Of a plan only: a dispatcher's operations. The routes that they change are replaced. */
+        EDIT,
         /** Stands for a stored cause that only a later release knows. */
         OTHER
     }

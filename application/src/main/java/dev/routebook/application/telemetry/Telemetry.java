@@ -23,7 +23,12 @@ public interface Telemetry {
         RESTORE,
         ATTACH_REQUEST,
         PATCH_PLAN,
-        INDEX
+        INDEX,
+        EDIT,
+        PREVIEW_EDIT,
+        SUGGEST,
+        SCHEDULE,
+        ASK_ROUTER
     }
 
     enum Refused {
@@ -45,4 +50,7 @@ public interface Telemetry {
 
     /** A change is worked out again, since another got in first. */
     void retried();
+
+    /** The router gave a usable road for so many of the legs that it was asked about. */
+    void routed(int found, int asked);
 }

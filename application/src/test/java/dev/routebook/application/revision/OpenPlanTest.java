@@ -39,7 +39,7 @@ class OpenPlanTest {
 
         assertThat(change.revised()).containsOnlyKeys(routeId(1));
         assertThat(change.reassessed()).isEmpty();
-        assertThat(plan.after(change, summary(2)).toStored().routes())
+        assertThat(plan.after(change, summary(2), 1).toStored().routes())
                 .map(RouteSummary::revision)
                 .containsExactly(1, 2, 1);
     }
@@ -52,7 +52,8 @@ class OpenPlanTest {
         CheckedPlan audited =
                 plan.baseline().check(plan.plan(), stricter, Findings.NONE).orRefuse();
 
-        PlanChanges.Change change = plan.changeTo(new Proposal(audited, null), Revision.Cause.ATTACH_REQUEST, "test");
+        PlanChanges.Change change = plan.changeTo(
+                new Proposal(audited, null), Revision.Cause.ATTACH_REQUEST, "test", OpenPlanTest::routeId);
 
         assertThat(change.revised()).isEmpty();
         assertThat(change.reassessed()).containsOnlyKeys(routeId(2));
@@ -87,7 +88,7 @@ class OpenPlanTest {
         CheckedPlan emptied = plan.baseline()
                 .replacing(position, RouteBuilder.unused(position, "Van " + position), Findings.NONE)
                 .orRefuse();
-        return plan.changeTo(new Proposal(emptied, null), Revision.Cause.REPLACE, "test");
+        return plan.changeTo(new Proposal(emptied, null), Revision.Cause.REPLACE, "test", OpenPlanTest::routeId);
     }
 
     private OpenPlan opened(Request request) {

@@ -45,10 +45,7 @@ final class VisitRules {
      * @throws ArithmeticException if that is out of the 64-bit range
      */
     static Loads demandOf(Visit visit, Request request) {
-        Loads amounts = request.shipmentOf(visit)
-                .loadDemands()
-                .plus(request.requestOf(visit).loadDemands());
-        return visit.isPickup() ? amounts : Loads.NONE.minus(amounts);
+        return request.shipmentOf(visit).demandAt(visit.isPickup(), visit.visitRequestIndex());
     }
 
     private static void checkDemands(Visit visit, int i, Request request, Notes notes) {

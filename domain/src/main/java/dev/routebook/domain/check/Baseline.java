@@ -61,6 +61,15 @@ public final class Baseline {
         return blamed.hasErrors() ? new Verdict<>(blamed, null) : verdict;
     }
 
+    /** Checks a plan whose routes have changed, with the totals that it states brought up to date. */
+    public Verdict<CheckedPlan> totalling(Plan changed, Request request, Findings fromReading) {
+        List<@Nullable Metrics> metrics = IntStream.range(0, changed.routes().size())
+                .mapToObj(i -> review.metricsOf(i, changed.routes().get(i)))
+                .toList();
+        return check(
+                new Recompute(request).statedTotals(changed.withoutPerishableFields(), metrics), request, fromReading);
+    }
+
     private boolean addsErrors(PlanReview next) {
         if (!next.findings().hasErrors()) {
             return false;

@@ -4,6 +4,7 @@ import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.plan.Totals;
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.route.Metrics;
 import dev.routebook.domain.route.Route;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,15 @@ record PlanReview(
     RouteReview stillHolding(int position, Route route, @Nullable Request asked, int capacity) {
         RouteReview review = asked == request && position < routes.size() ? routes.get(position) : null;
         return review != null && review.route() == route && review.listsEnoughFor(capacity) ? review : null;
+    }
+
+    /** @param route one of this plan's, or one that is unused or timed */
+    @SuppressWarnings("ReferenceEquality")
+    @Nullable
+    Metrics metricsOf(int position, Route route) {
+        return position < routes.size() && routes.get(position).route() == route
+                ? routes.get(position).metrics()
+                : Metrics.of(route);
     }
 
     Verdict<CheckedPlan> verdict(boolean acceptable) {

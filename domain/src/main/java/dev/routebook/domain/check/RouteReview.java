@@ -45,6 +45,7 @@ record RouteReview(
         }
         FigureRules.check(route, metrics, notes);
         PolylineRules.check(route, notes);
+        EstimateRules.check(route, notes);
         if (audit != null) {
             audit.checkRoute(route, metrics, shipments, notes);
         }

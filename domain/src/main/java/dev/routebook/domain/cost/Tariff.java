@@ -47,6 +47,18 @@ public final class Tariff {
         return bill.toCosts();
     }
 
+    /** What the transition attributes charge for one leg. */
+    public double toll(Set<String> fromTags, Set<String> toTags, double meters) {
+        return transitionPrices.of(fromTags, toTags, meters);
+    }
+
+    /** What passing the soft limits costs. */
+    public static double priceOf(DurationLimit limit, Duration duration) {
+        Bill bill = new Bill();
+        priceDuration("", limit, duration, bill);
+        return bill.toCosts().total();
+    }
+
     private static void priceVehicle(Route route, Vehicle vehicle, Metrics metrics, Bill bill) {
         Vehicle.Rates rates = vehicle.rates();
         double meters = metrics.travelDistanceMeters();

@@ -37,10 +37,7 @@ public final class Totalling {
                 earliest = earliest == null ? route.start() : Spans.min(earliest, route.start());
                 latest = latest == null ? route.end() : Spans.max(latest, route.end());
                 route.routeCosts().byKey().forEach(bill::add);
-                // The total is rounded, and the breakdown isn't.
-                total += route.routeCosts().isEmpty()
-                        ? route.routeTotalCost()
-                        : route.routeCosts().total();
+                total += costOf(route);
             }
         }
 
@@ -71,6 +68,16 @@ public final class Totalling {
                 latest,
                 bill.toCosts(),
                 total + penalty + globalDuration);
+    }
+
+    /** What a route adds to its plan's cost. */
+    public static double costOf(Route route) {
+        // The total is rounded, and the breakdown isn't.
+        return !route.isUsed()
+                ? 0
+                : route.routeCosts().isEmpty()
+                        ? route.routeTotalCost()
+                        : route.routeCosts().total();
     }
 
     private static List<Shipment> skipped(Plan plan, Request request) {

@@ -52,7 +52,8 @@ public enum Code {
     /** Stands for a stored code that only a later release knows, as {@link #OTHER_WARNING} does. */
     OTHER_VIOLATION(VIOLATION),
     OTHER_WARNING(WARNING),
-    VISIT_TYPE_MISMATCH(WARNING);
+    VISIT_TYPE_MISMATCH(WARNING),
+    ESTIMATED_TRAVEL(WARNING);
 
     private final Severity severity;
 

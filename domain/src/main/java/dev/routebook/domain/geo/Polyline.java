@@ -26,6 +26,26 @@ public final class Polyline {
         return scan(encoded, points) == null ? points : List.of();
     }
 
+    public static String encode(List<LatLng> path) {
+        StringBuilder text = new StringBuilder();
+        long[] last = new long[2];
+        for (LatLng point : path) {
+            long[] steps = {
+                Math.round(point.latitude() * STEPS_PER_DEGREE), Math.round(point.longitude() * STEPS_PER_DEGREE)
+            };
+            for (int axis = 0; axis < 2; axis++) {
+                long step = steps[axis] - last[axis];
+                long bits = (step << 1) ^ (step >> 63);
+                for (; bits >= MORE; bits >>= 5) {
+                    text.append((char) ((bits % MORE) + MORE + CHARACTER_OFFSET));
+                }
+                text.append((char) (bits + CHARACTER_OFFSET));
+            }
+            last = steps;
+        }
+        return text.toString();
+    }
+
     /** The position that fraction of the way along a path, which must not be empty. */
     public static LatLng along(List<LatLng> path, double fraction) {
         double[] legs = new double[path.size() - 1];

@@ -82,7 +82,12 @@ public final class Recompute {
                 .withoutPerishableFields();
         List<@Nullable Metrics> metrics = new ArrayList<>(known);
         metrics.set(position, isSound(route) ? Metrics.of(route) : null);
-        return plan.metrics() == null ? edited : withTotals(edited, metrics);
+        return statedTotals(edited, metrics);
+    }
+
+    /** As {@link #statedTotals(Plan)}, with the metrics of its routes at hand. */
+    public Plan statedTotals(Plan plan, List<@Nullable Metrics> known) {
+        return plan.metrics() == null ? plan : withTotals(plan, known);
     }
 
     /** The plan with the totals that it states brought up to date, and its routes as they are. */

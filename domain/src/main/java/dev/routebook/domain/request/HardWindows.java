@@ -8,7 +8,11 @@ import java.util.Optional;
 
 /** The periods, bounds included, in one of which an event must take place. Never empty. */
 public record HardWindows(List<Window> windows) {
-    public record Window(Instant start, Instant end) {}
+    public record Window(Instant start, Instant end) {
+        public Window spanning(Window other) {
+            return new Window(Spans.min(start, other.start), Spans.max(end, other.end));
+        }
+    }
 
     /** The bound that the time misses by least, or nothing if it lies in a window. */
     public Optional<Instant> missedBound(Instant time) {

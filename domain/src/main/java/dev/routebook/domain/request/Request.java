@@ -26,12 +26,14 @@ public record Request(
         List<TypeIncompatibility> typeIncompatibilities,
         List<TypeRequirement> typeRequirements,
         List<PrecedenceRule> precedenceRules,
-        boolean hasObjectives) {
+        boolean hasObjectives,
+        StatedTravel travel) {
 
     public static final Instant DEFAULT_GLOBAL_START = Instant.EPOCH;
     public static final Instant DEFAULT_GLOBAL_END = Instant.parse("1971-01-01T00:00:00Z");
 
     private static final int MAX_REPEATS = 20;
+    private static final int MAX_QUOTED = 100;
 
     public Request(
             String label,
@@ -57,7 +59,25 @@ public record Request(
                 typeIncompatibilities,
                 typeRequirements,
                 precedenceRules,
-                false);
+                false,
+                StatedTravel.NONE);
+    }
+
+    public Request with(List<Shipment> newShipments, List<Vehicle> newVehicles) {
+        return new Request(
+                label,
+                newShipments,
+                newVehicles,
+                maxActiveVehicles,
+                globalStartTime,
+                globalEndTime,
+                globalDurationCostPerHour,
+                transitionAttributes,
+                typeIncompatibilities,
+                typeRequirements,
+                precedenceRules,
+                hasObjectives,
+                travel);
     }
 
     public boolean hasVehicle(int index) {
@@ -121,5 +141,22 @@ public record Request(
                         requireNonNullElse(window.startTime(), globalStartTime),
                         requireNonNullElse(window.endTime(), globalEndTime)))
                 .toList());
+    }
+
+    /** For a message, such as {@code shipment 3 ("Order 4711")}. */
+    public String nameOfShipment(int index) {
+        return named("shipment " + index, shipments.get(index).label());
+    }
+
+    public String nameOfVehicle(int index) {
+        return named("vehicle " + index, vehicles.get(index).label());
+    }
+
+    private static String named(String name, String label) {
+        boolean isLong = label.codePointCount(0, label.length()) > MAX_QUOTED;
+        return label.isEmpty()
+                ? name
+                : name + " (\"" + (isLong ? label.substring(0, label.offsetByCodePoints(0, MAX_QUOTED)) + "…" : label)
+                        + "\")";
     }
 }

@@ -35,4 +35,29 @@ public record Shipment(
         int position = costsPerVehicleIndices.isEmpty() ? vehicleIndex : costsPerVehicleIndices.indexOf(vehicleIndex);
         return position >= 0 && position < costsPerVehicle.size() ? costsPerVehicle.get(position) : 0;
     }
+
+    public Shipment ignored() {
+        return new Shipment(
+                label,
+                pickups,
+                deliveries,
+                loadDemands,
+                penaltyCost,
+                allowedVehicleIndices,
+                costsPerVehicle,
+                costsPerVehicleIndices,
+                pickupToDeliveryTimeLimit,
+                shipmentType,
+                true);
+    }
+
+    /**
+     * The change of load at one of its visits.
+     *
+     * @throws ArithmeticException if that is out of the 64-bit range
+     */
+    public Loads demandAt(boolean pickup, int alternative) {
+        Loads amounts = loadDemands.plus(alternatives(pickup).get(alternative).loadDemands());
+        return pickup ? amounts : Loads.NONE.minus(amounts);
+    }
 }

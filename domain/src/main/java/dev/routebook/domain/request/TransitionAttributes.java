@@ -1,8 +1,20 @@
 package dev.routebook.domain.request;
 
-/** The price of going from a place with certain tags to another. */
+import java.time.Duration;
+
+/** The price and the delay of going from a place with certain tags to another. */
 public record TransitionAttributes(
-        TagMatch source, TagMatch destination, double cost, double costPerKilometer, DistanceLimit distanceLimit) {
+        TagMatch source,
+        TagMatch destination,
+        double cost,
+        double costPerKilometer,
+        DistanceLimit distanceLimit,
+        Duration delay) {
+    public TransitionAttributes(
+            TagMatch source, TagMatch destination, double cost, double costPerKilometer, DistanceLimit distanceLimit) {
+        this(source, destination, cost, costPerKilometer, distanceLimit, Duration.ZERO);
+    }
+
     /** Matches the places that have the tag or, if it is excluded, those that don't. */
     public record TagMatch(String tag, boolean excluded) {}
 }

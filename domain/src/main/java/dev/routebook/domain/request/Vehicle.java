@@ -19,10 +19,51 @@ public record Vehicle(
         DurationLimit travelDurationLimit,
         DistanceLimit routeDistanceLimit,
         Map<String, Duration> extraVisitDurationForVisitType,
-        BreakRule breakRule) {
+        BreakRule breakRule,
+        TravelMode travelMode,
+        double travelDurationMultiple,
+        boolean usedIfRouteIsEmpty,
+        boolean ignore) {
+    public Vehicle(
+            String label,
+            Terminal start,
+            Terminal end,
+            UnloadingPolicy unloadingPolicy,
+            Map<String, LoadLimit> loadLimits,
+            Rates rates,
+            DurationLimit routeDurationLimit,
+            DurationLimit travelDurationLimit,
+            DistanceLimit routeDistanceLimit,
+            Map<String, Duration> extraVisitDurationForVisitType,
+            BreakRule breakRule) {
+        this(
+                label,
+                start,
+                end,
+                unloadingPolicy,
+                loadLimits,
+                rates,
+                routeDurationLimit,
+                travelDurationLimit,
+                routeDistanceLimit,
+                extraVisitDurationForVisitType,
+                breakRule,
+                TravelMode.DRIVING,
+                1,
+                false,
+                false);
+    }
 
     /** Where and when the vehicle starts, or ends. */
-    public record Terminal(@Nullable LatLng location, Set<String> tags, List<TimeWindow> timeWindows) {}
+    public record Terminal(@Nullable LatLng location, Set<String> tags, List<TimeWindow> timeWindows, String placeId) {
+        public Terminal(@Nullable LatLng location, Set<String> tags, List<TimeWindow> timeWindows) {
+            this(location, tags, timeWindows, "");
+        }
+
+        public Site site() {
+            return new Site(location, placeId);
+        }
+    }
 
     public record Rates(double fixedCost, double costPerHour, double costPerTraveledHour, double costPerKilometer) {}
 
@@ -40,5 +81,24 @@ public record Vehicle(
             time = time.plus(extraVisitDurationForVisitType.getOrDefault(type, Duration.ZERO));
         }
         return time;
+    }
+
+    public Vehicle ignored() {
+        return new Vehicle(
+                label,
+                start,
+                end,
+                unloadingPolicy,
+                loadLimits,
+                rates,
+                routeDurationLimit,
+                travelDurationLimit,
+                routeDistanceLimit,
+                extraVisitDurationForVisitType,
+                breakRule,
+                travelMode,
+                travelDurationMultiple,
+                usedIfRouteIsEmpty,
+                true);
     }
 }

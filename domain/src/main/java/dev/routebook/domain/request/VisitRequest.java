@@ -21,7 +21,9 @@ public record VisitRequest(
         double cost,
         Loads loadDemands,
         Set<String> visitTypes,
-        @Nullable LatLng departure) {
+        @Nullable LatLng departure,
+        String arrivalPlaceId,
+        String departurePlaceId) {
     public VisitRequest(
             String label,
             @Nullable LatLng arrival,
@@ -31,6 +33,14 @@ public record VisitRequest(
             double cost,
             Loads loadDemands,
             Set<String> visitTypes) {
-        this(label, arrival, tags, timeWindows, duration, cost, loadDemands, visitTypes, null);
+        this(label, arrival, tags, timeWindows, duration, cost, loadDemands, visitTypes, null, "", "");
+    }
+
+    public Site arrivalSite() {
+        return new Site(arrival, arrivalPlaceId);
+    }
+
+    public Site departureSite() {
+        return departure == null && departurePlaceId.isEmpty() ? arrivalSite() : new Site(departure, departurePlaceId);
     }
 }

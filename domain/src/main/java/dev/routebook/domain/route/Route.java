@@ -185,4 +185,22 @@ public record Route(
                 routeTotalCost,
                 extras.withoutPerishable());
     }
+
+    /** The same vehicle with nothing to do. It keeps the user's own fields. */
+    public Route unused() {
+        return new Route(
+                vehicleIndex,
+                vehicleLabel,
+                null,
+                null,
+                List.of(),
+                List.of(),
+                List.of(),
+                false,
+                null,
+                null,
+                Costs.NONE,
+                0,
+                extras.withoutPerishable());
+    }
 }

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  * The time between two events: travel, breaks, a wait and a delay.
  *
  * <p>An absent duration is zero. It stays {@code null} because Google's parser tells the two apart.
+ *
+ * @param estimate how Routebook came by its travel, if it is a guess. Google's message has no field for this
  */
 public record Transition(
         @Nullable Instant startTime,
@@ -21,7 +23,36 @@ public record Transition(
         @Nullable EncodedPolyline routePolyline,
         String routeToken,
         Loads vehicleLoads,
-        Extras extras) {
+        Extras extras,
+        @Nullable Estimate estimate) {
+    public Transition(
+            @Nullable Instant startTime,
+            @Nullable Duration travelDuration,
+            double travelDistanceMeters,
+            boolean trafficInfoUnavailable,
+            @Nullable Duration delayDuration,
+            @Nullable Duration breakDuration,
+            @Nullable Duration waitDuration,
+            @Nullable Duration totalDuration,
+            @Nullable EncodedPolyline routePolyline,
+            String routeToken,
+            Loads vehicleLoads,
+            Extras extras) {
+        this(
+                startTime,
+                travelDuration,
+                travelDistanceMeters,
+                trafficInfoUnavailable,
+                delayDuration,
+                breakDuration,
+                waitDuration,
+                totalDuration,
+                routePolyline,
+                routeToken,
+                vehicleLoads,
+                extras,
+                null);
+    }
 
     public Duration travel() {
         return Spans.orZero(travelDuration);
@@ -57,7 +88,8 @@ public record Transition(
                 routePolyline,
                 routeToken,
                 vehicleLoads,
-                extras);
+                extras,
+                estimate);
     }
 
     public Transition withDerived(
@@ -74,7 +106,8 @@ public record Transition(
                 routePolyline,
                 routeToken,
                 loads,
-                extras);
+                extras,
+                estimate);
     }
 
     Transition withoutPerishableFields() {
@@ -90,6 +123,24 @@ public record Transition(
                 routePolyline,
                 routeToken,
                 vehicleLoads,
-                extras.withoutPerishable());
+                extras.withoutPerishable(),
+                estimate);
+    }
+
+    public Transition estimatedBy(@Nullable Estimate source) {
+        return new Transition(
+                startTime,
+                travelDuration,
+                travelDistanceMeters,
+                trafficInfoUnavailable,
+                delayDuration,
+                breakDuration,
+                waitDuration,
+                totalDuration,
+                routePolyline,
+                routeToken,
+                vehicleLoads,
+                extras,
+                source);
     }
 }

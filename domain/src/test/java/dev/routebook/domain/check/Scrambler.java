@@ -4,6 +4,7 @@ import static dev.routebook.domain.fixtures.Times.at;
 import static dev.routebook.domain.fixtures.Times.minutes;
 import static dev.routebook.domain.fixtures.Times.seconds;
 
+import dev.routebook.domain.request.StatedTravel;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Opaque;
 import java.lang.reflect.Constructor;
@@ -121,6 +122,7 @@ final class Scrambler {
             case "boolean" -> random.nextBoolean();
             case "String" -> pick(TEXTS);
             case "Loads" -> random.nextInt(3) == 0 ? Loads.NONE : Loads.of(pick(TEXTS), pick(AMOUNTS));
+            case "Row" -> new StatedTravel.Row(new double[] {pick(NUMBERS)}, new double[0]);
             case "Opaque" -> new Opaque(new byte[0]);
             default -> plain.isEnum() ? pick(List.of(plain.getEnumConstants())) : record(plain, null);
         };

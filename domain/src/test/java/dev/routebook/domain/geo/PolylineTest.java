@@ -3,7 +3,6 @@ package dev.routebook.domain.geo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.routebook.domain.fixtures.PolylineEncoder;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -19,7 +18,7 @@ class PolylineTest {
         List<LatLng> path = List.of(new LatLng(38.5, -120.2), new LatLng(40.7, -120.95), new LatLng(43.252, -126.453));
 
         assertThat(Polyline.decode("_p~iF~ps|U_ulLnnqC_mqNvxq`@")).isEqualTo(path);
-        assertThat(PolylineEncoder.encode(path)).isEqualTo("_p~iF~ps|U_ulLnnqC_mqNvxq`@");
+        assertThat(Polyline.encode(path)).isEqualTo("_p~iF~ps|U_ulLnnqC_mqNvxq`@");
     }
 
     @ParameterizedTest
@@ -38,7 +37,7 @@ class PolylineTest {
     @ParameterizedTest
     @CsvSource({"90, 180, false", "-90, -180, false", "90.00001, 0, true", "0, -180.00001, true"})
     void aPathStaysOnTheGlobe(double latitude, double longitude, boolean leaves) {
-        assertThat(Polyline.problem(PolylineEncoder.encode(List.of(new LatLng(latitude, longitude))))
+        assertThat(Polyline.problem(Polyline.encode(List.of(new LatLng(latitude, longitude))))
                         .isPresent())
                 .isEqualTo(leaves);
     }
@@ -51,7 +50,7 @@ class PolylineTest {
                 .limit(random.nextInt(6))
                 .toList();
 
-        assertThat(Polyline.decode(PolylineEncoder.encode(path))).isEqualTo(path);
+        assertThat(Polyline.decode(Polyline.encode(path))).isEqualTo(path);
     }
 
     @Test

@@ -8,8 +8,8 @@ import static dev.routebook.domain.fixtures.StopBuilder.stop;
 import static dev.routebook.domain.fixtures.VehicleBuilder.vehicle;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.routebook.domain.fixtures.PolylineEncoder;
 import dev.routebook.domain.geo.LatLng;
+import dev.routebook.domain.geo.Polyline;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.EncodedPolyline;
 import dev.routebook.domain.route.Route;
@@ -74,7 +74,7 @@ class RouteMapTest {
 
     @Test
     void theLineIsTheRoutesPolylineOrItsLegsOrStraight() {
-        Route whole = with(drawn, "routePolyline", new EncodedPolyline(PolylineEncoder.encode(List.of(DEPOT, HOME))));
+        Route whole = with(drawn, "routePolyline", new EncodedPolyline(Polyline.encode(List.of(DEPOT, HOME))));
 
         assertThat(new RouteMap(whole, request).line()).containsExactly(DEPOT, HOME);
         assertThat(new RouteMap(drawn, request).line()).containsExactly(DEPOT, KERB, HOME);

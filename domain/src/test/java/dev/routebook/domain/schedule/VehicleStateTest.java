@@ -10,9 +10,9 @@ import static dev.routebook.domain.fixtures.VehicleBuilder.vehicle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.routebook.domain.fixtures.PolylineEncoder;
 import dev.routebook.domain.fixtures.RouteGenerator;
 import dev.routebook.domain.geo.LatLng;
+import dev.routebook.domain.geo.Polyline;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.EncodedPolyline;
 import dev.routebook.domain.route.Loads;
@@ -79,8 +79,7 @@ class VehicleStateTest {
     @Test
     void withoutItsOwnPolylineATransitionUsesTheRoutesOrAStraightLineOrNothing() {
         Route bare = startingAt("08:00").drive(40, 40).visit(10).end();
-        Route drawn =
-                with(bare, "routePolyline", new EncodedPolyline(PolylineEncoder.encode(List.of(DEPOT, CORNER, DOOR))));
+        Route drawn = with(bare, "routePolyline", new EncodedPolyline(Polyline.encode(List.of(DEPOT, CORNER, DOOR))));
         Request request = request()
                 .vehicles(vehicle().between(DEPOT, null))
                 .deliveries(stop().locatedAt(DOOR))

@@ -2,6 +2,8 @@ package dev.routebook.formats.upload;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.routebook.domain.edit.Operations;
+import dev.routebook.domain.edit.Question;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.finding.Notes;
 import dev.routebook.domain.schedule.Report;
@@ -16,6 +18,7 @@ import dev.routebook.formats.json.JsonReader;
 import dev.routebook.formats.json.JsonText;
 import dev.routebook.formats.json.ReportReader;
 import dev.routebook.formats.json.StoredJson;
+import dev.routebook.formats.json.edit.EditReader;
 import dev.routebook.formats.textformat.TextFormat;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -78,6 +81,15 @@ public final class UploadReader {
                     "There is no request here: it has no \"model\". Send the request that the plan was solved from.");
         }
         return new RequestUpload(request.model(), request.json(), notes.toFindings());
+    }
+
+    /** @param text as {@link #text} gives it */
+    public Operations operations(Bytes text) {
+        return EditReader.operations(JsonText.of(text), limits, memory);
+    }
+
+    public Question question(Bytes body) {
+        return EditReader.question(JsonText.of(text(body)), limits, memory);
     }
 
     /** Any text, inflated if it is gzip, as UTF-8 with no byte order mark. */

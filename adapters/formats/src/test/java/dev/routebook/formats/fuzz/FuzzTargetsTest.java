@@ -11,7 +11,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import dev.routebook.domain.check.Checker;
 import dev.routebook.domain.fixtures.PlanGenerator;
-import dev.routebook.domain.fixtures.PolylineEncoder;
 import dev.routebook.domain.fixtures.RequestJson;
 import dev.routebook.domain.fixtures.RouteGenerator;
 import dev.routebook.domain.fixtures.SolvedPlan;
@@ -96,7 +95,7 @@ class FuzzTargetsTest {
 
         assertThat(path.isEmpty())
                 .isEqualTo(encoded.isEmpty() || Polyline.problem(encoded).isPresent());
-        assertThat(Polyline.decode(PolylineEncoder.encode(path))).isEqualTo(path);
+        assertThat(Polyline.decode(Polyline.encode(path))).isEqualTo(path);
         if (!path.isEmpty()) {
             assertThat(Polyline.along(path, 0.5).latitude()).isBetween(-90.0, 90.0);
         }

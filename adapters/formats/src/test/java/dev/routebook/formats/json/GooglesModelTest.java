@@ -26,15 +26,11 @@ class GooglesModelTest {
             OptimizeToursRequest.interpret_injected_solutions_using_labels OptimizeToursRequest.consider_road_traffic
             OptimizeToursRequest.populate_polylines OptimizeToursRequest.populate_transition_polylines
             OptimizeToursRequest.allow_large_deadline_despite_interruption_risk
-            OptimizeToursRequest.use_geodesic_distances OptimizeToursRequest.geodesic_meters_per_second
+            OptimizeToursRequest.geodesic_meters_per_second
             OptimizeToursRequest.max_validation_errors
-            ShipmentModel.duration_distance_matrices ShipmentModel.duration_distance_matrix_src_tags
-            ShipmentModel.duration_distance_matrix_dst_tags
             Shipment.display_name Shipment.pickup_to_delivery_relative_detour_limit
             Shipment.pickup_to_delivery_absolute_detour_limit
-            Vehicle.display_name Vehicle.travel_mode Vehicle.route_modifiers Vehicle.travel_duration_multiple
-            Vehicle.used_if_route_is_empty Vehicle.ignore
-            TransitionAttributes.delay Waypoint.place_id Waypoint.side_of_road Location.heading
+            Vehicle.display_name Vehicle.route_modifiers Waypoint.side_of_road Location.heading
 
             Objective.type Objective.weight VisitRequest.avoid_u_turns Waypoint.vehicle_stopover
             OptimizeToursResponse.processed_request ShipmentRoute.vehicle_fullness Visit.visit_type

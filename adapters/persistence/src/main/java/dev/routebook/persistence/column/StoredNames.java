@@ -4,6 +4,7 @@ import dev.routebook.application.store.Revision;
 import dev.routebook.application.store.Status;
 import dev.routebook.domain.finding.Code;
 import dev.routebook.domain.finding.Severity;
+import dev.routebook.domain.route.Estimate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,10 @@ public final class StoredNames {
     /** Whatever a new status means, searches pass over it, as they do over drafts. */
     public static Status status(String name) {
         return known(Status.class, name).orElse(Status.DRAFT);
+    }
+
+    public static Estimate estimate(String name) {
+        return known(Estimate.class, name).orElse(Estimate.STRAIGHT_LINE);
     }
 
     public static Code code(String name, @Nullable String severity) {

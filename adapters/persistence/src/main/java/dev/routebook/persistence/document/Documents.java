@@ -1,14 +1,17 @@
 package dev.routebook.persistence.document;
 
 import dev.routebook.application.store.Document;
+import dev.routebook.domain.draft.Amendment;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.order.OrderLabels;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.route.Opaque;
 import dev.routebook.domain.route.Route;
 import dev.routebook.formats.input.Memory;
 import dev.routebook.formats.json.JsonWriter;
 import dev.routebook.formats.json.StoredJson;
+import dev.routebook.formats.json.edit.RequestAmender;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -24,7 +27,7 @@ public final class Documents {
     }
 
     public static byte[] pack(Route route) {
-        return Packing.pack(JsonWriter.WHOLE.toBytes(route));
+        return Packing.pack(JsonWriter.WHOLE.toBytes(route), EstimateNote.of(route));
     }
 
     public static byte[] packFrame(Plan plan) {
@@ -32,19 +35,28 @@ public final class Documents {
     }
 
     public Document<Route> route(byte[] packed) {
-        return open(List.of(packed), StoredJson::route).get(0);
+        return routes(List.of(packed)).get(0);
     }
 
     public List<Document<Route>> routes(List<byte[]> packed) {
-        return open(packed, StoredJson::route);
+        return open(packed, (json, note) -> EstimateNote.applied(note, StoredJson.route(json, memory)));
     }
 
     public Document<Plan> frame(byte[] packed) {
-        return open(List.of(packed), StoredJson::plan).get(0);
+        return open(List.of(packed), (json, note) -> StoredJson.plan(json, memory))
+                .get(0);
     }
 
     public Document<Request> request(byte[] packed) {
-        return open(List.of(packed), StoredJson::request).get(0);
+        return open(List.of(packed), (json, note) -> StoredJson.request(json, memory))
+                .get(0);
+    }
+
+    /** It holds the request a few times over. */
+    public Opaque amended(Document<Request> request, List<Amendment> amendments) {
+        byte[] json = request.json();
+        memory.reserve(5L * json.length);
+        return new Opaque(RequestAmender.amend(json, amendments));
     }
 
     public Findings findings(byte @Nullable [] packed) {
@@ -56,16 +68,16 @@ public final class Documents {
     }
 
     // Memory is reserved now, and not once an answer has begun. Documents are unpacked one at a time.
-    private <T> List<Document<T>> open(List<byte[]> packed, BiFunction<byte[], Memory, T> reader) {
+    private <T> List<Document<T>> open(List<byte[]> packed, BiFunction<byte[], String, T> reader) {
         memory.reserve(packed.stream().mapToInt(Packing::unpackedLength).max().orElse(0));
         return packed.stream().map(bytes -> lazily(bytes, reader)).toList();
     }
 
-    private <T> Document<T> lazily(byte[] packed, BiFunction<byte[], Memory, T> reader) {
+    private <T> Document<T> lazily(byte[] packed, BiFunction<byte[], String, T> reader) {
         return new Document<>() {
             @Override
             public T read() {
-                return reader.apply(json(), memory);
+                return Packing.unpack(packed, reader);
             }
 
             @Override

@@ -1,11 +1,14 @@
 package dev.routebook.persistence.document;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
@@ -16,7 +19,7 @@ import java.util.zip.Inflater;
  *
  * <ul>
  *   <li>1: the JSON as it is
- *   <li>2: the JSON's length in four bytes, then its zlib stream
+ *   <li>2: the JSON's length in four bytes, then its zlib stream. A note in ASCII may follow, which the first release passes over
  * </ul>
  */
 public final class Packing {
@@ -29,7 +32,11 @@ public final class Packing {
     private Packing() {}
 
     public static byte[] pack(byte[] json) {
-        if (json.length < WORTH_COMPRESSING) {
+        return pack(json, "");
+    }
+
+    static byte[] pack(byte[] json, String note) {
+        if (json.length < WORTH_COMPRESSING && note.isEmpty()) {
             return ByteBuffer.allocate(1 + json.length).put(PLAIN).put(json).array();
         }
         ByteArrayOutputStream packed = new ByteArrayOutputStream(json.length / 6);
@@ -43,6 +50,7 @@ public final class Packing {
         } finally {
             deflater.end();
         }
+        packed.writeBytes(note.getBytes(UTF_8));
         return packed.toByteArray();
     }
 
@@ -57,8 +65,12 @@ public final class Packing {
     }
 
     public static byte[] unpack(byte[] packed) {
+        return unpack(packed, (json, note) -> json);
+    }
+
+    static <T> T unpack(byte[] packed, BiFunction<byte[], String, T> reader) {
         if (packed[0] == PLAIN) {
-            return Arrays.copyOfRange(packed, 1, packed.length);
+            return reader.apply(Arrays.copyOfRange(packed, 1, packed.length), "");
         }
         byte[] json = new byte[unpackedLength(packed)];
         Inflater inflater = new Inflater();
@@ -67,7 +79,8 @@ public final class Packing {
             if (inflater.inflate(json) != json.length || !inflater.finished()) {
                 throw new DataFormatException("Its length is wrong.");
             }
-            return json;
+            return reader.apply(
+                    json, new String(packed, packed.length - inflater.getRemaining(), inflater.getRemaining(), UTF_8));
         } catch (DataFormatException damaged) {
             throw new IllegalStateException("A stored document is damaged.", damaged);
         } finally {

@@ -19,7 +19,7 @@ public final class PlanListings {
     private final RouteRepository routes;
     private final Documents documents;
 
-    /** What a route was at an earlier revision of its plan. */
+    /** What a route was at an earlier revision of its plan. Its revision is 0 if it wasn't there. */
     public record Earlier(int revision, Findings findings) {}
 
     PlanListings(RouteRepository routes, Documents documents) {
@@ -30,6 +30,8 @@ public final class PlanListings {
     /** @param earlier by id, the routes that have changed since the revision that is wanted */
     public StoredPlan of(PlanColumns plan, PlanSummary summary, Map<UUID, Earlier> earlier) {
         List<RouteSummary> summaries = routes.summariesOf(plan.id).stream()
+                .filter(now ->
+                        !earlier.containsKey(now.id()) || earlier.get(now.id()).revision() > 0)
                 .map(now -> earlier.containsKey(now.id()) ? asItWas(now, earlier.get(now.id())) : now)
                 .toList();
         Map<UUID, Findings> findings = new HashMap<>();

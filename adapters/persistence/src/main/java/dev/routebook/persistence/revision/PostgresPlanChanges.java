@@ -1,12 +1,16 @@
 package dev.routebook.persistence.revision;
 
 import dev.routebook.application.revision.PlanChanges;
+import dev.routebook.application.store.Document;
+import dev.routebook.application.store.IdempotencyKey;
 import dev.routebook.application.store.PlanSummary;
 import dev.routebook.application.store.Revision;
 import dev.routebook.application.store.StoredRoute;
 import dev.routebook.domain.check.CheckedPlan;
 import dev.routebook.domain.route.Route;
+import dev.routebook.formats.json.JsonWriter;
 import dev.routebook.persistence.Database;
+import dev.routebook.persistence.IdempotencyKeys;
 import dev.routebook.persistence.column.Ids;
 import dev.routebook.persistence.document.Documents;
 import dev.routebook.persistence.document.IndexedOrders;
@@ -37,6 +41,8 @@ final class PostgresPlanChanges implements PlanChanges {
     private final RouteRepository routes;
     private final Documents documents;
     private final Ids ids;
+    private final ReplacedRouteRepository replacedRoutes;
+    private final IdempotencyKeys keys;
 
     PostgresPlanChanges(
             Database database,
@@ -46,7 +52,11 @@ final class PostgresPlanChanges implements PlanChanges {
             ReplacedDocumentRepository replacedDocuments,
             RouteRepository routes,
             Documents documents,
-            Ids ids) {
+            Ids ids,
+            ReplacedRouteRepository replacedRoutes,
+            IdempotencyKeys keys) {
+        this.replacedRoutes = replacedRoutes;
+        this.keys = keys;
         this.database = database;
         this.plans = plans;
         this.revisions = revisions;
@@ -98,29 +108,58 @@ final class PostgresPlanChanges implements PlanChanges {
         byte[] request = newRequest == null || newRequest.json() == null
                 ? null
                 : Packing.pack(newRequest.json().bytes());
-        Map<UUID, IndexedOrders> relabelled = newRequest == null ? Map.of() : ordersOfEachRoute(id, plan);
+        Map<UUID, IndexedOrders> relabelled =
+                newRequest == null || !newRequest.mayRelabel() ? Map.of() : ordersOfEachRoute(id, plan);
         // The first release fails on a route's revision whose cause it doesn't know.
-        Revision.Cause routeCause = change.cause() == Revision.Cause.RESTORE ? Revision.Cause.REPLACE : change.cause();
+        Revision.Cause routeCause = change.cause() == Revision.Cause.RESTORE || change.cause() == Revision.Cause.EDIT
+                ? Revision.Cause.REPLACE
+                : change.cause();
 
-        return database.transaction(() -> plans.lockedAt(change.basedOn()).map(row -> {
-            row.revise(plan, change.cause(), change.actor(), ids.now());
-            // The triggers file what is replaced under the plan's new number.
-            plans.flush();
-            PlanSummary summary = row.toSummary();
-            planDocuments.replaceFrame(id, frame, skipped);
-            if (newRequest != null) {
-                planDocuments.replaceRequest(id, request);
-            }
-            relabelled.forEach(routes::index);
-            change.reassessed().forEach(routes::reassess);
-            List<StoredRoute> stored = new ArrayList<>();
-            revised.forEach((routeId, packed) -> {
-                RouteRow route = routes.findById(routeId);
-                route.revise(packed, routeCause, change.actor(), summary.updateTime());
-                stored.add(route.toStored(packed));
-            });
-            return new Committed(summary, stored);
-        }));
+        return database.transaction(() -> plans.lockedAt(change.basedOn())
+                .filter(row -> keys.claimForEdit(change.key(), id, row.revision() + 1, ids.now()))
+                .map(row -> {
+                    row.revise(plan, change.cause(), change.actor(), ids.now());
+                    // The triggers file what is replaced under the plan's new number.
+                    plans.flush();
+                    PlanSummary summary = row.toSummary();
+                    planDocuments.replaceFrame(id, frame, skipped);
+                    if (newRequest != null) {
+                        planDocuments.replaceRequest(id, request);
+                    }
+                    relabelled.forEach(routes::index);
+                    change.reassessed().forEach(routes::reassess);
+                    List<StoredRoute> stored = new ArrayList<>();
+                    revised.forEach((routeId, packed) -> {
+                        Optional<RouteRow> known = routes.findByIdOptional(routeId);
+                        RouteRow route = known.orElseGet(() -> RouteRow.added(routeId, summary));
+                        route.revise(
+                                packed,
+                                known.isPresent() ? routeCause : Revision.Cause.CREATE,
+                                change.actor(),
+                                summary.updateTime());
+                        if (known.isEmpty()) {
+                            routes.persist(route);
+                            replacedRoutes.noteAdded(id, summary.revision(), routeId);
+                        }
+                        stored.add(route.toStored(packed));
+                    });
+                    return new Committed(summary, stored);
+                }));
+    }
+
+    @Override
+    public UUID routeId(UUID planId, int position) {
+        return Ids.ofRoute(planId, position);
+    }
+
+    @Override
+    public Document<Route> unsaved(Route route) {
+        return Document.of(route, () -> JsonWriter.WHOLE.toBytes(route));
+    }
+
+    @Override
+    public Optional<Integer> revisionMadeWith(IdempotencyKey key) {
+        return database.query(() -> keys.revisionMadeWith(key));
     }
 
     private static Map<UUID, IndexedOrders> ordersOfEachRoute(UUID planId, CheckedPlan plan) {

@@ -1,5 +1,6 @@
 package dev.routebook.persistence.revision;
 
+import dev.routebook.application.revision.PlanChanges;
 import dev.routebook.application.revision.PlanHistory;
 import dev.routebook.application.revision.PlanRevision;
 import dev.routebook.application.search.Page;
@@ -8,8 +9,11 @@ import dev.routebook.application.store.Document;
 import dev.routebook.application.store.PlanContents;
 import dev.routebook.application.store.PlanSummary;
 import dev.routebook.application.store.StoredPlan;
+import dev.routebook.domain.draft.Amendment;
 import dev.routebook.domain.finding.Findings;
+import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.route.Opaque;
 import dev.routebook.persistence.Database;
 import dev.routebook.persistence.PageToken;
 import dev.routebook.persistence.column.StoredNames;
@@ -24,10 +28,12 @@ import dev.routebook.persistence.route.RevisionRepository;
 import dev.routebook.persistence.route.RouteDocument;
 import dev.routebook.persistence.route.RouteRepository;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +53,7 @@ final class PostgresPlanHistory implements PlanHistory {
     private final ReplacedRouteRepository replacedRoutes;
     private final PlanListings listings;
     private final Documents documents;
+    private final SentRoutes sentRoutes;
 
     /** A plan's row as it was at the revision that is wanted, and as it is now. */
     private record Moment(PlanColumns then, PlanRow now) {
@@ -69,7 +76,9 @@ final class PostgresPlanHistory implements PlanHistory {
             RevisionRepository routeRevisions,
             ReplacedRouteRepository replacedRoutes,
             PlanListings listings,
-            Documents documents) {
+            Documents documents,
+            SentRoutes sentRoutes) {
+        this.sentRoutes = sentRoutes;
         this.database = database;
         this.plans = plans;
         this.revisions = revisions;
@@ -97,22 +106,10 @@ final class PostgresPlanHistory implements PlanHistory {
     @Override
     public Optional<PlanContents> contents(UUID id, @Nullable Integer revision, boolean withRequest) {
         return database.snapshot(() -> moment(id, revision).map(at -> {
-            Map<UUID, Integer> earlier = replacedRoutes(at).stream()
-                    .collect(Collectors.toMap(route -> route.routeId, route -> route.revision));
-            List<RouteDocument> stored = routes.documentsOf(id).stream()
-                    .map(now -> {
-                        int then = earlier.getOrDefault(now.id(), now.revision());
-                        return then == now.revision()
-                                ? now
-                                : routes.revision(now.id(), then).orElseThrow();
-                    })
-                    .toList();
-            byte[] frame = replaced(at, ReplacedDocumentRow.FRAME)
-                    .map(row -> row.document)
-                    .orElseGet(() -> planDocuments.frameOf(id));
+            List<RouteDocument> stored = routesOf(at);
             return new PlanContents(
                     at.then.filedAs(at.now),
-                    documents.frame(frame),
+                    frameOf(at),
                     stored.stream().map(RouteDocument::id).toList(),
                     documents.routes(
                             stored.stream().map(RouteDocument::document).toList()),
@@ -145,8 +142,60 @@ final class PostgresPlanHistory implements PlanHistory {
             return Optional.of(Page.of(rows, page, last -> new PageToken(id, (long) last.revision).format(REVISIONS))
                     .map(row -> entry(
                             row,
-                            row.revision == 1 ? routes.idsOf(id) : revised.getOrDefault(row.revision, List.of()))));
+                            row.revision == 1 ? firstRoutesOf(id) : revised.getOrDefault(row.revision, List.of()))));
         });
+    }
+
+    @Override
+    public Optional<PlanChanges.Parts> parts(UUID id, int revision) {
+        return database.snapshot(() -> moment(id, revision)
+                .map(at -> new PlanChanges.Parts(
+                        at.then.filedAs(at.now),
+                        documents.findings(at.then.ownFindings),
+                        frameOf(at),
+                        true,
+                        RouteDocument.openAll(routesOf(at), documents),
+                        true,
+                        request(at).orElse(null))));
+    }
+
+    @Override
+    public Optional<Opaque> amendedRequest(UUID id, int revision, List<Amendment> amendments) {
+        return request(id, revision).map(request -> documents.amended(request, amendments));
+    }
+
+    @Override
+    public List<Sent> sentRoutes(UUID id) {
+        return database.snapshot(() -> sentRoutes.of(id));
+    }
+
+    private List<RouteDocument> routesOf(Moment at) {
+        Map<UUID, ReplacedRouteRow> earlier =
+                replacedRoutes(at).stream().collect(Collectors.toMap(route -> route.routeId, route -> route));
+        List<RouteDocument> stored = new ArrayList<>();
+        for (RouteDocument now : routes.documentsOf(at.id())) {
+            ReplacedRouteRow then = earlier.get(now.id());
+            if (then == null) {
+                stored.add(now);
+            } else if (then.revision > 0) {
+                stored.add((then.revision == now.revision()
+                                ? now
+                                : routes.revision(now.id(), then.revision).orElseThrow())
+                        .with(then.findings));
+            }
+        }
+        return stored;
+    }
+
+    private Document<Plan> frameOf(Moment at) {
+        return documents.frame(replaced(at, ReplacedDocumentRow.FRAME)
+                .map(row -> row.document)
+                .orElseGet(() -> planDocuments.frameOf(at.id())));
+    }
+
+    private List<UUID> firstRoutesOf(UUID id) {
+        Set<UUID> added = replacedRoutes.addedTo(id);
+        return routes.idsOf(id).stream().filter(route -> !added.contains(route)).toList();
     }
 
     private PlanRevision entry(PlanRevisionRow row, List<UUID> routeIds) {

@@ -6,6 +6,7 @@ import io.quarkus.runtime.annotations.RegisterForReflection;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
@@ -46,5 +47,20 @@ class ReplacedRouteRepository implements PanacheRepositoryBase<ReplacedRouteRow,
                 .stream()
                 .collect(Collectors.groupingBy(
                         Revised::replacedIn, Collectors.mapping(Revised::routeId, Collectors.toList())));
+    }
+
+    void noteAdded(UUID planId, int revision, UUID routeId) {
+        getSession()
+                .createNativeMutationQuery("insert into replaced_route values (?1, ?2, ?3, 0, true)")
+                .setParameter(1, planId)
+                .setParameter(2, revision)
+                .setParameter(3, routeId)
+                .executeUpdate();
+    }
+
+    Set<UUID> addedTo(UUID planId) {
+        return Set.copyOf(find("select routeId from ReplacedRouteRow where planId = ?1 and revision = 0", planId)
+                .project(UUID.class)
+                .list());
     }
 }

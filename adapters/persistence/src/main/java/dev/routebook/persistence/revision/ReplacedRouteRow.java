@@ -26,7 +26,9 @@ public class ReplacedRouteRow {
     @Id
     UUID routeId;
 
+    /** 0 if the route wasn't there until then. */
     int revision;
+
     boolean isRevised;
     byte @Nullable [] findings;
 }

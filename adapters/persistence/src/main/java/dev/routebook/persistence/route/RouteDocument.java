@@ -40,6 +40,10 @@ public record RouteDocument(
                 .toList();
     }
 
+    public RouteDocument with(byte @Nullable [] otherFindings) {
+        return new RouteDocument(id, planId, revision, tags, retagCount, updateTime, otherFindings, document);
+    }
+
     private StoredRoute open(Documents documents, Document<Route> route) {
         return new StoredRoute(
                 id,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.routebook.application.store.Document;
 import dev.routebook.application.store.Filing;
+import dev.routebook.application.store.PlanSummary;
 import dev.routebook.application.store.Revision;
 import dev.routebook.application.store.Status;
 import dev.routebook.application.store.StoredRoute;
@@ -51,6 +52,17 @@ public class RouteRow extends RouteColumns {
         row.planStatus = planId == null ? null : statusColumn(filing.standing().status());
         row.tag(filing.labels().tags());
         row.revise(route, Revision.Cause.CREATE, filing.actor(), row.updateTime);
+        return row;
+    }
+
+    /** For a vehicle that the plan's response left out. It has no revision yet. */
+    public static RouteRow added(UUID id, PlanSummary plan) {
+        RouteRow row = new RouteRow();
+        row.id = id;
+        row.planId = plan.id();
+        row.updateTime = plan.updateTime();
+        row.planStatus = statusColumn(plan.status());
+        row.tag(plan.labels().tags());
         return row;
     }
 

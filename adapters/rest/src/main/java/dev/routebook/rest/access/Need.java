@@ -1,7 +1,6 @@
 package dev.routebook.rest.access;
 
 import io.vertx.core.http.HttpMethod;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What a call asks of its caller. A path that isn't named here needs a reader to read and a writer for the rest. */
@@ -17,7 +16,8 @@ enum Need {
 
     private static final Pattern PUBLIC = Pattern.compile(
             "/sign-in|/q/openapi(?:\\.json|\\.yaml|\\.yml)?|/(?:assets|webjars|q/health|q/swagger-ui)(?:/[\\w./-]*)?");
-    private static final Set<String> STORES_NOTHING = Set.of("/v1/validate", "/v1/recompute");
+    private static final Pattern STORES_NOTHING =
+            Pattern.compile("/v1/(?:validate|recompute|plans/[\\w-]+/suggestions)");
 
     /** @param path normalized, as the router matches it */
     static Need of(HttpMethod method, String path) {
@@ -25,7 +25,7 @@ enum Need {
             return SESSION;
         }
         if (!onlyReads(method)) {
-            return STORES_NOTHING.contains(path) ? READER : WRITER;
+            return STORES_NOTHING.matcher(path).matches() ? READER : WRITER;
         }
         if (path.equals(Sessions.OIDC_PATH)) {
             return OIDC_SIGN_IN;

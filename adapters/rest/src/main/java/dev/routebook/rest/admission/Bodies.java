@@ -1,5 +1,7 @@
 package dev.routebook.rest.admission;
 
+import dev.routebook.domain.edit.Operations;
+import dev.routebook.domain.edit.Question;
 import dev.routebook.domain.schedule.Report;
 import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.input.Limits;
@@ -57,6 +59,15 @@ public final class Bodies {
 
     public RequestUpload request(InputStream body) {
         return reader.request(bytes(body));
+    }
+
+    /** @param text as {@link #text} gives it */
+    public Operations operations(Bytes text) {
+        return reader.operations(text);
+    }
+
+    public Question question(InputStream body) {
+        return reader.question(bytes(body));
     }
 
     /** As UTF-8, with the memory to parse it into objects. */

@@ -46,7 +46,7 @@ public record FindingJson(
         return findings.listed().stream().map(FindingJson::of).toList();
     }
 
-    private static FindingJson of(Finding it) {
+    static FindingJson of(Finding it) {
         return new FindingJson(
                 it.code(), it.severity(), it.path(), it.message(), it.expected(), it.actual(), it.missedBy());
     }

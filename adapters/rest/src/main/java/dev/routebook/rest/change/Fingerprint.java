@@ -5,12 +5,16 @@ import dev.routebook.application.store.IdempotencyKey;
 import dev.routebook.application.store.Labels;
 import dev.routebook.application.store.Standing;
 import dev.routebook.domain.route.Route;
+import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.json.JsonWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /**
@@ -30,10 +34,13 @@ public final class Fingerprint {
                 });
     }
 
-    public static IdempotencyKey of(String key, Submission submission, Labels labels, Standing standing)
-            throws IOException {
+    public static IdempotencyKey of(
+            String key, Submission submission, Labels labels, Standing standing, boolean schedules) throws IOException {
         Fingerprint print = new Fingerprint(
-                standing.equals(Standing.ACTIVE) ? "plan" : "plan " + standing.status() + " " + standing.supersedes(),
+                (schedules ? "order" : "plan")
+                        + (standing.equals(Standing.ACTIVE)
+                                ? ""
+                                : " " + standing.status() + " " + standing.supersedes()),
                 labels);
         JsonWriter.WHOLE.write(
                 submission.plan(), new DigestOutputStream(OutputStream.nullOutputStream(), print.written));
@@ -51,6 +58,12 @@ public final class Fingerprint {
     public static IdempotencyKey of(String key, Route route, Labels labels) throws IOException {
         Fingerprint print = new Fingerprint("route", labels);
         print.add(JsonWriter.WHOLE.toBytes(route));
+        return print.toKey(key);
+    }
+
+    public static IdempotencyKey ofEdit(String key, UUID planId, Bytes json) throws IOException {
+        Fingerprint print = new Fingerprint("edit of " + planId, new Labels("", List.of()));
+        print.add(Arrays.copyOfRange(json.array(), json.start(), json.end()));
         return print.toKey(key);
     }
 

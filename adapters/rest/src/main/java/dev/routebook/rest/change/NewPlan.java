@@ -35,7 +35,9 @@ public record NewPlan(
         Status status,
 
         @QueryParam("supersedes") @Parameter(description = "An active plan that this one replaces.") @Nullable
-        UUID supersedes) {
+        UUID supersedes,
+
+        @BeanParam FromOrder fromOrder) {
     public Filing toFiling(Submission submission) throws IOException {
         Labels labels = new Labels(requireNonNullElse(name, ""), entry.tags());
         Standing standing = new Standing(status, supersedes);
@@ -43,7 +45,7 @@ public record NewPlan(
         return new Filing(
                 labels,
                 Actors.nameOf(entry.caller()),
-                key == null ? null : Fingerprint.of(key, submission, labels, standing),
+                key == null ? null : Fingerprint.of(key, submission, labels, standing, fromOrder.schedule()),
                 standing);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.formats.input.Place;
 import dev.routebook.rest.answer.FindingJson;
+import dev.routebook.rest.answer.SuggestionsJson;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.List;
@@ -30,23 +31,48 @@ public record Problem(
         String field,
 
         FindingJson.@Nullable Counts findingCounts,
-        @Nullable List<FindingJson> findings) {
+        @Nullable List<FindingJson> findings,
+        @Nullable List<SuggestionsJson.Blocked> blocked) {
     public static final String MEDIA_TYPE = "application/problem+json";
 
     public static Problem of(ProblemType type, @Nullable String detail) {
         String title = HttpResponseStatus.valueOf(type.status()).reasonPhrase();
         return new Problem(
-                type.uri(), title, type.status(), requireNonNullElse(detail, ""), null, null, null, null, null);
+                type.uri(), title, type.status(), requireNonNullElse(detail, ""), null, null, null, null, null, null);
     }
 
     Problem at(@Nullable Place place) {
         return place == null
                 ? this
-                : new Problem(type, title, status, detail, place.line(), place.column(), place.field(), null, null);
+                : new Problem(
+                        type, title, status, detail, place.line(), place.column(), place.field(), null, null, null);
     }
 
     Problem with(Findings found) {
         return new Problem(
-                type, title, status, detail, null, null, null, FindingJson.Counts.of(found), FindingJson.of(found));
+                type,
+                title,
+                status,
+                detail,
+                null,
+                null,
+                null,
+                FindingJson.Counts.of(found),
+                FindingJson.of(found),
+                null);
+    }
+
+    Problem inOperation(@Nullable Integer position, @Nullable List<SuggestionsJson.Blocked> vehicles) {
+        return new Problem(
+                type,
+                title,
+                status,
+                detail,
+                null,
+                null,
+                position == null ? null : "/operations/" + position,
+                null,
+                null,
+                vehicles);
     }
 }

@@ -8,13 +8,18 @@ import dev.routebook.application.refusal.StoreUnavailable;
 import dev.routebook.application.telemetry.Telemetry;
 import dev.routebook.application.telemetry.Telemetry.Refused;
 import dev.routebook.domain.check.Contradiction;
+import dev.routebook.domain.edit.NoPlace;
+import dev.routebook.domain.edit.WrongOperation;
 import dev.routebook.domain.finding.Code;
 import dev.routebook.domain.finding.Finding;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.finding.Severity;
 import dev.routebook.domain.schedule.ImpossibleReport;
+import dev.routebook.domain.timing.Unschedulable;
+import dev.routebook.domain.travel.UnknownPosition;
 import dev.routebook.formats.input.TooLarge;
 import dev.routebook.formats.input.Unreadable;
+import dev.routebook.rest.answer.SuggestionsJson;
 import jakarta.inject.Singleton;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.ws.rs.WebApplicationException;
@@ -60,6 +65,35 @@ public final class Problems {
     @ServerExceptionMapper
     public Response impossibleReport(ImpossibleReport fault) {
         return refuse(Refused.UNREADABLE, ProblemType.IMPOSSIBLE_REPORT, fault);
+    }
+
+    @ServerExceptionMapper
+    public Response wrongOperation(WrongOperation fault) {
+        return refuse(
+                Refused.UNREADABLE,
+                Problem.of(ProblemType.WRONG_OPERATION, fault.getMessage()).inOperation(fault.position(), null));
+    }
+
+    @ServerExceptionMapper
+    public Response noPlace(NoPlace fault) {
+        return refuse(
+                Refused.CONTRADICTORY,
+                Problem.of(ProblemType.NO_PLACE, fault.getMessage())
+                        .inOperation(
+                                fault.position(),
+                                fault.blocked().stream()
+                                        .map(SuggestionsJson.Blocked::of)
+                                        .toList()));
+    }
+
+    @ServerExceptionMapper
+    public Response unknownPosition(UnknownPosition fault) {
+        return refuse(Refused.CONTRADICTORY, ProblemType.UNKNOWN_POSITION, fault);
+    }
+
+    @ServerExceptionMapper
+    public Response unschedulable(Unschedulable fault) {
+        return refuse(Refused.CONTRADICTORY, ProblemType.UNSCHEDULABLE, fault);
     }
 
     @ServerExceptionMapper

@@ -4,12 +4,14 @@ import { address } from './addresses.js';
 export class Problem extends Error {
   /**
    * @param {number} status
-   * @param {{detail?: string, findings?: Api.Finding[]} | null} [body]
+   * @param {{detail?: string, field?: string, findings?: Api.Finding[], blocked?: Api.Blocked[]} | null} [body]
    */
   constructor(status, body) {
     super(body?.detail ?? (status ? `The service answered ${status}.` : "The service can't be reached. Try again."));
     this.status = status;
     this.findings = body?.findings ?? [];
+    this.field = body?.field;
+    this.blocked = body?.blocked ?? [];
   }
 }
 

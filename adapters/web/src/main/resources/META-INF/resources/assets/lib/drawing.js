@@ -11,7 +11,14 @@ const CORNERS = ['50%', '15%', '50% 8%', '50% 50% 8% 8%'];
  * @returns {Promise<Drawing>}
  */
 export async function loadDrawing(path) {
-  const data = await get(path);
+  return toDrawing(await get(path));
+}
+
+/**
+ * @param {DrawingData} data
+ * @returns {Drawing}
+ */
+export function toDrawing(data) {
   const used = data.routes.filter((route) => route.used);
   used.forEach((route, i) => {
     route.look = { '--route': COLORS[i % COLORS.length], '--corners': CORNERS[i % CORNERS.length] };

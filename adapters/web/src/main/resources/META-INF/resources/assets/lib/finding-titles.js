@@ -40,6 +40,7 @@ export const FINDING_TITLES = {
   TEXT_ENCODING: 'Accents may be misread',
   OTHER_VIOLATION: 'Another rule is broken',
   OTHER_WARNING: 'Another detail is off',
+  ESTIMATED_TRAVEL: 'Some travel is estimated',
   VISIT_TYPE_MISMATCH: "A visit's type was corrected",
   SHIPMENT_MISSING: 'A shipment is unaccounted for',
   REQUEST_MISMATCH: 'This differs from the request',

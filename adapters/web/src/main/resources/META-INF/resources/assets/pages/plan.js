@@ -21,6 +21,7 @@ const HISTORY_PAGE_SIZE = 10;
 
 /** @type {Page} */
 export async function render({ id, query, session, signal }) {
+  if (query.has('edit') && session.mayWrite) return (await import('../views/editor/editor.js')).editor(id, signal);
   const history = await get(`/v1/plans/${id}/revisions`, { pageSize: HISTORY_PAGE_SIZE });
   const newest = history.revisions[0].revision;
   // Both are asked for at one revision, so that an edit can't come between them.

@@ -14,6 +14,7 @@ const CAUSES = {
   REPLACE: 'Replaced',
   RECOMPUTE: 'Recomputed',
   RESCHEDULE: 'Rescheduled',
+  EDIT: 'Edited',
   RESTORE: 'Restored',
   ATTACH_REQUEST: 'Request attached',
 };

@@ -3,6 +3,7 @@ package dev.routebook.formats.json.request;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.routebook.domain.geo.LatLng;
+import dev.routebook.domain.request.Site;
 import dev.routebook.formats.json.schema.Message;
 import dev.routebook.formats.json.schema.MessageReader;
 import dev.routebook.formats.json.schema.Scalars;
@@ -12,35 +13,38 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Reads a request's positions. A place id, or an empty position, gives none. */
+/** Reads a request's places. An empty position gives none. */
 final class LocationReader {
+    private static final Site NOWHERE = new Site(null, "");
+
     private LocationReader() {}
 
     /** Declares the two fields that can give one place, such as {@code startLocation} and {@code startWaypoint}. */
-    static Function<Message, Optional<LatLng>> place(Schema owner, String role) {
+    static Function<Message, Site> place(Schema owner, String role) {
         return place(owner, role, latLng(), waypoint());
     }
 
     /** As {@link #place}, for fields that stored requests may hold in any shape. */
-    static Function<Message, Optional<LatLng>> lenientPlace(Schema owner, String role) {
-        return place(owner, role, lenient(latLng()), lenient(waypoint()));
+    static Function<Message, Site> lenientPlace(Schema owner, String role) {
+        return place(owner, role, lenient(latLng(), Optional.empty()), lenient(waypoint(), NOWHERE));
     }
 
-    private static Function<Message, Optional<LatLng>> place(
+    private static Function<Message, Site> place(
             Schema owner,
             String role,
             Function<Cursor, Optional<LatLng>> latLngReader,
-            Function<Cursor, Optional<LatLng>> waypointReader) {
+            Function<Cursor, Site> waypointReader) {
         var location = owner.field(role + "Location", latLngReader, Optional.empty());
-        var waypoint = owner.field(role + "Waypoint", waypointReader, Optional.empty());
-        return read -> read.get(location).or(() -> read.get(waypoint));
+        var waypoint = owner.field(role + "Waypoint", waypointReader, NOWHERE);
+        return read ->
+                read.get(location).map(position -> new Site(position, "")).orElse(read.get(waypoint));
     }
 
-    private static Function<Cursor, Optional<LatLng>> lenient(MessageReader<Optional<LatLng>> reader) {
-        return in -> requireNonNullElse(in.leniently(reader), Optional.empty());
+    private static <T> Function<Cursor, T> lenient(MessageReader<T> reader, T absent) {
+        return in -> requireNonNullElse(in.leniently(reader), absent);
     }
 
-    private static MessageReader<Optional<LatLng>> waypoint() {
+    private static MessageReader<Site> waypoint() {
         Schema waypoint = Schema.skipping();
         var location = waypoint.optional("location", location());
         var placeId = waypoint.optional("placeId", in -> requireNonNullElse(in.leniently(Cursor::string), ""), "");
@@ -50,7 +54,10 @@ final class LocationReader {
             if (read.get(location) == null && read.get(placeId) == null) {
                 read.objectToUnknownFields();
             }
-            return requireNonNullElse(read.get(location), Optional.empty());
+            return new Site(
+                    requireNonNullElse(read.get(location), Optional.<LatLng>empty())
+                            .orElse(null),
+                    requireNonNullElse(read.get(placeId), ""));
         });
     }
 

@@ -1,6 +1,7 @@
 package dev.routebook.formats.json.request;
 
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.Shipment;
 import dev.routebook.domain.route.Opaque;
 import dev.routebook.formats.json.schema.MessageReader;
 import dev.routebook.formats.json.schema.Schema;
@@ -8,14 +9,16 @@ import dev.routebook.formats.json.schema.Times;
 import dev.routebook.formats.json.syntax.Cursor;
 import dev.routebook.formats.json.syntax.ReadBudget;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Reads an {@code OptimizeToursRequest}. Parts that no rule uses, such as matrices, are passed over. */
+/** Reads an {@code OptimizeToursRequest}. Parts that nothing uses are passed over. */
 public final class RequestReader {
+    public static final MessageReader<Shipment> SHIPMENT = ShipmentReader.shipment();
     public static final MessageReader<Request> REQUEST = request();
 
-    /** A model, which lacks only the label that stands beside it. */
+    /** A model, which lacks only what stands beside it. */
     private interface Model {
-        Request labelled(String label);
+        Request with(String label, @Nullable Double geodesicSpeed);
     }
 
     private RequestReader() {}
@@ -24,19 +27,20 @@ public final class RequestReader {
         Schema request = Schema.annotatable();
         var label = request.text("label");
         var model = request.optional("model", model());
+        var geodesicSpeed = TravelReader.geodesicSpeed(request);
         return request.into(read -> {
             Model stated = read.get(model);
             if (stated == null) {
                 throw read.refuse(
                         "The request has no \"model\". Send the whole OptimizeToursRequest, or the response alone.");
             }
-            return stated.labelled(read.get(label));
+            return stated.with(read.get(label), geodesicSpeed.apply(read).orElse(null));
         });
     }
 
     private static MessageReader<Model> model() {
         Schema model = Schema.skipping();
-        var shipments = model.list("shipments", ReadBudget.Counted.SHIPMENTS, ShipmentReader.shipment());
+        var shipments = model.list("shipments", ReadBudget.Counted.SHIPMENTS, SHIPMENT);
         var vehicles = model.list("vehicles", ReadBudget.Counted.VEHICLES, VehicleReader.vehicle());
         var maxActive = model.int32("maxActiveVehicles");
         var start = model.field("globalStartTime", Times::time, Request.DEFAULT_GLOBAL_START);
@@ -47,8 +51,8 @@ public final class RequestReader {
         var requirements = model.list("shipmentTypeRequirements", RuleReader.requirement());
         var precedences = model.list("precedenceRules", RuleReader.precedence());
         var hasObjectives = model.field("objectives", RequestReader::hasObjectives, false);
-        model.unread("durationDistanceMatrices", "durationDistanceMatrixSrcTags", "durationDistanceMatrixDstTags");
-        return model.into(read -> label -> new Request(
+        var travel = TravelReader.matrices(model);
+        return model.into(read -> (label, geodesicSpeed) -> new Request(
                 label,
                 read.get(shipments),
                 read.get(vehicles),
@@ -61,7 +65,8 @@ public final class RequestReader {
                 read.get(incompatibilities),
                 read.get(requirements),
                 read.get(precedences),
-                read.get(hasObjectives)));
+                read.get(hasObjectives),
+                travel.apply(read, geodesicSpeed)));
     }
 
     /** Whichever they are, they replace the model's prices with ones that the request doesn't show. */

@@ -23,9 +23,14 @@ final class RuleReader {
         var cost = attributes.real("cost");
         var perKilometer = attributes.real("costPerKilometer");
         var limit = attributes.field("distanceLimit", LimitReader.distance(), DistanceLimit.NONE);
-        attributes.unread("delay");
+        var delay = attributes.lenient("delay", Times::duration, Duration.ZERO);
         return attributes.into(read -> new TransitionAttributes(
-                source.apply(read), destination.apply(read), read.get(cost), read.get(perKilometer), read.get(limit)));
+                source.apply(read),
+                destination.apply(read),
+                read.get(cost),
+                read.get(perKilometer),
+                read.get(limit),
+                read.get(delay)));
     }
 
     static MessageReader<TypeIncompatibility> incompatibility() {

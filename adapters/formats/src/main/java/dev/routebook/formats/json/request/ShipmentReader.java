@@ -56,13 +56,15 @@ final class ShipmentReader {
         visit.unread("avoidUTurns");
         return visit.into(read -> new VisitRequest(
                 read.get(label),
-                arrival.apply(read).orElse(null),
+                arrival.apply(read).position(),
                 read.get(tags),
                 read.get(windows),
                 read.get(duration),
                 read.get(cost),
                 read.get(demands),
                 read.get(types),
-                departure.apply(read).orElse(null)));
+                departure.apply(read).position(),
+                arrival.apply(read).placeId(),
+                departure.apply(read).placeId()));
     }
 }

@@ -3,11 +3,14 @@ package dev.routebook.formats.json.request;
 import dev.routebook.domain.request.BreakRule;
 import dev.routebook.domain.request.DistanceLimit;
 import dev.routebook.domain.request.DurationLimit;
+import dev.routebook.domain.request.TravelMode;
 import dev.routebook.domain.request.Vehicle;
 import dev.routebook.formats.json.schema.Message;
 import dev.routebook.formats.json.schema.MessageReader;
+import dev.routebook.formats.json.schema.Scalars;
 import dev.routebook.formats.json.schema.Schema;
 import dev.routebook.formats.json.schema.Times;
+import dev.routebook.formats.json.syntax.Cursor;
 import java.time.Duration;
 import java.util.function.Function;
 
@@ -28,13 +31,11 @@ final class VehicleReader {
         var distance = vehicle.field("routeDistanceLimit", LimitReader.distance(), DistanceLimit.NONE);
         var extraDurations = vehicle.map("extraVisitDurationForVisitType", Times::duration);
         var breakRule = vehicle.field("breakRule", breakRule(), BreakRule.NONE);
-        vehicle.unread(
-                "displayName",
-                "travelMode",
-                "routeModifiers",
-                "travelDurationMultiple",
-                "usedIfRouteIsEmpty",
-                "ignore");
+        var mode = vehicle.lenient("travelMode", VehicleReader::travelMode, TravelMode.DRIVING);
+        var multiple = vehicle.lenient("travelDurationMultiple", Scalars::real, 1.0);
+        var drivesEmpty = vehicle.lenient("usedIfRouteIsEmpty", Scalars::bool, false);
+        var ignore = vehicle.lenient("ignore", Scalars::bool, false);
+        vehicle.unread("displayName", "routeModifiers");
         return vehicle.into(read -> new Vehicle(
                 read.get(label),
                 start.apply(read),
@@ -46,14 +47,27 @@ final class VehicleReader {
                 read.get(travelDuration),
                 read.get(distance),
                 read.get(extraDurations),
-                read.get(breakRule)));
+                read.get(breakRule),
+                read.get(mode),
+                // A multiple must be positive, so a zero is a printed default.
+                read.get(multiple) > 0 ? read.get(multiple) : 1,
+                read.get(drivesEmpty),
+                read.get(ignore)));
+    }
+
+    private static TravelMode travelMode(Cursor in) {
+        return Scalars.names(Scalars.enumText(in), 2, "WALKING") ? TravelMode.WALKING : TravelMode.DRIVING;
     }
 
     private static Function<Message, Vehicle.Terminal> terminal(Schema vehicle, String which) {
         var place = LocationReader.place(vehicle, which);
         var tags = vehicle.strings(which + "Tags");
         var windows = vehicle.list(which + "TimeWindows", LimitReader.timeWindow());
-        return read -> new Vehicle.Terminal(place.apply(read).orElse(null), read.get(tags), read.get(windows));
+        return read -> new Vehicle.Terminal(
+                place.apply(read).position(),
+                read.get(tags),
+                read.get(windows),
+                place.apply(read).placeId());
     }
 
     private static Function<Message, Vehicle.Rates> rates(Schema vehicle) {

@@ -68,7 +68,7 @@ public final class Scalars {
         return value;
     }
 
-    static boolean bool(Cursor in) {
+    public static boolean bool(Cursor in) {
         if (in.isTrue() || (in.isString() && in.text().equalsIgnoreCase("true"))) {
             return true;
         }

@@ -2,6 +2,7 @@ package dev.routebook.formats.json.schema;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.routebook.domain.route.Extra;
 import dev.routebook.formats.json.FieldNames;
@@ -70,6 +71,11 @@ public final class Schema {
 
     public <T> Field<T> field(String name, Function<Cursor, T> reader, T absent) {
         return new Field<>(add(name, reader, null, null), absent);
+    }
+
+    /** A field that the first release passed over, and so may have stored in any shape. */
+    public <T> Field<T> lenient(String name, Function<Cursor, T> reader, T absent) {
+        return field(name, in -> requireNonNullElse(in.leniently(reader), absent), absent);
     }
 
     public <T> OptionalField<T> optional(String name, Function<Cursor, T> reader) {

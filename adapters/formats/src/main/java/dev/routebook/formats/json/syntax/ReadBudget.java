@@ -83,4 +83,9 @@ public final class ReadBudget {
                     + what.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ". Split the plan.");
         }
     }
+
+    /** One cell of a matrix. */
+    public void number() {
+        bytes(Double.BYTES);
+    }
 }

@@ -51,6 +51,9 @@ export function planHeading(plan, newest, drawing, { mayWrite }) {
     exportLinks(`/v1/plans/${id}`, { withZip: plan.hasRequest, revision }),
     buttonLink(address('/compare', { from: id }), 'Compare'),
     mayWrite && [
+      isNewest &&
+        plan.hasRequest &&
+        h.a({ class: 'button primary', href: address(planAddress(id), { edit: true }) }, 'Edit'),
       newest > 1 && goBack,
       h.button({ onclick: () => openDetailsDialog(plan) }, 'Name and status'),
       h.button({ onclick: remove }, 'Delete'),

@@ -1,0 +1,100 @@
+package dev.routebook.rest.answer;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.routebook.domain.edit.Question;
+import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.Shipment;
+import dev.routebook.domain.suggest.Placement;
+import dev.routebook.domain.suggest.Trial;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+@Schema(
+        name = "Suggestions",
+        description = "The places that add no violation and worsen none: cheapest first, then by least travel.")
+public record SuggestionsJson(List<Suggestion> suggestions, List<Blocked> blocked) {
+    @Schema(
+            name = "Suggestion",
+            description = "A place. Its changes are the plan's, and startTime is that of its last visit.")
+    public record Suggestion(
+            int vehicleIndex,
+            String vehicleLabel,
+            @Nullable Integer pickupPosition,
+            @Nullable Integer deliveryPosition,
+            Instant startTime,
+            double costChange,
+            Duration travelDurationChange,
+            double travelDistanceChangeMeters,
+            Assignment operation) {
+        static Suggestion of(Trial trial, int shipmentIndex, Request request) {
+            Assignment assign = Assignment.of(
+                    trial.placement(), shipmentIndex, request.shipments().get(shipmentIndex));
+            int last =
+                    assign.deliveryPosition != null ? assign.deliveryPosition : requireNonNull(assign.pickupPosition);
+            return new Suggestion(
+                    assign.vehicleIndex,
+                    request.vehicles().get(assign.vehicleIndex).label(),
+                    assign.pickupPosition,
+                    assign.deliveryPosition,
+                    trial.route().visitStart(last),
+                    trial.costChange(),
+                    Duration.ofSeconds(trial.travelSecondsChange()),
+                    trial.metersChange(),
+                    assign);
+        }
+    }
+
+    @Schema(
+            name = "Assignment",
+            description = "The operation that takes a suggestion. A new shipment needs its add first.")
+    public record Assignment(
+            String op,
+            int shipmentIndex,
+            int vehicleIndex,
+            @Nullable Integer pickupPosition,
+            @Nullable Integer deliveryPosition,
+            @Nullable Integer pickupAlternative,
+            @Nullable Integer deliveryAlternative) {
+        static Assignment of(Placement place, int shipmentIndex, Shipment shipment) {
+            Optional<Placement.Slot> pickup = Optional.ofNullable(place.pickup());
+            Optional<Placement.Slot> delivery = Optional.ofNullable(place.delivery());
+            return new Assignment(
+                    "assign",
+                    shipmentIndex,
+                    place.vehicleIndex(),
+                    pickup.map(Placement.Slot::position).orElse(null),
+                    delivery.map(Placement.Slot::position).orElse(null),
+                    pickup.filter(slot -> shipment.pickups().size() > 1)
+                            .map(Placement.Slot::alternative)
+                            .orElse(null),
+                    delivery.filter(slot -> shipment.deliveries().size() > 1)
+                            .map(Placement.Slot::alternative)
+                            .orElse(null));
+        }
+    }
+
+    @Schema(
+            name = "BlockedVehicle",
+            description = "What the vehicle's least bad place would break, with paths into that route.")
+    public record Blocked(int vehicleIndex, String vehicleLabel, List<FindingJson> findings) {
+        public static Blocked of(Trial trial) {
+            return new Blocked(
+                    trial.placement().vehicleIndex(),
+                    trial.route().vehicleLabel(),
+                    trial.harm().stream().map(FindingJson::of).toList());
+        }
+    }
+
+    public static SuggestionsJson of(Question.Answer answer) {
+        return new SuggestionsJson(
+                answer.suggestions().stream()
+                        .map(trial -> Suggestion.of(trial, answer.shipmentIndex(), answer.request()))
+                        .toList(),
+                answer.blocked().stream().map(Blocked::of).toList());
+    }
+}

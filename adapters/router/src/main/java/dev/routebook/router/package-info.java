@@ -1,0 +1,5 @@
+/** Roads, from GraphHopper's open-source server. */
+@NullMarked
+package dev.routebook.router;
+
+import org.jspecify.annotations.NullMarked;

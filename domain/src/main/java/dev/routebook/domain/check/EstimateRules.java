@@ -1,0 +1,43 @@
+package dev.routebook.domain.check;
+
+import dev.routebook.domain.finding.Code;
+import dev.routebook.domain.finding.Notes;
+import dev.routebook.domain.finding.Pointer;
+import dev.routebook.domain.route.Estimate;
+import dev.routebook.domain.route.Route;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** An estimate is never passed off as the solver's. */
+final class EstimateRules {
+    private EstimateRules() {}
+
+    static void check(Route route, Notes notes) {
+        Map<Estimate, List<Integer>> legs = new TreeMap<>();
+        for (int i = 0; i < route.transitions().size(); i++) {
+            Estimate source = route.transitions().get(i).estimate();
+            if (source != null) {
+                legs.computeIfAbsent(source, unused -> new ArrayList<>()).add(i);
+            }
+        }
+        legs.forEach((source, transitions) -> notes.differs(
+                Code.ESTIMATED_TRAVEL,
+                Pointer.transition(transitions.get(0)),
+                "the solver's travel",
+                source,
+                "The travel of %s is estimated %s.",
+                transitions.stream().map(i -> "transition " + i).collect(Collectors.joining(", ")),
+                how(source)));
+    }
+
+    private static String how(Estimate source) {
+        return switch (source) {
+            case ROUTER -> "by the road router";
+            case STRAIGHT_LINE -> "from the straight line";
+            case ROUTER_FAILED -> "from the straight line, since the road router was slow, away or lacked the place";
+        };
+    }
+}

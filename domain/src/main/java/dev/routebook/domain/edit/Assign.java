@@ -1,0 +1,96 @@
+package dev.routebook.domain.edit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.routebook.domain.draft.Draft;
+import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.Shipment;
+import dev.routebook.domain.suggest.PlaceSearch;
+import dev.routebook.domain.suggest.Placement;
+import dev.routebook.domain.suggest.Suggester;
+import dev.routebook.domain.suggest.Wish;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts a shipment somewhere, from wherever it is. What is left open is taken from the best suggestion. Violations
+ * don't block a place that is named in full.
+ */
+public record Assign(Reference shipment, @Nullable Reference vehicle, Wish.Side pickup, Wish.Side delivery)
+        implements Operation {
+    public static Assign anywhere(Reference shipment) {
+        return new Assign(shipment, null, Wish.Side.ANY, Wish.Side.ANY);
+    }
+
+    @Override
+    public Draft applyTo(Draft draft) {
+        Request request = draft.request();
+        int index = shipment.shipmentIn(request);
+        Wish wish = wishIn(draft);
+        if (wish.isExplicitFor(request.shipments().get(index))
+                && hasOneWay(request.shipments().get(index))) {
+            return Placement.of(wish, request.shipments().get(index)).applyTo(draft, index);
+        }
+        PlaceSearch search = new Suggester(request).search(draft, index, wish);
+        return search.applying(search.best(1).stream()
+                .findFirst()
+                .or(() -> wish.isExplicitFor(request.shipments().get(index)) ? search.leastBad() : Optional.empty())
+                .orElseThrow(() -> new NoPlace(
+                        "Each place for " + request.nameOfShipment(index)
+                                + " adds a violation or worsens one; blocked says which. To put it somewhere anyway, name the vehicle and its positions.",
+                        search.blocked(),
+                        0)));
+    }
+
+    /** @throws WrongOperation if no place could meet it */
+    Wish wishIn(Draft draft) {
+        Request request = draft.request();
+        int index = shipment.shipmentIn(request);
+        Shipment order = request.shipments().get(index);
+        Integer vehicleIndex = vehicle == null ? null : vehicle.vehicleIn(request);
+        if (order.ignore() || (order.pickups().isEmpty() && order.deliveries().isEmpty())) {
+            throw new WrongOperation("The request ignores " + request.nameOfShipment(index)
+                    + ", or gives it no visit. Update it first.");
+        }
+        if (vehicleIndex != null && request.vehicles().get(vehicleIndex).ignore()) {
+            throw new WrongOperation(
+                    "The request ignores " + request.nameOfVehicle(vehicleIndex) + ": it has been withdrawn.");
+        }
+        boolean isPair = !order.pickups().isEmpty() && !order.deliveries().isEmpty();
+        int others =
+                (int) (vehicleIndex == null ? draft.plan().routes().stream() : Stream.of(draft.routeOf(vehicleIndex)))
+                        .mapToLong(route -> route.visits().stream()
+                                .filter(visit -> visit.shipmentIndex() != index)
+                                .count())
+                        .max()
+                        .orElse(0);
+        require("pickup", pickup, order.pickups().size(), 0, others);
+        require(
+                "delivery",
+                delivery,
+                order.deliveries().size(),
+                isPair ? requireNonNullElse(pickup.position(), 0) + 1 : 0,
+                isPair ? others + 1 : others);
+        return new Wish(vehicleIndex, pickup, delivery);
+    }
+
+    private boolean hasOneWay(Shipment order) {
+        return (order.pickups().size() <= 1 || pickup.alternative() != null)
+                && (order.deliveries().size() <= 1 || delivery.alternative() != null);
+    }
+
+    private static void require(String name, Wish.Side side, int alternatives, int first, int last) {
+        if (alternatives == 0 && !side.equals(Wish.Side.ANY)) {
+            throw new WrongOperation("The shipment has no " + name + ".");
+        }
+        if (side.position() != null && (side.position() < first || side.position() > last)) {
+            throw new WrongOperation(
+                    name + "Position must lie between " + first + " and " + last + ", but is " + side.position() + ".");
+        }
+        if (side.alternative() != null && (side.alternative() < 0 || side.alternative() >= alternatives)) {
+            throw new WrongOperation(name + "Alternative must lie between 0 and " + (alternatives - 1) + ", but is "
+                    + side.alternative() + ".");
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package dev.routebook.domain.edit;
+
+import dev.routebook.domain.draft.Amendment;
+import dev.routebook.domain.draft.Draft;
+
+/** Takes a shipment out of the plan, with no penalty. The request keeps it as ignored, so that no index shifts. */
+public record Cancel(Reference shipment) implements Operation {
+    @Override
+    public Draft applyTo(Draft draft) {
+        int index = shipment.shipmentIn(draft.request());
+        return draft.without(index)
+                .notSkipping(index)
+                .withShipment(
+                        index, draft.request().shipments().get(index).ignored(), new Amendment.IgnoreShipment(index));
+    }
+}

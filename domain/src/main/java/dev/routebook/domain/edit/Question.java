@@ -1,0 +1,38 @@
+package dev.routebook.domain.edit;
+
+import dev.routebook.domain.draft.Draft;
+import dev.routebook.domain.request.Request;
+import dev.routebook.domain.suggest.PlaceSearch;
+import dev.routebook.domain.suggest.Suggester;
+import dev.routebook.domain.suggest.Trial;
+import dev.routebook.domain.suggest.Wish;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where could this shipment go?
+ *
+ * @param first what to do to the plan before asking
+ * @param shipment one of the request's, unless there is a {@code newShipment}
+ */
+public record Question(
+        Operations first,
+        @Nullable Reference shipment,
+        @Nullable NewShipment newShipment,
+        @Nullable Reference vehicle,
+        int limit) {
+    public static final int USUAL_LIMIT = 5;
+    public static final int MOST = 100;
+
+    /** @param request with the new shipment, if there is one */
+    public record Answer(Request request, int shipmentIndex, List<Trial> suggestions, List<Trial> blocked) {}
+
+    public Answer answerIn(Draft plan) {
+        Draft draft = first.applyTo(plan);
+        int index = shipment == null ? draft.request().shipments().size() : shipment.shipmentIn(draft.request());
+        draft = newShipment == null ? draft : newShipment.putInto(draft, index);
+        Wish wish = new Assign(new Reference.Index(index), vehicle, Wish.Side.ANY, Wish.Side.ANY).wishIn(draft);
+        PlaceSearch search = new Suggester(draft.request()).search(draft, index, wish);
+        return new Answer(draft.request(), index, search.best(limit), search.blocked());
+    }
+}

@@ -1,0 +1,16 @@
+package dev.routebook.domain.edit;
+
+import dev.routebook.domain.draft.Draft;
+
+/** Skips a shipment, so that its penalty counts. */
+public record Unassign(Reference shipment) implements Operation {
+    @Override
+    public Draft applyTo(Draft draft) {
+        int index = shipment.shipmentIn(draft.request());
+        if (draft.request().shipments().get(index).ignore()) {
+            throw new WrongOperation(
+                    "The request ignores " + draft.request().nameOfShipment(index) + ". Update it first.");
+        }
+        return draft.without(index).skipping(index);
+    }
+}

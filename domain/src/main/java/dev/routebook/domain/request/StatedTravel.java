@@ -1,0 +1,69 @@
+package dev.routebook.domain.request;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Travel that a request lays down itself, in place of the roads'.
+ *
+ * @param geodesicMetersPerSecond {@code null} unless it asks for geodesic distances
+ */
+public record StatedTravel(
+        List<String> sourceTags,
+        List<String> destinationTags,
+        List<Matrix> matrices,
+        @Nullable Double geodesicMetersPerSecond) {
+    public static final StatedTravel NONE = new StatedTravel(List.of(), List.of(), List.of(), null);
+
+    /** @param vehicleStartTag empty if it is for every vehicle */
+    public record Matrix(String vehicleStartTag, List<Row> rows) {}
+
+    /** From one source to each destination. A matrix may have millions of cells, so they aren't objects. */
+    public static final class Row {
+        private final double[] seconds;
+        private final double[] meters;
+
+        /** Keeps the arrays. There may be no distances. */
+        public Row(double[] seconds, double[] meters) {
+            this.seconds = seconds;
+            this.meters = meters;
+        }
+
+        public int size() {
+            return seconds.length;
+        }
+
+        public double seconds(int column) {
+            return seconds[column];
+        }
+
+        public double meters(int column) {
+            return column < meters.length ? meters[column] : 0;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Row that
+                    && Arrays.equals(seconds, that.seconds)
+                    && Arrays.equals(meters, that.meters);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(seconds);
+        }
+
+        @Override
+        public String toString() {
+            return Arrays.toString(seconds) + " s, " + Arrays.toString(meters) + " m";
+        }
+    }
+
+    public long cellCount() {
+        return matrices.stream()
+                .flatMap(matrix -> matrix.rows.stream())
+                .mapToLong(Row::size)
+                .sum();
+    }
+}

@@ -1,0 +1,6 @@
+package dev.routebook.domain.request;
+
+public enum TravelMode {
+    DRIVING,
+    WALKING
+}

@@ -1,0 +1,51 @@
+package dev.routebook.domain.suggest;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.routebook.domain.draft.Draft;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+
+/** One shipment's places in the whole fleet. Each of its questions may be asked once, in this order. */
+public final class PlaceSearch {
+    private final Draft without;
+    private final List<VehicleSearch> vehicles;
+
+    PlaceSearch(Draft without, List<VehicleSearch> vehicles) {
+        this.without = without;
+        this.vehicles = vehicles;
+    }
+
+    /** The places that add no violation and worsen none: cheapest first, then by least travel. */
+    public List<Trial> best(int limit) {
+        PriorityQueue<VehicleSearch> queue =
+                new PriorityQueue<>(Comparator.comparing(vehicle -> requireNonNull(vehicle.front())));
+        vehicles.stream().filter(vehicle -> vehicle.front() != null).forEach(queue::add);
+        List<Trial> best = new ArrayList<>();
+        while (best.size() < limit && !queue.isEmpty()) {
+            VehicleSearch vehicle = queue.remove();
+            vehicle.step().ifPresent(best::add);
+            if (vehicle.front() != null) {
+                queue.add(vehicle);
+            }
+        }
+        return best;
+    }
+
+    /** The least bad place of each vehicle that has no harmless one. */
+    public List<Trial> blocked() {
+        return vehicles.stream().flatMap(vehicle -> vehicle.blocked().stream()).toList();
+    }
+
+    /** For a search on one vehicle, its least bad place, harmless or not. */
+    public Optional<Trial> leastBad() {
+        return vehicles.stream().findFirst().flatMap(VehicleSearch::leastLate);
+    }
+
+    public Draft applying(Trial trial) {
+        return without.with(trial.route());
+    }
+}

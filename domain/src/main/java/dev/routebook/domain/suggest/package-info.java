@@ -1,0 +1,5 @@
+/** The best places for a shipment. */
+@NullMarked
+package dev.routebook.domain.suggest;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,8 @@
+package dev.routebook.domain.timing;
+
+/** A route is beyond what can be timed. */
+public final class Unschedulable extends RuntimeException {
+    public Unschedulable(String vehicle, String cause) {
+        super("The route of " + vehicle + " can't be timed: " + cause, null, false, false);
+    }
+}

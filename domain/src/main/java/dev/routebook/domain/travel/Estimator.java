@@ -1,0 +1,90 @@
+package dev.routebook.domain.travel;
+
+import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.TravelMode;
+import dev.routebook.domain.request.Vehicle;
+import dev.routebook.domain.route.EncodedPolyline;
+import dev.routebook.domain.route.Estimate;
+import dev.routebook.domain.route.Route;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Guesses the legs that the solver never drove, and notes the trips that a router could do better. */
+public final class Estimator {
+    private final SolverLegs solver;
+    private final Roads roads;
+    private final Map<TravelMode, Optional<Calibration.Scale>> scales = new HashMap<>();
+    private final Set<Trip> wanted = new LinkedHashSet<>();
+    private final Map<Link, Leg> earlier = new HashMap<>();
+
+    public Estimator(SolverLegs solver, Roads roads) {
+        this.solver = solver;
+        this.roads = roads;
+    }
+
+    /** Keeps the estimates that these routes have, so that a leg which an edit doesn't touch stays as it is. */
+    public Estimator keeping(List<Route> routes, Request request) {
+        Points points = new Points(request);
+        for (Route route : routes) {
+            if (route.transitions().stream().anyMatch(leg -> leg.estimate() != null)
+                    && SolverLegs.hasLegs(route, request)) {
+                List<Point> along = points.along(route);
+                IntStream.range(0, route.transitions().size())
+                        .filter(i -> route.transitions().get(i).estimate() != null)
+                        .forEach(i -> earlier.put(
+                                linkOn(route.vehicleIndex(), along.get(i), along.get(i + 1), request.vehicleOf(route)),
+                                Leg.of(route.transitions().get(i))));
+            }
+        }
+        return this;
+    }
+
+    /** What to ask the router, after which the same work gives a better result. The calibration's trips come first. */
+    public List<Trip> wanted() {
+        return List.copyOf(wanted);
+    }
+
+    SolverLegs solver() {
+        return solver;
+    }
+
+    @Nullable
+    Leg kept(int vehicleIndex, Point from, Point to, Vehicle vehicle) {
+        return earlier.isEmpty() ? null : earlier.get(linkOn(vehicleIndex, from, to, vehicle));
+    }
+
+    Leg estimate(Trip trip, double multiple) {
+        Calibration calibration = solver.calibration(trip.mode());
+        if (!roads.hasRouter()) {
+            return calibration.straight(trip, multiple, Estimate.STRAIGHT_LINE);
+        }
+        Optional<Calibration.Scale> scale = scales.computeIfAbsent(trip.mode(), mode -> {
+            calibration.tripsForRouter().forEach(this::want);
+            return calibration.scaleOf(roads);
+        });
+        want(trip);
+        return scale.flatMap(by -> roads.of(trip)
+                        .map(road -> Leg.of(
+                                road.seconds() * by.time() * multiple,
+                                Math.rint(road.meters() * by.distance()),
+                                new EncodedPolyline(road.polyline()),
+                                Estimate.ROUTER)))
+                .orElseGet(() -> calibration.straight(trip, multiple, Estimate.ROUTER_FAILED));
+    }
+
+    private void want(Trip trip) {
+        if (!roads.answers().containsKey(trip)) {
+            wanted.add(trip);
+        }
+    }
+
+    private static Link linkOn(int vehicleIndex, Point from, Point to, Vehicle vehicle) {
+        return new Link(from.stop(), from.departure(), to.stop(), to.arrival(), vehicle.travelMode(), vehicleIndex);
+    }
+}

@@ -1,0 +1,119 @@
+package dev.routebook.domain.travel;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.routebook.domain.geo.LatLng;
+import dev.routebook.domain.place.RouteMap;
+import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.Site;
+import dev.routebook.domain.request.TravelMode;
+import dev.routebook.domain.request.Vehicle;
+import dev.routebook.domain.route.EncodedPolyline;
+import dev.routebook.domain.route.Route;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** All that a plan's solved routes tell of its travel. Legs that are marked as estimates tell nothing. */
+public final class SolverLegs {
+    /** Routes as they were sent, and the request that says where their stops were then. */
+    public record Solved(List<Route> routes, Request request) {}
+
+    private record Known(Leg leg, double multiple) {
+        Leg at(double wanted) {
+            return leg.slowedBy(wanted / multiple);
+        }
+    }
+
+    private final Map<Link, Known> legs = new HashMap<>();
+    private final Map<Object, LatLng> positions = new HashMap<>();
+    private final Map<List<Point>, EncodedPolyline> polylines = new HashMap<>();
+    private final Map<TravelMode, Calibration> calibrations = new HashMap<>();
+
+    /** @param history the oldest first; of two legs between the same points, the later counts */
+    public SolverLegs(List<Solved> history) {
+        Map<Trip, Calibration.Sample> samples = new LinkedHashMap<>();
+        for (Solved solved : history) {
+            Points points = new Points(solved.request);
+            solved.routes.stream()
+                    .filter(route -> hasLegs(route, solved.request))
+                    .forEach(route -> learn(route, solved.request, points.along(route), samples));
+        }
+        for (TravelMode mode : TravelMode.values()) {
+            calibrations.put(
+                    mode,
+                    new Calibration(
+                            mode,
+                            samples.values().stream()
+                                    .filter(sample -> sample.trip().mode() == mode)
+                                    .toList()));
+        }
+    }
+
+    /** Whether the route has a transition around each visit, and the request has them all. */
+    public static boolean hasLegs(Route route, Request request) {
+        return route.transitions().size() == route.visits().size() + 1 && request.covers(route);
+    }
+
+    /** The polyline of a solved route through just these points. */
+    public @Nullable EncodedPolyline polylineThrough(List<Point> points) {
+        return polylines.isEmpty() ? null : polylines.get(points);
+    }
+
+    @Nullable
+    Leg find(Link link, double multiple) {
+        Known known = legs.get(link);
+        return known == null ? null : known.at(multiple);
+    }
+
+    /** From the request, or else from the end of a polyline that led there. */
+    @Nullable
+    LatLng positionOf(Site site, @Nullable Stop stop) {
+        return site.position() != null ? site.position() : positions.get(keyOf(site, stop));
+    }
+
+    Calibration calibration(TravelMode mode) {
+        return requireNonNull(calibrations.get(mode));
+    }
+
+    private void learn(Route route, Request request, List<Point> points, Map<Trip, Calibration.Sample> samples) {
+        Vehicle vehicle = request.vehicleOf(route);
+        RouteMap map = new RouteMap(route, request);
+        if (route.routePolyline() != null) {
+            polylines.put(points, route.routePolyline());
+        }
+        for (int i = 0; i < route.transitions().size(); i++) {
+            Point from = points.get(i);
+            Point to = points.get(i + 1);
+            Leg leg = Leg.of(route.transitions().get(i));
+            if (leg.estimate() != null || from.isNowhere() || to.isNowhere()) {
+                continue;
+            }
+            Known known = new Known(leg, vehicle.travelDurationMultiple());
+            legs.put(Link.ofStops(from, to, vehicle.travelMode(), route.vehicleIndex()), known);
+            if (from.departure().isNamed() && to.arrival().isNamed()) {
+                legs.put(Link.ofPlaces(from, to, vehicle.travelMode()), known);
+            }
+            LatLng origin = locate(from.departure(), from.stop(), map.origin(i));
+            LatLng destination = locate(to.arrival(), to.stop(), map.destination(i));
+            if (origin != null && destination != null && origin.metersTo(destination) > 0 && leg.seconds() > 0) {
+                Trip trip = new Trip(origin, destination, vehicle.travelMode());
+                samples.put(trip, new Calibration.Sample(trip, leg.seconds() / known.multiple, leg.meters()));
+            }
+        }
+    }
+
+    private @Nullable LatLng locate(Site site, @Nullable Stop stop, Optional<LatLng> drawn) {
+        if (site.position() == null) {
+            drawn.ifPresent(position -> positions.putIfAbsent(keyOf(site, stop), position));
+        }
+        return positionOf(site, stop);
+    }
+
+    private static Object keyOf(Site site, @Nullable Stop stop) {
+        return site.isNamed() || stop == null ? site : stop;
+    }
+}
