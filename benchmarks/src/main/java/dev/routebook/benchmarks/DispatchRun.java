@@ -10,8 +10,8 @@ import org.openjdk.jmh.util.ListStatistics;
 
 /** A dry run against validating its plan, and suggestions against a dry run, in a plan of 1,096 stops. They take turns. */
 final class DispatchRun {
-    private static final int WARM_UP = 1_500;
-    private static final int TURNS = 500;
+    private static final int WARM_UP = 600;
+    private static final int TURNS = 300;
 
     private DispatchRun() {}
 

@@ -1,6 +1,7 @@
 package dev.routebook.acceptance.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.hamcrest.Matchers.is;
 
 import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Locator;
@@ -120,7 +121,8 @@ class PlanPageIT {
         tab.expectRefusal(412);
         tab.button("Save as a new revision").click();
 
-        assertThat(tab.find("[role=alert]")).containsText("it is now at revision 2");
+        assertThat(tab.find("[role=alert]")).containsText("Someone else has changed this since you opened it");
+        service.api().get("/v1" + stored.route()).then().body("revision", is(2));
     }
 
     @Test

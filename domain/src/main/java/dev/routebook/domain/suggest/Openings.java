@@ -137,6 +137,13 @@ final class Openings {
         Event delivery = halves.shift.visit(second.stop.askedBy(request));
         double[] peaks = new double[room.holds.size()];
         Arrays.fill(peaks, Double.NEGATIVE_INFINITY);
+        double[] loaded = room.holds.stream()
+                .mapToDouble(hold -> hold.changeAt(first.stop, request))
+                .toArray();
+        double[] unloaded = room.holds.stream()
+                .mapToDouble(hold -> hold.changeAt(second.stop, request))
+                .toArray();
+        Sums firstDetour = detour(first, group.leg);
         Sweep.Past past = pickedUp;
         for (int leg = group.leg; leg < room.hops.size() && past.isPossible(); leg++) {
             boolean isNext = leg == group.leg;
@@ -144,12 +151,7 @@ final class Openings {
             for (int i = 0; i < peaks.length; i++) {
                 Hold hold = room.holds.get(i);
                 peaks[i] = Math.max(peaks[i], hold.loadOn(leg));
-                overload += hold.excessOfPair(
-                        group.leg,
-                        leg,
-                        peaks[i],
-                        hold.changeAt(first.stop, request),
-                        hold.changeAt(second.stop, request));
+                overload += hold.excessOfPair(group.leg, leg, peaks[i], loaded[i], unloaded[i]);
             }
             if (wish.delivery().allowsPosition(leg + 1)) {
                 Hop there = isNext ? maker.hop(room.vehicleIndex, first.point, second.point) : second.there.get(leg);
@@ -164,9 +166,7 @@ final class Openings {
                             new Placement.Slot(leg + 1, second.stop.alternative()));
                     openings.add(opening(
                             placement,
-                            isNext
-                                    ? together(first, second, leg)
-                                    : detour(first, group.leg).plus(detour(second, leg)),
+                            isNext ? together(first, second, leg) : firstDetour.plus(detour(second, leg)),
                             timing.get(),
                             overload));
                 }

@@ -39,6 +39,9 @@ final class Room {
     final Violations formerViolations;
     final Surroundings around;
 
+    /** The seconds by which the route is late already. No place that makes it later is harmless. */
+    final long lateness;
+
     private final Request request;
     private final List<VisitRequest> asked;
     private final Map<Long, Halves> halves = new HashMap<>();
@@ -52,6 +55,8 @@ final class Room {
         this.formerMetrics = Metrics.of(former);
         this.formerViolations = formerViolations;
         this.around = draft.around(vehicleIndex);
+        this.lateness = (long) Math.min(
+                (double) Shift.ANY_LATENESS, Math.ceil(formerViolations.total(Code.TIME_WINDOW, Code.BREAK_RULE)));
         List<Stop> stops = route.visits().stream().map(Stop::of).toList();
         Scheduler.requireWithinReach(request, vehicleIndex, stops.size());
         this.asked = stops.stream().map(stop -> stop.askedBy(request)).toList();
@@ -79,12 +84,6 @@ final class Room {
                 vehicle.timeFor(visit).toSeconds(),
                 visit.cost()
                         + (!stop.isPickup() || shipment.deliveries().isEmpty() ? shipment.costOn(vehicleIndex) : 0));
-    }
-
-    /** The seconds by which the route is late already. No place that makes it later is harmless. */
-    long lateness() {
-        return (long) Math.min(
-                (double) Shift.ANY_LATENESS, Math.ceil(formerViolations.total(Code.TIME_WINDOW, Code.BREAK_RULE)));
     }
 
     Halves halves(long tolerance) {

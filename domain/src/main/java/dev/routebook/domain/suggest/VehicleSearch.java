@@ -23,6 +23,7 @@ final class VehicleSearch {
     /** Some rules can be judged only in full. This many failures are taken to mean that there is no place. */
     private static final int MOST_FAILURES = 200;
 
+    private static final int PLACES_AT_FIRST = 4;
     private static final int GROUPS_TO_EXPLAIN_A_PAIR = 8;
 
     /** Findings that no other position on the vehicle would mend, by their code or the rule that they expect. */
@@ -33,8 +34,9 @@ final class VehicleSearch {
 
     /** Cheapest first, then by least travel. Of equals, the one that is better known goes first. */
     record Lead(double cost, long travel, int depth, Object subject) implements Comparable<Lead> {
-        Lead {
-            cost = Math.rint(cost * 1e6) + 0.0;
+        /** In millionths, so that rounding errors tie. */
+        static Lead of(double cost, long travel, int depth, Object subject) {
+            return new Lead(Math.rint(cost * 1e6) + 0.0, travel, depth, subject);
         }
 
         @Override
@@ -44,6 +46,9 @@ final class VehicleSearch {
                     : travel != other.travel ? Long.compare(travel, other.travel) : other.depth - depth;
         }
     }
+
+    /** The places of a group beyond those that have been queued. */
+    private record Further(Openings.Group group, int queued) {}
 
     private final Room room;
     private final Openings openings;
@@ -83,11 +88,9 @@ final class VehicleSearch {
     Optional<Trial> step() {
         Object subject = queue.remove().subject;
         if (subject instanceof Openings.Group group) {
-            List<Openings.Opening> open =
-                    openings.leastOverload(group) > 0 ? List.of() : openings.open(group, room.lateness());
-            open.stream()
-                    .filter(it -> it.excess() == 0 && it.late() <= room.lateness())
-                    .forEach(it -> queue.add(lead(it.price(), it.travel(), 1, it)));
+            open(group, 0);
+        } else if (subject instanceof Further further) {
+            open(further.group, further.queued);
         } else if (subject instanceof Openings.Opening opening) {
             judged(judge.tryOut(room, opening.placement()));
         }
@@ -124,10 +127,27 @@ final class VehicleSearch {
                 .map(opening -> judge.tryOut(room, opening.placement()));
     }
 
+    /** Queues only the group's next few places, since a pair has as many as the square of the route's stops. */
+    private void open(Openings.Group group, int queued) {
+        if (openings.leastOverload(group) > 0) {
+            return;
+        }
+        List<Lead> leads = openings.open(group, room.lateness).stream()
+                .filter(it -> it.excess() == 0 && it.late() <= room.lateness)
+                .map(it -> lead(it.price(), it.travel(), 1, it))
+                .sorted()
+                .toList();
+        int next = Math.min(leads.size(), 2 * queued + PLACES_AT_FIRST);
+        queue.addAll(leads.subList(queued, next));
+        if (next < leads.size()) {
+            queue.add(new Lead(leads.get(next).cost, leads.get(next).travel, 0, new Further(group, next)));
+        }
+    }
+
     private void judged(Trial trial) {
         if (trial.isHarmless()) {
             hasPlace = true;
-            queue.add(new Lead(trial.costChange(), trial.travelSecondsChange(), 2, trial));
+            queue.add(Lead.of(trial.costChange(), trial.travelSecondsChange(), 2, trial));
             return;
         }
         leastHarm = leastHarm == null || trial.harm().size() < leastHarm.harm().size() ? trial : leastHarm;
@@ -140,7 +160,7 @@ final class VehicleSearch {
     }
 
     private Lead lead(double price, long travel, int depth, Object subject) {
-        return new Lead(
+        return Lead.of(
                 costOffset + (isPriced ? price : Totalling.costOf(room.former)), travelOffset + travel, depth, subject);
     }
 }

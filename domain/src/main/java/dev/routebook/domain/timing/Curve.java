@@ -50,6 +50,11 @@ final class Curve {
         return pieces.get(0).from();
     }
 
+    /** Where its last piece begins. */
+    long lastBend() {
+        return pieces.get(pieces.size() - 1).from();
+    }
+
     Optional<Score> at(long time) {
         return within(time, time).best().map(Best::score);
     }

@@ -24,6 +24,17 @@ public final class Sweep {
         public boolean isPossible() {
             return !Arrays.stream(byBreaks).allMatch(Curve::isNever);
         }
+
+        /** The event that led here, from as early as it can start until starting later gains nothing. */
+        Event narrowed(Event event) {
+            long first = Curve.FAR;
+            long last = -Curve.FAR;
+            for (Curve leaving : byBreaks) {
+                first = leaving.isNever() ? first : Math.min(first, leaving.first());
+                last = leaving.isNever() ? last : Math.max(last, leaving.lastBend());
+            }
+            return new Event(event.score.within(first - event.seconds, last - event.seconds), event.seconds);
+        }
     }
 
     /** The best score from an event on, by when that starts: exactly then, and then or later. */
