@@ -27,6 +27,14 @@ declare namespace Api {
                   ? StoredRoute
                   : never;
 
+  type StopState = 'OPEN' | 'ARRIVED' | 'SUCCEEDED' | 'FAILED' | 'SKIPPED' | 'CANCELLED';
+
+  interface DriverLink {
+    id: string;
+    url?: string;
+    expireTime: string;
+  }
+
   interface Lists {
     '/v1/stats': { groups: Group[] };
     '/v1/orders': OrderPage;
@@ -185,7 +193,14 @@ declare namespace Api {
     reasons?: { code?: string | number; exampleExceededCapacityType?: string }[];
     routeId?: string;
     vehicleLabel?: string;
-    visits?: { visitIndex: number; visit: { isPickup?: boolean; startTime: string }; endTime: string }[];
+    visits?: {
+      visitIndex: number;
+      visit: { isPickup?: boolean; startTime: string };
+      endTime: string;
+      state: StopState;
+      expectedTime?: string;
+      arrivalTime?: string;
+    }[];
   }
 
   interface OrderPage {
@@ -200,5 +215,14 @@ declare namespace Api {
     metrics: Metrics;
     totalCost: number;
     skippedShipmentCount: number;
+    actual?: {
+      succeeded: number;
+      failed: number;
+      skipped: number;
+      onTime: number;
+      late: number;
+      outOfOrder: number;
+      meanArrivalDelay?: string;
+    };
   }
 }

@@ -61,6 +61,9 @@ interface UnusedRoute extends Vehicle {
 interface Route extends Vehicle, Span {
   id: string;
   used: true;
+  /** How many of its stops are past. */
+  served: number;
+  day?: Standing;
   origin?: Place;
   destination?: Place;
   /** The whole route's polyline, or empty. */
@@ -108,4 +111,29 @@ interface Asked {
   place?: Place;
   duration: number;
   windows: TimeWindow[];
+}
+
+interface StopStanding extends Shipment {
+  state: Api.StopState;
+  lateBy?: number;
+  note: string;
+}
+
+interface Standing {
+  state: 'NOT_STARTED' | 'UNDER_WAY' | 'ENDED';
+  delay: number;
+  /** One for each of the route's stops, and then those that won't be made. */
+  stops: StopStanding[];
+  planned: Span;
+  plannedStops: Span[];
+}
+
+/** A forecast. */
+interface LiveRoute extends Route {
+  day: Standing;
+}
+
+interface DayData {
+  revision: number;
+  routes: LiveRoute[];
 }

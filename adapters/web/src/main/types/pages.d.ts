@@ -28,6 +28,15 @@ interface PageRequest {
   session: Api.Session;
   /** Aborted when the page's content is replaced. */
   signal: AbortSignal;
+  /** Renders the page again. */
+  reload: () => void;
+}
+
+/** How far a timeline is zoomed and scrolled, for the one that takes its place. */
+interface TimelineView {
+  zoom?: number;
+  left?: number;
+  top?: number;
 }
 
 /** What a page's module exports as `render`. */

@@ -68,6 +68,16 @@ components:
         application/json:
           schema: {$ref: '#/components/schemas/Report'}
           example: {visitIndex: 0, startTime: '2026-03-02T08:45:00Z'}
+    DriverReports:
+      description: One report, or an array of them.
+      required: true
+      content:
+        application/json:
+          schema:
+            oneOf:
+              - {$ref: '#/components/schemas/DriverReport'}
+              - {type: array, minItems: 1, maxItems: 1000, items: {$ref: '#/components/schemas/DriverReport'}}
+          example: {id: phone-7f3a-0012, kind: DEPARTED, shipmentLabel: Order 4711, outcome: FAILED, note: Nobody home}
     Edit:
       description: What should change.
       required: true
@@ -315,6 +325,22 @@ components:
         visitIndex: {type: integer, format: int32}
         startTime: {type: string, format: date-time}
         endTime: {type: string, format: date-time}
+    DriverReport:
+      description: >-
+        ARRIVED, DEPARTED, SKIPPED and EXPECTED name a stop by shipmentIndex or a unique shipmentLabel, with isPickup
+        where the route has both visits.
+      type: object
+      required: [kind]
+      properties:
+        id: {type: string, minLength: 1, maxLength: 128, description: The same id again stores nothing.}
+        kind: {type: string, enum: [STARTED, ARRIVED, DEPARTED, SKIPPED, EXPECTED, BREAK_STARTED, BREAK_ENDED, ENDED]}
+        time: {type: string, format: date-time, description: Defaults to now.}
+        shipmentIndex: {type: integer, format: int32}
+        shipmentLabel: {type: string}
+        isPickup: {type: boolean}
+        outcome: {type: string, enum: [SUCCEEDED, FAILED], description: Of DEPARTED. Defaults to SUCCEEDED.}
+        expectedTime: {type: string, format: date-time, description: Of EXPECTED.}
+        note: {type: string, maxLength: 1000}
     Shipment:
       description: Google's Shipment.
       type: object

@@ -5,7 +5,17 @@ import java.util.List;
 /** Runs the parts that the arguments name, or all, and prints a Markdown table for each. */
 public final class Benchmarks {
     private static final List<String> PARTS = List.of(
-            "json", "linear", "service", "edit", "dispatch", "timing", "insertion", "growth", "outlier", "large");
+            "json",
+            "linear",
+            "service",
+            "edit",
+            "dispatch",
+            "timing",
+            "insertion",
+            "progress",
+            "growth",
+            "outlier",
+            "large");
 
     private Benchmarks() {}
 
@@ -30,6 +40,7 @@ public final class Benchmarks {
                 case "dispatch" -> DispatchRun.run();
                 case "timing" -> TimingRun.run();
                 case "insertion" -> InsertionRun.run();
+                case "progress" -> ProgressRun.run();
                 case "outlier" -> OutlierRun.run();
                 case "growth" -> GrowthRun.run();
                 default -> LargePlanRun.run();

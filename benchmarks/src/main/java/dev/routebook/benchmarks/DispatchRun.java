@@ -47,23 +47,13 @@ final class DispatchRun {
                 }
             }
             Results.table("Dispatching", "Work | Time | Baseline | Its time | Ratio");
-            row("A dry run of one move", times.get(1), "Validating the plan", times.get(0));
-            row("Five suggestions", times.get(2), "The dry run", times.get(1));
-            row("Five suggestions for a pair", times.get(3), "The dry run", times.get(1));
+            Results.medians("A dry run of one move", times.get(1), "Validating the plan", times.get(0));
+            Results.medians("Five suggestions", times.get(2), "The dry run", times.get(1));
+            Results.medians("Five suggestions for a pair", times.get(3), "The dry run", times.get(1));
         }
     }
 
     private static byte[] question(int shipment) {
         return ("{\"shipmentIndex\":" + shipment + "}").getBytes(UTF_8);
-    }
-
-    private static void row(String work, ListStatistics ours, String baseline, ListStatistics theirs) {
-        Results.row(
-                "%s | %.2f ms | %s | %.2f ms | %.2f×",
-                work,
-                ours.getPercentile(50),
-                baseline,
-                theirs.getPercentile(50),
-                ours.getPercentile(50) / theirs.getPercentile(50));
     }
 }

@@ -6,10 +6,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.routebook.domain.fixtures.PlanGenerator;
 import dev.routebook.domain.fixtures.RequestJson;
 import dev.routebook.domain.fixtures.SolvedPlan;
+import dev.routebook.domain.route.Route;
+import dev.routebook.domain.route.Visit;
 import dev.routebook.formats.json.JsonWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,6 +52,20 @@ final class Inputs {
                 .filter(i -> solved.request().shipments().get(i).pickups().isEmpty() != pairs)
                 .boxed()
                 .toList();
+    }
+
+    /** An arrival and a departure for each stop, all five minutes late. */
+    static List<String> lateReports(Route route) {
+        String report = "{\"kind\":\"%s\",\"time\":\"%s\",\"shipmentIndex\":%d,\"isPickup\":%b}";
+        List<String> reports = new ArrayList<>();
+        for (int i = 0; i < route.visits().size(); i++) {
+            Visit visit = route.visits().get(i);
+            reports.add(report.formatted(
+                    "ARRIVED", route.visitStart(i).plusSeconds(300), visit.shipmentIndex(), visit.isPickup()));
+            reports.add(report.formatted(
+                    "DEPARTED", route.visitEnd(i).plusSeconds(300), visit.shipmentIndex(), visit.isPickup()));
+        }
+        return reports;
     }
 
     static byte[] withRequest(SolvedPlan solved) {

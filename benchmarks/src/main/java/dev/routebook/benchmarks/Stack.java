@@ -71,10 +71,13 @@ final class Stack implements AutoCloseable {
                 .strip());
     }
 
+    Connection database() throws SQLException {
+        return DriverManager.getConnection(postgres.jdbcUrl(), postgres.username(), postgres.password());
+    }
+
     /** Runs a statement, and returns its first value if it gives one. */
     long sql(String text) throws SQLException {
-        try (Connection connection =
-                        DriverManager.getConnection(postgres.jdbcUrl(), postgres.username(), postgres.password());
+        try (Connection connection = database();
                 Statement statement = connection.createStatement()) {
             ResultSet rows = statement.execute(text) ? statement.getResultSet() : null;
             return rows != null && rows.next() ? rows.getLong(1) : 0;

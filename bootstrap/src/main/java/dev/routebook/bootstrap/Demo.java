@@ -1,5 +1,6 @@
 package dev.routebook.bootstrap;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.routebook.application.Plans;
@@ -26,9 +27,10 @@ import java.util.List;
 import org.apache.commons.io.IOUtils;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** With ROUTEBOOK_DEMO, stores the example plan unless it is there already. */
+/** With ROUTEBOOK_DEMO, stores the example plan unless it is there already, and sets a day under way. */
 @ApplicationScoped
 class Demo {
+
     private static final String EXAMPLE = "/examples/day.json";
     private static final List<String> TAGS = List.of("demo");
 
@@ -37,21 +39,26 @@ class Demo {
             @Observes StartupEvent started,
             @ConfigProperty(name = "routebook.demo") boolean wanted,
             Plans plans,
-            Search search)
+            Search search,
+            DemoDay day)
             throws IOException {
         if (!wanted) {
             return;
         }
-        Bytes file = Bytes.of(IOUtils.toByteArray(requireNonNull(Demo.class.getResource(EXAMPLE))));
-        Upload.OfPlan example = new UploadReader(Limits.DEFAULT, Memory.UNLIMITED).plan(file);
+        String file = IOUtils.toString(requireNonNull(Demo.class.getResource(EXAMPLE)), UTF_8);
+        Submission example = read(file);
         PlanFilter same = new PlanFilter(TAGS, example.plan().requestLabel(), Period.ALWAYS);
         if (search.plans(same, Order.NEWEST_FIRST, new PageRequest(1, ""))
                 .items()
                 .isEmpty()) {
-            Contents.SentRequest request = requireNonNull(example.request());
-            plans.store(
-                    new Submission(example.plan(), request.model(), request.json(), example.findings()),
-                    new Filing(new Labels("", TAGS), "demo", null));
+            plans.store(example, new Filing(new Labels("", TAGS), "demo", null));
         }
+        day.begin(file);
+    }
+
+    static Submission read(String file) {
+        Upload.OfPlan example = new UploadReader(Limits.DEFAULT, Memory.UNLIMITED).plan(Bytes.of(file.getBytes(UTF_8)));
+        Contents.SentRequest request = requireNonNull(example.request());
+        return new Submission(example.plan(), request.model(), request.json(), example.findings());
     }
 }

@@ -13,11 +13,14 @@ import dev.routebook.application.revision.PlanEditor;
 import dev.routebook.application.revision.PlanHistory;
 import dev.routebook.application.revision.Reviser;
 import dev.routebook.application.revision.RouteReviser;
+import dev.routebook.application.revision.Surveys;
+import dev.routebook.application.revision.Workbench;
 import dev.routebook.application.search.Catalog;
 import dev.routebook.application.search.Indexing;
 import dev.routebook.application.search.WordIndex;
 import dev.routebook.application.store.Expiry;
 import dev.routebook.application.store.PlanStore;
+import dev.routebook.application.store.ReportStore;
 import dev.routebook.application.store.RouteStore;
 import dev.routebook.application.telemetry.Telemetry;
 import dev.routebook.application.travel.Router;
@@ -66,15 +69,20 @@ final class UseCases {
 
     @Produces
     @Singleton
-    Reviser reviser(PlanStore store, PlanChanges changes, Budget budget) {
+    Reviser reviser(PlanStore store, PlanChanges changes, ReportStore reports, Budget budget) {
         return new Reviser(
-                store, changes, (long) (Runtime.getRuntime().maxMemory() * OPEN_PLANS_SHARE), budget, telemetry);
+                store,
+                changes,
+                reports,
+                (long) (Runtime.getRuntime().maxMemory() * OPEN_PLANS_SHARE),
+                budget,
+                telemetry);
     }
 
     @Produces
     @Singleton
-    RouteEditor routeEditor(RouteStore store, Reviser reviser) {
-        return new RouteEditor(new RouteReviser(store, reviser), telemetry);
+    RouteEditor routeEditor(RouteStore store, ReportStore reports, Reviser reviser) {
+        return new RouteEditor(new RouteReviser(store, reports, reviser), telemetry);
     }
 
     @Produces
@@ -91,9 +99,20 @@ final class UseCases {
 
     @Produces
     @Singleton
-    Dispatching dispatching(
-            Reviser reviser, PlanChanges changes, PlanHistory history, Surveyor surveyor, Budget budget) {
-        return new Dispatching(reviser, changes, history, surveyor, budget, telemetry);
+    Surveys surveys(PlanHistory history, Surveyor surveyor) {
+        return new Surveys(history, surveyor);
+    }
+
+    @Produces
+    @Singleton
+    Workbench workbench(Reviser reviser, PlanHistory history, ReportStore reports, Surveys surveys, Budget budget) {
+        return new Workbench(reviser, history, reports, surveys, budget, telemetry);
+    }
+
+    @Produces
+    @Singleton
+    Dispatching dispatching(Workbench bench, Reviser reviser, PlanChanges changes, PlanHistory history, Clock clock) {
+        return new Dispatching(bench, reviser, changes, history, clock, telemetry);
     }
 
     @Produces

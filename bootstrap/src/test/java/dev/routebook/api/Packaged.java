@@ -53,4 +53,13 @@ final class Packaged {
 
     @QuarkusIntegrationTest
     static class EditsIT extends EditsTest {}
+
+    @QuarkusIntegrationTest
+    static class ReportsIT extends ReportsTest {}
+
+    @QuarkusIntegrationTest
+    static class EditsUnderWayIT extends EditsUnderWayTest {}
+
+    @QuarkusIntegrationTest
+    static class LinksIT extends LinksTest {}
 }

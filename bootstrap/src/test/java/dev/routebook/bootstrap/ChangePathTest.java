@@ -8,6 +8,7 @@ import dev.routebook.application.Edit;
 import dev.routebook.application.Edited;
 import dev.routebook.application.revision.Reviser;
 import dev.routebook.application.revision.RouteReviser;
+import dev.routebook.application.store.ReportStore;
 import dev.routebook.application.store.Revision;
 import dev.routebook.application.store.RouteStore;
 import dev.routebook.domain.check.Contradiction;
@@ -32,6 +33,9 @@ import org.junit.jupiter.api.Test;
 class ChangePathTest {
     @Inject
     RouteStore store;
+
+    @Inject
+    ReportStore reports;
 
     @Inject
     Reviser reviser;
@@ -110,7 +114,7 @@ class ChangePathTest {
     /** Gives the first van shipment 2 as well. */
     private Edited replaceWhile(PlanHandle plan, IntPredicate basedOn, Runnable meanwhile) {
         Edit edit = new Edit(UUID.fromString(plan.routeId(0)), basedOn, "test");
-        return new RouteReviser(store, reviser)
+        return new RouteReviser(store, reports, reviser)
                 .revise(
                         new RouteReviser.Intent(edit, Revision.Cause.REPLACE, Findings.NONE, false),
                         (route, request) -> {

@@ -95,4 +95,27 @@ public record PlanHandle(Api api, JsonNode stored) {
     public Api.Answer patch(String json) {
         return api.patch(path(), json.replace('\'', '"'));
     }
+
+    /** A report from the example day. Its further fields have single quotes in place of double ones. */
+    public static String report(String kind, String clock, String fields) {
+        return "{'kind': '" + kind + "', 'time': '2026-06-02T" + clock + "Z'" + (fields.isEmpty() ? "" : ", " + fields)
+                + "}";
+    }
+
+    public Api.Answer report(int position, String... reports) {
+        return api.post(
+                routePath(position) + "/reports",
+                "[" + String.join(", ", reports).replace('\'', '"') + "]");
+    }
+
+    public JsonNode reports(int position) {
+        return api.read(routePath(position) + "/reports").get("reports");
+    }
+
+    /** As {@link #van}, but with no labels, so that it fits any request. */
+    public static Route solved(int index, int... shipments) {
+        RouteBuilder route = RouteBuilder.startingAt("08:00").vehicle(index, "");
+        Arrays.stream(shipments).forEach(shipment -> route.drive(10, 1).deliver(shipment, 5));
+        return route.drive(10, 1).end();
+    }
 }

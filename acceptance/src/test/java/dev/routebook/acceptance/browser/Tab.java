@@ -36,6 +36,7 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
     private final List<Integer> refusals = new ArrayList<>();
     private BrowserContext context;
     private Page page;
+    private boolean hasBeenOffline;
 
     /** One for the whole run, which JUnit closes. */
     private record Chromium(Playwright driver, Browser browser) implements AutoCloseable {
@@ -66,7 +67,8 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
         page = context.newPage();
         page.onPageError(errors::add);
         page.onConsoleMessage(message -> {
-            if (message.type().equals("error")) {
+            if (message.type().equals("error")
+                    && !(hasBeenOffline && message.text().contains("ERR_INTERNET_DISCONNECTED"))) {
                 errors.add(message.text());
             }
         });
@@ -99,6 +101,15 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
     /** Chromium itself logs each call that is refused, however well the page handles it. */
     void expectRefusal(int status) {
         refusals.add(status);
+    }
+
+    void goOffline() {
+        hasBeenOffline = true;
+        context.setOffline(true);
+    }
+
+    void goOnline() {
+        context.setOffline(false);
     }
 
     Locator find(String selector) {

@@ -2,6 +2,7 @@ package dev.routebook.acceptance.operations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.routebook.acceptance.harness.Postgres;
 import dev.routebook.acceptance.harness.Service;
 import dev.routebook.testing.Api;
@@ -45,11 +46,17 @@ class RestartIT {
     }
 
     @Test
-    void theDemoIsStoredOnce() {
+    void theDemoIsStoredOnceAndHasADayUnderWay() {
         try (Service service = Service.launch().env("ROUTEBOOK_DEMO", "true").start()) {
             service.restart();
 
-            assertThat(new Api(service::api).read("/v1/plans").get("plans"))
+            Api api = new Api(service::api);
+            JsonNode live = api.read("/v1/plans?tag=demo-live").get("plans");
+            assertThat(live).hasSize(1);
+            assertThat(api.read("/v1/plans/" + live.at("/0/id").asText() + "/progress")
+                            .at("/routes/0/stopsAtRisk"))
+                    .isNotEmpty();
+            assertThat(api.read("/v1/plans?tag=demo").get("plans"))
                     .singleElement()
                     .satisfies(demo -> {
                         assertThat(demo.get("hasRequest").asBoolean()).isTrue();

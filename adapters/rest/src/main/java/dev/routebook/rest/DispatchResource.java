@@ -50,6 +50,7 @@ public class DispatchResource {
     @MayRefuse({
         ProblemType.WRONG_OPERATION,
         ProblemType.NO_REQUEST,
+        ProblemType.ALREADY_HAPPENED,
         ProblemType.NO_PLACE,
         ProblemType.UNKNOWN_POSITION,
         ProblemType.UNSCHEDULABLE,
@@ -85,6 +86,7 @@ public class DispatchResource {
     @MayRefuse({
         ProblemType.WRONG_OPERATION,
         ProblemType.NO_REQUEST,
+        ProblemType.ALREADY_HAPPENED,
         ProblemType.NO_PLACE,
         ProblemType.UNKNOWN_POSITION,
         ProblemType.UNSCHEDULABLE

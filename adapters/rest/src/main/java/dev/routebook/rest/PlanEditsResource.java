@@ -43,7 +43,7 @@ public class PlanEditsResource {
     @Path("{id}/restore")
     @Operation(operationId = "restorePlan", summary = "Undo: make a new revision that equals an earlier one")
     @GivesETag
-    @MayRefuse(ProblemType.CONTRADICTION)
+    @MayRefuse({ProblemType.CONTRADICTION, ProblemType.ALREADY_HAPPENED})
     public RestResponse<PlanJson> restore(@BeanParam PlanChange change, @Valid RestoreBody body) {
         return tagged(editor.restore(change.ofRevision(), body.revision()));
     }
@@ -62,7 +62,7 @@ public class PlanEditsResource {
     @Path("{id}")
     @Operation(operationId = "patchPlan", summary = "Change a plan's name, tags or status, which makes no revision")
     @GivesETag
-    @MayRefuse(ProblemType.NOT_ACTIVE)
+    @MayRefuse({ProblemType.NOT_ACTIVE, ProblemType.ALREADY_HAPPENED})
     public RestResponse<PlanJson> patch(@BeanParam PlanChange change, PatchBody body) {
         return tagged(editor.patch(change.ofWhole(), body.toPatch()));
     }

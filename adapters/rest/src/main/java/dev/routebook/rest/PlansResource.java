@@ -3,6 +3,7 @@ package dev.routebook.rest;
 import dev.routebook.application.Plans;
 import dev.routebook.application.Search;
 import dev.routebook.application.Submission;
+import dev.routebook.application.progress.Following;
 import dev.routebook.application.store.Document;
 import dev.routebook.application.store.PlanContents;
 import dev.routebook.application.store.StoredPlan;
@@ -45,6 +46,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Map;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -62,12 +64,14 @@ public class PlansResource {
     private final Search search;
     private final Schedules schedules;
     private final Bodies bodies;
+    private final Following following;
 
-    PlansResource(Plans plans, Search search, Schedules schedules, Bodies bodies) {
+    PlansResource(Plans plans, Search search, Schedules schedules, Bodies bodies, Following following) {
         this.schedules = schedules;
         this.plans = plans;
         this.search = search;
         this.bodies = bodies;
+        this.following = following;
     }
 
     @POST
@@ -77,6 +81,7 @@ public class PlansResource {
     @MayRefuse({
         ProblemType.CONTRADICTION,
         ProblemType.NOT_ACTIVE,
+        ProblemType.ALREADY_HAPPENED,
         ProblemType.NOT_FOUND,
         ProblemType.NO_REQUEST,
         ProblemType.UNKNOWN_POSITION,
@@ -159,7 +164,8 @@ public class PlansResource {
                         request,
                         requestJson,
                         clock.zone(),
-                        rows.of(format)));
+                        rows.of(format),
+                        format == ExportFormat.CSV ? following.stopsOfPlan(at.id()) : Map.of()));
     }
 
     @GET

@@ -51,7 +51,7 @@ public class RouteEditsResource {
     @Path("{id}")
     @Operation(operationId = "replaceRoute", summary = "Replace a route, checked within its plan. Needs If-Match")
     @GivesETag
-    @MayRefuse({ProblemType.CONTRADICTION, ProblemType.CONDITION_REQUIRED})
+    @MayRefuse({ProblemType.CONTRADICTION, ProblemType.CONDITION_REQUIRED, ProblemType.ALREADY_HAPPENED})
     public RestResponse<EditedJson> replace(
             @BeanParam RouteEdit edit, @BeanParam Repair repair, @RequestBody(ref = "Route") InputStream body) {
         if (edit.ifMatch() == null) {

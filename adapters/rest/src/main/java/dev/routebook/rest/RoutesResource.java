@@ -2,6 +2,7 @@ package dev.routebook.rest;
 
 import dev.routebook.application.Routes;
 import dev.routebook.application.Search;
+import dev.routebook.application.progress.Following;
 import dev.routebook.application.store.StoredRoute;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.recompute.Recompute;
@@ -51,6 +52,7 @@ import java.io.InputStream;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -70,12 +72,14 @@ public class RoutesResource {
     private final Search search;
     private final Bodies bodies;
     private final Clock clock;
+    private final Following following;
 
-    RoutesResource(Routes routes, Search search, Bodies bodies, Clock clock) {
+    RoutesResource(Routes routes, Search search, Bodies bodies, Clock clock, Following following) {
         this.routes = routes;
         this.search = search;
         this.bodies = bodies;
         this.clock = clock;
+        this.following = following;
     }
 
     @POST
@@ -179,7 +183,10 @@ public class RoutesResource {
                         request,
                         null,
                         local.zone(),
-                        rows.of(format)));
+                        rows.of(format),
+                        format == ExportFormat.CSV
+                                ? following.stopsOfRoutes(List.of(stored.id())).getOrDefault(stored.id(), Map.of())
+                                : Map.of()));
     }
 
     private StoredRoute read(RouteAt revision) {

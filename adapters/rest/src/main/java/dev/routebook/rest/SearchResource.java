@@ -3,7 +3,10 @@ package dev.routebook.rest;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.routebook.application.Search;
+import dev.routebook.application.progress.Following;
+import dev.routebook.application.search.FoundOrder;
 import dev.routebook.application.search.Grouping;
+import dev.routebook.application.search.Page;
 import dev.routebook.rest.answer.OrdersJson;
 import dev.routebook.rest.answer.StatisticsJson;
 import dev.routebook.rest.answer.VisitsJson;
@@ -17,6 +20,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -29,9 +36,11 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Search", description = "Routes, orders and statistics.")
 public class SearchResource {
     private final Search search;
+    private final Following following;
 
-    SearchResource(Search search) {
+    SearchResource(Search search, Following following) {
         this.search = search;
+        this.following = following;
     }
 
     @GET
@@ -57,7 +66,12 @@ public class SearchResource {
                     String q,
             @BeanParam RouteSearch query,
             @Valid @BeanParam Paging page) {
-        return OrdersJson.of(search.orders(q, query.toFilter(), page.toRequest()));
+        Page<FoundOrder> found = search.orders(q, query.toFilter(), page.toRequest());
+        Set<UUID> routes = found.items().stream()
+                .flatMap(order ->
+                        order instanceof FoundOrder.Planned planned ? Stream.of(planned.routeId()) : Stream.empty())
+                .collect(Collectors.toSet());
+        return OrdersJson.of(found, following.stopsOfRoutes(routes));
     }
 
     @GET

@@ -72,13 +72,20 @@ record Drawing(
             int vehicleIndex,
             String label,
             boolean used,
+            int served,
             @JsonUnwrapped @Nullable RouteDrawing route) {
-        static Vehicle of(UUID id, Route route, @Nullable Request request) {
+        /** @param served how many of its stops are past */
+        static Vehicle of(UUID id, Route route, @Nullable Request request, int served) {
             String label = request == null || !route.vehicleLabel().isEmpty()
                     ? route.vehicleLabel()
                     : request.vehicleOf(route).label();
             RouteDrawing drawn = route.isUsed() ? RouteDrawing.of(route, request) : null;
-            return new Vehicle(id, route.vehicleIndex(), label, route.isUsed(), drawn);
+            return new Vehicle(id, route.vehicleIndex(), label, route.isUsed(), served, drawn);
+        }
+
+        /** For a timeline, which is fetched again and again. */
+        Vehicle withoutPaths() {
+            return new Vehicle(id, vehicleIndex, label, used, served, route == null ? null : route.withoutPaths());
         }
     }
 

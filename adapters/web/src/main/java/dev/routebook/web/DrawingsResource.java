@@ -8,6 +8,7 @@ import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import dev.routebook.application.Plans;
 import dev.routebook.application.Routes;
+import dev.routebook.application.progress.Following;
 import dev.routebook.application.refusal.Refusal;
 import dev.routebook.application.revision.Dispatching;
 import dev.routebook.application.revision.EditedPlan;
@@ -46,12 +47,14 @@ public class DrawingsResource {
     private final Routes routes;
     private final Dispatching dispatching;
     private final MapSettings map;
+    private final Following following;
 
-    DrawingsResource(Plans plans, Routes routes, Dispatching dispatching, MapSettings map) {
+    DrawingsResource(Plans plans, Routes routes, Dispatching dispatching, MapSettings map, Following following) {
         this.dispatching = dispatching;
         this.plans = plans;
         this.routes = routes;
         this.map = map;
+        this.following = following;
         json.configOverride(LatLng.class).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY));
         // JavaScript's numbers can't hold every amount.
         json.configOverride(Long.class).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.STRING));
@@ -64,11 +67,27 @@ public class DrawingsResource {
             @QueryParam("revision") @Nullable Integer revision,
             @QueryParam("editing") @DefaultValue("false") boolean editing) {
         PlanContents plan = plans.responseWithRequest(id("plan", id), revision);
+        if (editing && plan.request() != null) {
+            return preview(id, plan.summary().revision(), new Operations(List.of()));
+        }
         Request request = plan.readRequest();
         Stream<Drawing.Vehicle> drawn = IntStream.range(0, plan.routes().size())
                 .mapToObj(i -> Drawing.Vehicle.of(
-                        plan.routeIds().get(i), plan.routes().get(i).read(), request));
-        return drawing(drawn, plan.frame().read(), editing ? request : null);
+                        plan.routeIds().get(i), plan.routes().get(i).read(), request, 0));
+        return drawing(drawn, plan.frame().read(), null);
+    }
+
+    @GET
+    @Path("plans/{id}/day")
+    public StreamingOutput day(String id) {
+        UUID planId = id("plan", id);
+        DayDrawing day = following
+                .planUnderWay(planId)
+                .map(plan -> new DayDrawing(
+                        plan.revision(),
+                        plan.routes().stream().map(route -> DayDrawing.Live.of(route, plan.request()))))
+                .orElseGet(() -> new DayDrawing(plans.summary(planId).revision(), Stream.empty()));
+        return out -> json.writeValue(out, day);
     }
 
     /** The plan as these operations would leave it. */
@@ -82,7 +101,10 @@ public class DrawingsResource {
                 .mapToObj(i -> Drawing.Vehicle.of(
                         edited.plan().routes().get(i).id(),
                         edited.contents().routes().get(i),
-                        edited.request()));
+                        edited.request(),
+                        edited.day()
+                                .servedBy(edited.contents().routes().get(i).vehicleIndex())
+                                .size()));
         return drawing(drawn, edited.contents(), edited.request());
     }
 
@@ -90,7 +112,7 @@ public class DrawingsResource {
     @Path("routes/{id}/revisions/{revision}")
     public StreamingOutput route(String id, int revision) {
         StoredRoute stored = routes.get(id("route", id), revision);
-        Drawing.Vehicle drawn = Drawing.Vehicle.of(stored.id(), stored.route().read(), routes.requestOf(stored));
+        Drawing.Vehicle drawn = Drawing.Vehicle.of(stored.id(), stored.route().read(), routes.requestOf(stored), 0);
         return out -> json.writeValue(out, new Drawing(map.tiles(), Stream.of(drawn), null, null));
     }
 

@@ -26,7 +26,9 @@ final class PageHeaders {
                         call.response()
                                 .putHeader("Content-Security-Policy", policy)
                                 // OpenStreetMap requires a Referer. This sends the origin, and no plan's id.
-                                .putHeader("Referrer-Policy", "strict-origin-when-cross-origin")
+                                .putHeader(
+                                        "Referrer-Policy",
+                                        path.startsWith("/drive") ? "no-referrer" : "strict-origin-when-cross-origin")
                                 // Modules import each other by plain names, so none may outlive an upgrade.
                                 .putHeader("Cache-Control", path.startsWith("/ui/") ? "no-store" : "no-cache");
                     }

@@ -77,6 +77,14 @@ record RouteDrawing(
                 route.routeCosts().byKey());
     }
 
+    RouteDrawing withoutPaths() {
+        List<Leg> bare = legs.stream()
+                .map(leg -> new Leg(leg.meters, leg.travel, List.of(), leg.loads))
+                .toList();
+        return new RouteDrawing(
+                start, end, origin, destination, List.of(), segments, stops, bare, capacity, totalCost, costs);
+    }
+
     private static Stretch stretch(Segment segment) {
         String kind = segment.kind().name().toLowerCase(Locale.ROOT);
         return new Stretch(kind, segment.index(), segment.startTime(), segment.endTime(), segment.shortfall());

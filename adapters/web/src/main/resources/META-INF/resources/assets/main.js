@@ -35,7 +35,7 @@ async function show() {
 /** @param {AbortSignal} signal */
 async function renderPage(signal) {
   const { render } = await (PAGES[section] ?? PAGES[''])();
-  return render({ id, query: new URLSearchParams(location.search), session: await session, signal });
+  return render({ id, query: new URLSearchParams(location.search), session: await session, signal, reload: show });
 }
 
 /** @param {unknown} failure */

@@ -21,10 +21,18 @@ public final class Refusal extends RuntimeException {
         /** What the idempotency key stored has been deleted. */
         KEY_SPENT,
         ROUTE_IN_PLAN,
-        /** The plan to supersede isn't active. */
+        /** The plan to supersede, or to report on, isn't active. */
         NOT_ACTIVE,
         /** It takes the plan's request, and there is none. */
-        NO_REQUEST
+        NO_REQUEST,
+        /** It would undo what a driver has reported. */
+        ALREADY_HAPPENED,
+        /** The stop of a report is elsewhere. */
+        NOT_ON_ROUTE,
+        TOO_MANY_REPORTS,
+        TOO_MANY_LINKS,
+        /** A solver's response is to another plan, or another revision. */
+        FOREIGN_RESPONSE
     }
 
     private final Reason reason;

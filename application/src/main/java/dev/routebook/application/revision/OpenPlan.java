@@ -16,6 +16,8 @@ import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.suggest.Violations;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,11 +32,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ownFindings as they are stored, like the routes'; today's rules may find others
  */
-record OpenPlan(
+public record OpenPlan(
         PlanSummary summary, Findings ownFindings, List<Entry> routes, Baseline baseline, Memo<Geography> geography) {
     private static final int MATRIX_CELLS_PER_ITEM = 60;
 
-    record Entry(UUID id, int revision, Findings findings) {}
+    public record Entry(UUID id, int revision, Findings findings) {}
 
     /** @param known needed unless the parts are whole */
     static OpenPlan of(@Nullable OpenPlan known, PlanChanges.Parts parts) {
@@ -64,17 +66,17 @@ record OpenPlan(
         return new OpenPlan(parts.summary(), parts.ownFindings(), entries, baseline, new Memo<>());
     }
 
-    Plan plan() {
+    public Plan plan() {
         return baseline.plan();
     }
 
-    @Nullable
-    Request request() {
+    public @Nullable Request request() {
         return baseline.request();
     }
 
-    int positionOf(UUID routeId) {
-        return routes.stream().map(Entry::id).toList().indexOf(routeId);
+    /** Negative if it has no such route. Its routes' ids are in order. */
+    public int positionOf(UUID routeId) {
+        return Collections.binarySearch(routes, new Entry(routeId, 0, Findings.NONE), Comparator.comparing(Entry::id));
     }
 
     /** With labels and a status that have changed since, which makes no revision. */
@@ -98,7 +100,15 @@ record OpenPlan(
             }
         }
         return new PlanChanges.Change(
-                summary, cause, actor, proposal.plan(), revised, reassessed, proposal.newRequest(), proposal.key());
+                summary,
+                cause,
+                actor,
+                proposal.plan(),
+                revised,
+                reassessed,
+                proposal.newRequest(),
+                proposal.key(),
+                Map.of());
     }
 
     /** @param step 1 once it is committed, and 0 to keep the routes' numbers */
@@ -128,7 +138,7 @@ record OpenPlan(
                 plan(), ownFindings, routes.stream().map(Entry::findings).toList());
     }
 
-    long visitCount() {
+    public long visitCount() {
         return plan().routes().stream()
                 .mapToLong(route -> route.visits().size())
                 .sum();

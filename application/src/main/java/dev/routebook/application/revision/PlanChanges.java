@@ -3,6 +3,7 @@ package dev.routebook.application.revision;
 import dev.routebook.application.store.Document;
 import dev.routebook.application.store.IdempotencyKey;
 import dev.routebook.application.store.PlanSummary;
+import dev.routebook.application.store.ReportLog;
 import dev.routebook.application.store.Revision;
 import dev.routebook.application.store.StoredRoute;
 import dev.routebook.domain.check.CheckedPlan;
@@ -12,6 +13,7 @@ import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Opaque;
 import dev.routebook.domain.route.Route;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +45,7 @@ public interface PlanChanges {
      * @param revised the routes that get a revision of their own, by id, new ones included
      * @param reassessed the other routes whose findings change
      * @param newRequest {@code null} if the request stays
+     * @param reportVersions those that the revised routes must still have; 0 for one that isn't listed
      */
     record Change(
             PlanSummary basedOn,
@@ -52,7 +55,15 @@ public interface PlanChanges {
             Map<UUID, CheckedRoute> revised,
             Map<UUID, Findings> reassessed,
             @Nullable NewRequest newRequest,
-            @Nullable IdempotencyKey key) {}
+            @Nullable IdempotencyKey key,
+            Map<UUID, Integer> reportVersions) {
+
+        Change after(Map<UUID, ReportLog> seen) {
+            Map<UUID, Integer> versions = new HashMap<>();
+            seen.forEach((routeId, log) -> versions.put(routeId, log.version()));
+            return new Change(basedOn, cause, actor, plan, revised, reassessed, newRequest, key, versions);
+        }
+    }
 
     /**
      * @param json {@code null} to take the request away
@@ -65,7 +76,7 @@ public interface PlanChanges {
     /** Empty if there is no such plan. */
     Optional<Parts> since(UUID planId, @Nullable PlanSummary known);
 
-    /** Writes all of it in one short transaction, or nothing if another revision got in first or the plan is gone. */
+    /** Writes all of it in one short transaction, or nothing if another revision or a report got in first, or the plan is gone. */
     Optional<Committed> commit(Change change);
 
     /** The id that a plan's route at that position has, or would get. */

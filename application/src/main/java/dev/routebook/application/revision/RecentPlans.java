@@ -45,6 +45,14 @@ final class RecentPlans {
     /** The plan's newest revision, or nothing if there is no such plan. */
     Optional<OpenPlan> newest(UUID id, Duration patience) {
         Slot slot = slotOf(id);
+        OpenPlan kept = slot.plan.get();
+        Optional<PlanSummary> newest = kept == null ? Optional.empty() : store.summary(id);
+        return kept != null && newest.filter(kept.summary()::isSameRevisionAs).isPresent()
+                ? newest.map(kept::filedAs)
+                : readAgain(id, slot, patience);
+    }
+
+    private Optional<OpenPlan> readAgain(UUID id, Slot slot, Duration patience) {
         try {
             if (!slot.reading.tryLock(patience.toMillis(), TimeUnit.MILLISECONDS)) {
                 throw new Contended();

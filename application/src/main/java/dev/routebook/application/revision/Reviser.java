@@ -1,18 +1,22 @@
 package dev.routebook.application.revision;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import dev.routebook.application.Budget;
 import dev.routebook.application.refusal.Contended;
 import dev.routebook.application.store.FindingCounts;
 import dev.routebook.application.store.PlanStore;
 import dev.routebook.application.store.PlanSummary;
+import dev.routebook.application.store.ReportLog;
+import dev.routebook.application.store.ReportStore;
 import dev.routebook.application.store.Revision;
 import dev.routebook.application.store.StoredRoute;
 import dev.routebook.application.telemetry.Telemetry;
 import dev.routebook.domain.check.CheckedPlan;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
@@ -31,6 +35,7 @@ public final class Reviser {
     private static final int BYTES_PER_ROUTE = 300;
 
     private final PlanChanges changes;
+    private final ReportStore reports;
     private final RecentPlans recent;
     private final Budget budget;
     private final Telemetry telemetry;
@@ -39,8 +44,15 @@ public final class Reviser {
     record Revised(OpenPlan plan, List<StoredRoute> routes) {}
 
     /** @param keptBytes about how much memory the plans that are kept open may take */
-    public Reviser(PlanStore store, PlanChanges changes, long keptBytes, Budget budget, Telemetry telemetry) {
+    public Reviser(
+            PlanStore store,
+            PlanChanges changes,
+            ReportStore reports,
+            long keptBytes,
+            Budget budget,
+            Telemetry telemetry) {
         this.changes = changes;
+        this.reports = reports;
         this.recent = new RecentPlans(store, changes, keptBytes);
         this.budget = budget;
         this.telemetry = telemetry;
@@ -68,9 +80,14 @@ public final class Reviser {
         throw new Contended();
     }
 
-    /** Empty if there is no such plan. */
+    /** Its newest revision. Empty if there is no such plan. */
+    public Optional<OpenPlan> read(UUID planId) {
+        return recent.newest(planId, PATIENCE);
+    }
+
+    /** The same, with the memory to check a change. */
     Optional<OpenPlan> open(UUID planId) {
-        Optional<OpenPlan> plan = recent.newest(planId, PATIENCE);
+        Optional<OpenPlan> plan = read(planId);
         plan.ifPresent(
                 open -> budget.reserve((long) BYTES_PER_ROUTE * open.routes().size()));
         return plan;
@@ -78,7 +95,9 @@ public final class Reviser {
 
     /** Empty if another change got in first. */
     Optional<Revised> commit(OpenPlan plan, Proposal proposal, Revision.Cause cause, String actor) {
-        PlanChanges.Change change = changeOf(plan, proposal, cause, actor);
+        PlanChanges.Change draft = changeOf(plan, proposal, cause, actor);
+        PlanChanges.Change change =
+                draft.after(requireNonNullElseGet(proposal.reports(), () -> reportsKeptBy(draft, plan)));
         return changes.commit(change).map(committed -> {
             OpenPlan next = plan.after(change, committed.summary(), 1);
             recent.keep(next);
@@ -120,6 +139,16 @@ public final class Reviser {
                                 changes.unsaved(requireNonNull(change.revised().get(route.id()))
                                         .route())))
                         .toList());
+    }
+
+    /** @throws Refusal if the change would leave one without its stop */
+    private Map<UUID, ReportLog> reportsKeptBy(PlanChanges.Change change, OpenPlan plan) {
+        Map<UUID, ReportLog> logs = reports.ofRoutes(change.revised().keySet());
+        logs.forEach((id, log) -> log.requireStopsKept(
+                id,
+                plan.plan().routes().get(plan.positionOf(id)),
+                requireNonNull(change.revised().get(id)).route()));
+        return logs;
     }
 
     private PlanChanges.Change changeOf(OpenPlan plan, Proposal proposal, Revision.Cause cause, String actor) {

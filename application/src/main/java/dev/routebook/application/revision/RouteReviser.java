@@ -5,6 +5,8 @@ import dev.routebook.application.Edited;
 import dev.routebook.application.refusal.Refusal;
 import dev.routebook.application.store.Document;
 import dev.routebook.application.store.PlanSummary;
+import dev.routebook.application.store.ReportLog;
+import dev.routebook.application.store.ReportStore;
 import dev.routebook.application.store.Revision;
 import dev.routebook.application.store.RouteStore;
 import dev.routebook.application.store.StoredRoute;
@@ -14,6 +16,7 @@ import dev.routebook.domain.check.Checker;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes a change of one route, lone or a plan's, along the {@linkplain Reviser path for changes}. */
 public final class RouteReviser {
     private final RouteStore store;
+    private final ReportStore reports;
     private final Reviser reviser;
 
     /** What to make of a route. It may be asked several times, and so does nothing else. */
@@ -33,7 +37,8 @@ public final class RouteReviser {
     /** @param fromReading what reading the new route gave cause to warn of */
     public record Intent(Edit edit, Revision.Cause cause, Findings fromReading, boolean isDryRun) {}
 
-    public RouteReviser(RouteStore store, Reviser reviser) {
+    public RouteReviser(RouteStore store, ReportStore reports, Reviser reviser) {
+        this.reports = reports;
         this.store = store;
         this.reviser = reviser;
     }
@@ -62,10 +67,16 @@ public final class RouteReviser {
         CheckedRoute checked = Checker.checkReplacement(
                         route, changed.get(), intent.fromReading().withLasting(stored.findings()))
                 .orRefuse();
+        ReportLog log = reports.ofRoutes(List.of(stored.id())).getOrDefault(stored.id(), ReportLog.EMPTY);
+        log.requireStopsKept(stored.id(), route, checked.route());
         Optional<StoredRoute> after = intent.isDryRun()
                 ? Optional.of(store.preview(stored, checked))
                 : store.reviseLone(
-                        stored, checked, intent.cause(), intent.edit().actor());
+                        stored,
+                        log.version(),
+                        checked,
+                        intent.cause(),
+                        intent.edit().actor());
         return after.map(revised -> new Edited(before, revised, Findings.NONE, false));
     }
 

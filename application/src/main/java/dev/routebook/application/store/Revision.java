@@ -17,6 +17,8 @@ public record Revision(
         ATTACH_REQUEST,
         /** Of a plan only: a dispatcher's operations. The routes that they change are replaced. */
         EDIT,
+        /** Of a plan only: the solver's answer about the rest of the day. The routes that it changes are replaced. */
+        REPLAN,
         /** Stands for a stored cause that only a later release knows. */
         OTHER
     }

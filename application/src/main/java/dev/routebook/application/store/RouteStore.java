@@ -21,8 +21,9 @@ public interface RouteStore {
     /** The stored revision as it would look with this route, which isn't saved. */
     StoredRoute preview(StoredRoute current, CheckedRoute route);
 
-    /** Makes a lone route's next revision, unless {@code seen} is no longer its newest. */
-    Optional<StoredRoute> reviseLone(StoredRoute seen, CheckedRoute route, Revision.Cause cause, String actor);
+    /** Makes a lone route's next revision, unless {@code seen} is no longer its newest, or a report has come. */
+    Optional<StoredRoute> reviseLone(
+            StoredRoute seen, int reportVersion, CheckedRoute route, Revision.Cause cause, String actor);
 
     /** Removes a lone route, unless it has another revision by now. */
     boolean deleteLone(StoredRoute seen);

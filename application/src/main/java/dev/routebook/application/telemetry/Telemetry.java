@@ -28,7 +28,14 @@ public interface Telemetry {
         PREVIEW_EDIT,
         SUGGEST,
         SCHEDULE,
-        ASK_ROUTER
+        ASK_ROUTER,
+        REPORT,
+        RETRACT,
+        READ_REPORTS,
+        PROGRESS,
+        LINK,
+        ASK_REPLAN,
+        REPLAN
     }
 
     enum Refused {

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class ReviserTest {
     private final Meters meters = new Meters();
     private final Ledger memory = new Ledger();
-    private final Reviser reviser = new Reviser(null, null, 0, memory, meters);
+    private final Reviser reviser = new Reviser(null, null, null, 0, memory, meters);
     private final AtomicInteger attempts = new AtomicInteger();
 
     private static final class Ledger implements Budget {

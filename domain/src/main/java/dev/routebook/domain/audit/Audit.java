@@ -44,6 +44,12 @@ public final class Audit {
 
     /** Checks a route that is unused or timed. */
     public void checkRoute(Route route, Metrics metrics, Map<Integer, ShipmentVisits> shipments, Notes notes) {
+        checkRoute(route, metrics, shipments, 0, notes);
+    }
+
+    /** @param served how many of its visits are past, and so may have been shorter than was asked */
+    public void checkRoute(
+            Route route, Metrics metrics, Map<Integer, ShipmentVisits> shipments, int served, Notes notes) {
         IdentityRules.check(route, request, notes);
         if (overused || !route.isUsed() || !request.covers(route)) {
             return;
@@ -54,7 +60,7 @@ public final class Audit {
         LimitRules.check(vehicle, metrics, notes);
         RestRules.check(route, vehicle.breakRule(), notes);
         ShipmentRules.check(route, request, shipments, notes);
-        VisitRules.check(route, request, notes);
+        VisitRules.check(route, request, served, notes);
         typeRules.check(route, shipments, notes);
         if (!route.routeCosts().isEmpty() && !request.hasObjectives()) {
             checkCosts(route.routeCosts(), tariff.price(route, metrics), notes);

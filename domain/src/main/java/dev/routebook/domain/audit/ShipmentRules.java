@@ -61,7 +61,7 @@ final class ShipmentRules {
                     performed);
         }
         Duration limit = shipment.pickupToDeliveryTimeLimit();
-        if (limit != null && visits.hasBoth()) {
+        if (limit != null && visits.hasBoth() && !route.isPlaceholder(visits.delivery())) {
             Duration ride = Spans.between(route.visitStart(visits.pickup()), route.visitStart(visits.delivery()));
             if (ride.compareTo(limit) > 0) {
                 Miss miss = Miss.of(limit, ride);

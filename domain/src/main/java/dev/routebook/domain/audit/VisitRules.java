@@ -16,12 +16,13 @@ import java.time.Duration;
 final class VisitRules {
     private VisitRules() {}
 
-    static void check(Route route, Request request, Notes notes) {
+    /** @param served how many visits are past, and took the time that they took */
+    static void check(Route route, Request request, int served, Notes notes) {
         Vehicle vehicle = request.vehicleOf(route);
         for (int i = 0; i < route.visits().size(); i++) {
             Visit visit = route.visits().get(i);
             Duration needed = vehicle.timeFor(request.requestOf(visit));
-            if (route.visitSpan(i).compareTo(needed) < 0) {
+            if (i >= served && !route.isPlaceholder(i) && route.visitSpan(i).compareTo(needed) < 0) {
                 Miss miss = Miss.of(needed, route.visitSpan(i));
                 notes.misses(
                         REQUEST_MISMATCH,

@@ -25,7 +25,7 @@ final class WindowRules {
             Optional<Instant> bound = request.hardWindows(
                             request.requestOf(route.visits().get(i)).timeWindows())
                     .missedBound(start);
-            if (bound.isPresent()) {
+            if (bound.isPresent() && !route.isPlaceholder(i)) {
                 report(Pointer.visit(i), "Visit " + i + " starts", bound.get(), start, notes);
             }
         }

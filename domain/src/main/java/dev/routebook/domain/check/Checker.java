@@ -38,6 +38,17 @@ public final class Checker {
         return checkAlone(route, fromReading, check(stored).findings());
     }
 
+    /**
+     * What the rules about one route find in a forecast. Paths point into the route.
+     *
+     * @param served how many of its visits are past, and so may have been shorter than was asked
+     */
+    public static Findings audit(Route route, @Nullable Request request, int served) {
+        Notes notes = new Notes(Findings.MAX_LISTED);
+        RouteReview.check(route, request == null ? null : new Audit(Plan.of(List.of()), request), served, notes);
+        return notes.toFindings();
+    }
+
     /** Checks a plan, and audits it against its request if there is one. Paths point into the plan. */
     public static Verdict<CheckedPlan> check(Plan plan, @Nullable Request request) {
         return check(plan, request, Findings.NONE);

@@ -28,16 +28,18 @@ final class EstimateRules {
                 Pointer.transition(transitions.get(0)),
                 "the solver's travel",
                 source,
-                "The travel of %s is estimated %s.",
+                "The travel of %s is %s.",
                 transitions.stream().map(i -> "transition " + i).collect(Collectors.joining(", ")),
                 how(source)));
     }
 
     private static String how(Estimate source) {
         return switch (source) {
-            case ROUTER -> "by the road router";
-            case STRAIGHT_LINE -> "from the straight line";
-            case ROUTER_FAILED -> "from the straight line, since the road router was slow, away or lacked the place";
+            case ROUTER -> "estimated by the road router";
+            case STRAIGHT_LINE -> "estimated from the straight line";
+            case ROUTER_FAILED ->
+                "estimated from the straight line, since the road router was slow, away or lacked the place";
+            case NOT_DRIVEN -> "left out, since it leads to a stop that is reported as not made";
         };
     }
 }

@@ -20,7 +20,7 @@ record RouteReview(
         Route route, @Nullable Metrics metrics, Findings findings, int capacity, Map<String, String> unknownFields) {
     static RouteReview of(Route route, @Nullable Audit audit, int capacity) {
         Notes notes = new Notes(capacity);
-        Metrics metrics = check(route, audit, notes);
+        Metrics metrics = check(route, audit, 0, notes);
         return new RouteReview(route, metrics, notes.toFindings(), capacity, UnknownFieldRules.find(route));
     }
 
@@ -28,7 +28,7 @@ record RouteReview(
         return room <= capacity || findings.listed().size() < capacity;
     }
 
-    private static @Nullable Metrics check(Route route, @Nullable Audit audit, Notes notes) {
+    static @Nullable Metrics check(Route route, @Nullable Audit audit, int served, Notes notes) {
         if (route.isUsed() && !route.isTimed()) {
             ShapeRules.explain(route, notes);
             return null;
@@ -47,7 +47,7 @@ record RouteReview(
         PolylineRules.check(route, notes);
         EstimateRules.check(route, notes);
         if (audit != null) {
-            audit.checkRoute(route, metrics, shipments, notes);
+            audit.checkRoute(route, metrics, shipments, served, notes);
         }
         return metrics;
     }

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /** Finds the most items that kept their order, so that one moved stop doesn't implicate those it passed. */
-final class KeptOrder {
+public final class KeptOrder {
     private KeptOrder() {}
 
     /** The positions of a longest increasing subsequence of distinct values, in O(n log n). */
-    static BitSet of(int[] values) {
+    public static BitSet of(int[] values) {
         int[] tailValues = new int[values.length];
         int[] tailPositions = new int[values.length];
         int[] previous = new int[values.length];

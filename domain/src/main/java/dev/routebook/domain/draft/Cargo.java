@@ -1,8 +1,10 @@
 package dev.routebook.domain.draft;
 
+import dev.routebook.domain.progress.Forecast;
 import dev.routebook.domain.request.LoadLimit;
 import dev.routebook.domain.request.Vehicle;
 import dev.routebook.domain.route.Loads;
+import dev.routebook.domain.route.ShipmentVisits;
 import dev.routebook.domain.travel.Stop;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,9 +26,10 @@ final class Cargo {
      * Whatever is only delivered is aboard from the start. As the solver does, it adds ballast where the vehicle must
      * start or end with more than that.
      *
+     * @param underWay of a vehicle that has left, and so carries what it left with, wanted or not
      * @throws ArithmeticException if an amount leaves the 64-bit range, or there are too many
      */
-    static List<Loads> along(Vehicle vehicle, List<Stop> stops, List<Loads> demands) {
+    static List<Loads> along(Vehicle vehicle, List<Stop> stops, List<Loads> demands, @Nullable Forecast underWay) {
         Set<String> types = new TreeSet<>(vehicle.loadLimits().keySet());
         demands.forEach(demand -> IntStream.range(0, demand.size()).forEach(i -> types.add(demand.typeAt(i))));
         if ((long) types.size() * stops.size() > MOST_AMOUNTS) {
@@ -53,11 +56,26 @@ final class Cargo {
                     : Math.max(
                             least(limit.startLoadInterval()),
                             Math.subtractExact(least(limit.endLoadInterval()), change));
-            first.put(type, Math.max(Math.max(preloaded, Math.negateExact(lowest)), forLimits));
+            long least = underWay == null ? forLimits : leftWith(underWay, type, stops, demands, pickedUp);
+            first.put(type, Math.max(Math.max(preloaded, Math.negateExact(lowest)), least));
         }
         List<Loads> loads = new ArrayList<>(List.of(Loads.of(first)));
         demands.forEach(demand -> loads.add(loads.get(loads.size() - 1).plus(demand)));
         return loads;
+    }
+
+    /** A delivery that it has been given since is taken to be aboard too. */
+    private static long leftWith(
+            Forecast forecast, String type, List<Stop> stops, List<Loads> demands, Set<Integer> pickedUp) {
+        Set<Integer> planned = ShipmentVisits.of(forecast.planned()).keySet();
+        long amount = forecast.route().transitions().get(0).vehicleLoads().amount(type);
+        for (int i = 0; i < stops.size(); i++) {
+            int shipment = stops.get(i).shipmentIndex();
+            amount = planned.contains(shipment) || pickedUp.contains(shipment)
+                    ? amount
+                    : Math.subtractExact(amount, demands.get(i).amount(type));
+        }
+        return amount;
     }
 
     private static long least(LoadLimit.@Nullable Interval interval) {

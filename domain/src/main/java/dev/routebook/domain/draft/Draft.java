@@ -2,6 +2,8 @@ package dev.routebook.domain.draft;
 
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.plan.SkippedShipment;
+import dev.routebook.domain.progress.Day;
+import dev.routebook.domain.progress.Forecast;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.Shipment;
 import dev.routebook.domain.request.Vehicle;
@@ -9,8 +11,11 @@ import dev.routebook.domain.route.Extras;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.ShipmentVisits;
 import dev.routebook.domain.route.Visit;
+import dev.routebook.domain.route.VisitKey;
 import dev.routebook.domain.timing.Surroundings;
 import dev.routebook.domain.travel.Estimator;
+import dev.routebook.domain.travel.Leg;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,28 +23,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A plan with its request, part of the way through an edit. It never changes, and a route that isn't touched stays the very same. */
 public final class Draft {
-    private final Map<Integer, Route> originals;
-    private final Estimator estimator;
+    /** What every step of one edit shares. */
+    private record Outset(Map<Integer, Route> routes, Estimator estimator, Day day, Commitments commitments) {}
+
+    private final Outset outset;
     private final Plan plan;
     private final Request request;
     private final RouteMaker maker;
     private final List<Amendment> amendments;
     private final Map<Integer, Integer> positions = new HashMap<>();
 
-    private Draft(
-            Map<Integer, Route> originals,
-            Estimator estimator,
-            Plan plan,
-            Request request,
-            RouteMaker maker,
-            List<Amendment> amendments) {
-        this.originals = originals;
-        this.estimator = estimator;
+    private Draft(Outset outset, Plan plan, Request request, RouteMaker maker, List<Amendment> amendments) {
+        this.outset = outset;
         this.plan = plan;
         this.request = request;
         this.maker = maker;
@@ -50,15 +52,35 @@ public final class Draft {
 
     /** @param plan a checked one */
     public static Draft of(Plan plan, Request request, Estimator estimator) {
-        Map<Integer, Route> originals = new HashMap<>();
-        plan.routes().forEach(route -> originals.put(route.vehicleIndex(), route));
+        return of(plan, request, estimator, Day.NOT_BEGUN);
+    }
+
+    /** A route that has reports is worked on as its forecast. */
+    public static Draft of(Plan plan, Request request, Estimator estimator, Day day) {
+        Plan forecast = day.forecast(plan);
+        Map<Integer, Route> routes = new HashMap<>();
+        forecast.routes().forEach(route -> routes.put(route.vehicleIndex(), route));
         return new Draft(
-                originals,
-                estimator.keeping(plan.routes(), request),
-                plan,
+                new Outset(routes, estimator.keeping(plan.routes(), request), day, new Commitments(day)),
+                forecast,
                 request,
                 new RouteMaker(request, estimator),
                 List.of());
+    }
+
+    public Day day() {
+        return outset.day;
+    }
+
+    public Commitments commitments() {
+        return outset.commitments;
+    }
+
+    /** The plan to store: a route with reports is as it was if it wasn't touched, and otherwise keeps every reported stop. */
+    public Plan finished() {
+        return day().hasBegun()
+                ? plan.withRoutes(plan.routes().stream().map(this::finished).toList())
+                : plan;
     }
 
     /** Its stated totals are still those from before the edit. */
@@ -98,17 +120,51 @@ public final class Draft {
     }
 
     public Surroundings around(int vehicleIndex) {
-        Route original = originals.get(vehicleIndex);
-        return Surroundings.of(
-                original != null && original.isUsed() ? original.start() : null, vehicleIndex, plan.routes(), request);
+        Route original = outset.routes.get(vehicleIndex);
+        Instant start = original != null && original.isUsed() ? original.start() : null;
+        return Surroundings.of(start, vehicleIndex, plan.routes(), request)
+                .after(day().elapsedFor(vehicleIndex, start));
     }
 
     /** What the vehicle's route would be with these visits. */
     public Route routeFor(int vehicleIndex, List<Visit> visits) {
-        // Costs that can't be worked out again must outlast a moment without visits.
-        Route former = routeOf(vehicleIndex);
-        return maker.make(
-                former.isUsed() ? former : originals.getOrDefault(vehicleIndex, former), visits, around(vehicleIndex));
+        return make(vehicleIndex, visits, around(vehicleIndex), List.of());
+    }
+
+    /**
+     * The same for a solver's answer.
+     *
+     * @param legs to each visit and to the end, where they are known
+     * @param start the one to keep if nothing speaks against it
+     */
+    public Route routeFor(int vehicleIndex, List<Visit> visits, List<@Nullable Leg> legs, @Nullable Instant start) {
+        return make(
+                vehicleIndex,
+                visits,
+                Surroundings.of(start, vehicleIndex, plan.routes(), request)
+                        .after(day().elapsedFor(vehicleIndex, null)),
+                legs);
+    }
+
+    /** The route's visits, less those of the shipment that are still open. */
+    public List<Visit> visitsWithout(Route route, int shipmentIndex) {
+        return route.visits().stream()
+                .filter(visit ->
+                        visit.shipmentIndex() != shipmentIndex || commitments().isSettled(VisitKey.of(visit)))
+                .toList();
+    }
+
+    /** The shipments that the route takes all the way. */
+    public Set<Integer> completedBy(Route route) {
+        return ShipmentVisits.of(route).values().stream()
+                .filter(its -> its.hasDelivery()
+                        || !commitments().isPickedUp(its.shipmentIndex())
+                        || request.shipments()
+                                .get(its.shipmentIndex())
+                                .deliveries()
+                                .isEmpty())
+                .map(ShipmentVisits::shipmentIndex)
+                .collect(Collectors.toSet());
     }
 
     /** A shipment that the route performs is no longer skipped. */
@@ -121,7 +177,7 @@ public final class Draft {
                 ? plan.withRoutes(
                         Stream.concat(plan.routes().stream(), Stream.of(route)).toList())
                 : plan.withRoute(position, route);
-        Set<Integer> performed = ShipmentVisits.of(route).keySet();
+        Set<Integer> performed = completedBy(route);
         return with(changed.withSkipped(plan.skippedShipments().stream()
                 .filter(order -> !performed.contains(order.index()))
                 .toList()));
@@ -130,11 +186,8 @@ public final class Draft {
     /** With the shipment on no route, and not yet accounted for. */
     public Draft without(int shipmentIndex) {
         return routeWith(shipmentIndex)
-                .map(route -> with(routeFor(
-                        route.vehicleIndex(),
-                        route.visits().stream()
-                                .filter(visit -> visit.shipmentIndex() != shipmentIndex)
-                                .toList())))
+                .filter(route -> !day().hasEnded(route.vehicleIndex()))
+                .map(route -> with(routeFor(route.vehicleIndex(), visitsWithout(route, shipmentIndex))))
                 .orElse(this);
     }
 
@@ -152,6 +205,10 @@ public final class Draft {
         return with(plan.withSkipped(Stream.concat(plan.skippedShipments().stream(), Stream.of(order))
                 .sorted(Comparator.comparingInt(SkippedShipment::index))
                 .toList()));
+    }
+
+    public Draft withSkipped(List<SkippedShipment> skipped) {
+        return with(plan.withSkipped(skipped));
     }
 
     public Draft notSkipping(int shipmentIndex) {
@@ -177,17 +234,54 @@ public final class Draft {
         return with(request.with(request.shipments(), vehicles), new Amendment.IgnoreVehicle(index));
     }
 
+    private Route make(int vehicleIndex, List<Visit> visits, Surroundings around, List<? extends @Nullable Leg> legs) {
+        commitments().requireServedFirst(vehicleIndex, visits, request);
+        // Costs that can't be worked out again must outlast a moment without visits.
+        Route former = routeOf(vehicleIndex);
+        return maker.make(
+                former.isUsed() ? former : outset.routes.getOrDefault(vehicleIndex, former),
+                visits,
+                around,
+                legs,
+                day().of(vehicleIndex));
+    }
+
+    // A route that is equal but not the same has been worked on, and gets a revision.
+    @SuppressWarnings("ReferenceEquality")
+    private Route finished(Route route) {
+        Forecast forecast = day().of(route.vehicleIndex());
+        if (forecast == null) {
+            return route;
+        }
+        List<Visit> unmade = forecast.unmade().stream()
+                .filter(visit -> staysOn(route, visit))
+                .toList();
+        return route == forecast.route() && unmade.size() == forecast.unmade().size()
+                ? forecast.planned()
+                : maker.withPlaceholders(route, unmade);
+    }
+
+    /** A stop that was still open when its vehicle ended may since have been given to another, skipped or cancelled. */
+    private boolean staysOn(Route route, Visit unmade) {
+        int shipment = unmade.shipmentIndex();
+        return commitments().isSettled(VisitKey.of(unmade))
+                || !(skips(shipment)
+                        || request.shipments().get(shipment).ignore()
+                        || routeWith(shipment)
+                                .filter(other -> other.vehicleIndex() != route.vehicleIndex())
+                                .isPresent());
+    }
+
     private Draft with(Plan changed) {
-        return new Draft(originals, estimator, changed, request, maker, amendments);
+        return new Draft(outset, changed, request, maker, amendments);
     }
 
     private Draft with(Request changed, Amendment amendment) {
         return new Draft(
-                originals,
-                estimator,
+                outset,
                 plan,
                 changed,
-                new RouteMaker(changed, estimator),
+                new RouteMaker(changed, outset.estimator),
                 Stream.concat(amendments.stream(), Stream.of(amendment)).toList());
     }
 }

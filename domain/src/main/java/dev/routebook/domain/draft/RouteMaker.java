@@ -2,17 +2,18 @@ package dev.routebook.domain.draft;
 
 import dev.routebook.domain.cost.Tariff;
 import dev.routebook.domain.cost.TransitionDelays;
+import dev.routebook.domain.progress.Forecast;
+import dev.routebook.domain.progress.StopState;
 import dev.routebook.domain.recompute.Recompute;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.Vehicle;
-import dev.routebook.domain.route.Break;
 import dev.routebook.domain.route.Costs;
 import dev.routebook.domain.route.Extras;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Route;
-import dev.routebook.domain.route.Spans;
-import dev.routebook.domain.route.Transition;
 import dev.routebook.domain.route.Visit;
+import dev.routebook.domain.route.VisitKey;
+import dev.routebook.domain.timing.Assembly;
 import dev.routebook.domain.timing.Gap;
 import dev.routebook.domain.timing.Scheduler;
 import dev.routebook.domain.timing.Surroundings;
@@ -24,9 +25,9 @@ import dev.routebook.domain.travel.Point;
 import dev.routebook.domain.travel.Points;
 import dev.routebook.domain.travel.Stop;
 import dev.routebook.domain.travel.Travel;
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a whole route of an order of visits: its travel, times, loads, metrics and costs. */
 public final class RouteMaker {
@@ -87,34 +88,50 @@ public final class RouteMaker {
                 Extras.NONE);
     }
 
-    /** @param former gives its label and the user's own fields */
-    Route make(Route former, List<Visit> visits, Surroundings around) {
-        return make(former, visits, around, List.of());
-    }
-
-    /** @param statedLegs those to trust, or none */
-    Route make(Route former, List<Visit> visits, Surroundings around, List<Leg> statedLegs) {
+    /**
+     * @param former gives its label and the user's own fields
+     * @param statedLegs those to trust, as far as there are any
+     * @param forecast of a vehicle that has reports. The visits begin with those that it has served
+     */
+    Route make(
+            Route former,
+            List<Visit> visits,
+            Surroundings around,
+            List<? extends @Nullable Leg> statedLegs,
+            @Nullable Forecast forecast) {
         int index = former.vehicleIndex();
         Vehicle vehicle = request.vehicles().get(index);
-        if (visits.isEmpty() && (vehicle.ignore() || !vehicle.usedIfRouteIsEmpty())) {
+        if (visits.isEmpty() && forecast == null && (vehicle.ignore() || !vehicle.usedIfRouteIsEmpty())) {
             return former.unused();
         }
         List<Stop> stops = visits.stream().map(Stop::of).toList();
         List<Point> points = points().along(index, stops);
-        List<Leg> legs = statedLegs.isEmpty()
-                ? IntStream.rangeClosed(0, stops.size())
-                        .mapToObj(i -> travel.between(index, points.get(i), points.get(i + 1)))
-                        .toList()
-                : statedLegs;
-        List<Gap> gaps = IntStream.range(0, legs.size())
-                .mapToObj(i -> new Gap(
-                        legs.get(i).seconds(),
-                        delays.between(points.get(i).tags(), points.get(i + 1).tags())))
-                .toList();
+        List<Leg> legs = new ArrayList<>();
+        List<Gap> gaps = new ArrayList<>();
+        for (int i = 0; i <= stops.size(); i++) {
+            Hop past = forecast == null || i >= around.served()
+                    ? null
+                    : Hop.driven(forecast.route().transitions().get(i));
+            Leg known = past != null ? past.leg() : i < statedLegs.size() ? statedLegs.get(i) : null;
+            legs.add(known != null ? known : travel.between(index, points.get(i), points.get(i + 1)));
+            gaps.add(
+                    past != null
+                            ? past.gap()
+                            : new Gap(
+                                    legs.get(i).seconds(),
+                                    delays.between(
+                                            points.get(i).tags(),
+                                            points.get(i + 1).tags())));
+        }
         Timetable times = Scheduler.time(request, index, stops, gaps, around);
         try {
-            List<Loads> demands =
-                    stops.stream().map(stop -> stop.demandIn(request)).toList();
+            List<Loads> demands = stops.stream()
+                    .map(stop -> forecast != null
+                                    && forecast.stateOf(new VisitKey(stop.shipmentIndex(), stop.isPickup()))
+                                            == StopState.FAILED
+                            ? Loads.NONE
+                            : stop.demandIn(request))
+                    .toList();
             // With objectives there are no prices to go by, and the costs stay as they are.
             boolean keepsCosts = request.hasObjectives();
             return recompute.route(new Route(
@@ -122,11 +139,13 @@ public final class RouteMaker {
                     former.vehicleLabel(),
                     times.start(),
                     times.end(),
-                    timed(visits, demands, times),
-                    transitions(legs, gaps, Cargo.along(vehicle, stops, demands), times),
-                    times.breaks().stream()
-                            .map(rest -> new Break(rest.start(), Spans.between(rest.start(), rest.end()), Extras.NONE))
-                            .toList(),
+                    Assembly.visits(visits, demands, times),
+                    Assembly.transitions(
+                            legs,
+                            gaps,
+                            Cargo.along(vehicle, stops, demands, around.hasStarted() ? forecast : null),
+                            times),
+                    Assembly.breaks(times),
                     false,
                     travel.solver().polylineThrough(points),
                     former.metrics(),
@@ -138,43 +157,8 @@ public final class RouteMaker {
         }
     }
 
-    private static List<Visit> timed(List<Visit> visits, List<Loads> demands, Timetable times) {
-        return IntStream.range(0, visits.size())
-                .mapToObj(i -> {
-                    Visit visit = visits.get(i);
-                    return new Visit(
-                            visit.shipmentIndex(),
-                            visit.isPickup(),
-                            visit.visitRequestIndex(),
-                            times.visits().get(i).start(),
-                            demands.get(i),
-                            null,
-                            visit.shipmentLabel(),
-                            visit.visitLabel(),
-                            visit.extras());
-                })
-                .toList();
-    }
-
-    /** Their breaks, waits and totals are left for recompute. */
-    private static List<Transition> transitions(List<Leg> legs, List<Gap> gaps, List<Loads> loads, Timetable times) {
-        return IntStream.range(0, legs.size())
-                .mapToObj(i -> new Transition(
-                        i == 0 ? times.start() : times.visits().get(i - 1).end(),
-                        Duration.ofSeconds(legs.get(i).seconds()),
-                        legs.get(i).meters(),
-                        false,
-                        gaps.get(i).delay() == 0
-                                ? null
-                                : Duration.ofSeconds(gaps.get(i).delay()),
-                        null,
-                        Duration.ZERO,
-                        Duration.ZERO,
-                        legs.get(i).polyline(),
-                        "",
-                        loads.get(i),
-                        Extras.NONE,
-                        legs.get(i).estimate()))
-                .toList();
+    /** The route as it is stored, with the stops that won't be made. */
+    Route withPlaceholders(Route route, List<Visit> unmade) {
+        return unmade.isEmpty() ? route : recompute.route(Placeholders.appended(route, unmade));
     }
 }

@@ -55,7 +55,8 @@ public final class Scheduling {
                                 stated,
                                 visits,
                                 Surroundings.of(stated.vehicleStartTime(), stated.vehicleIndex(), routes, request),
-                                legs));
+                                legs,
+                                null));
             }
         }
         return new Recompute(request).plan(plan.withRoutes(routes).withSkipped(skipped(plan, request)));

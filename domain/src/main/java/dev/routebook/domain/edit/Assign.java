@@ -1,10 +1,12 @@
 package dev.routebook.domain.edit;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.routebook.domain.draft.Draft;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.Shipment;
+import dev.routebook.domain.route.ShipmentVisits;
 import dev.routebook.domain.suggest.PlaceSearch;
 import dev.routebook.domain.suggest.Placement;
 import dev.routebook.domain.suggest.Suggester;
@@ -28,14 +30,14 @@ public record Assign(Reference shipment, @Nullable Reference vehicle, Wish.Side 
         Request request = draft.request();
         int index = shipment.shipmentIn(request);
         Wish wish = wishIn(draft);
-        if (wish.isExplicitFor(request.shipments().get(index))
-                && hasOneWay(request.shipments().get(index))) {
-            return Placement.of(wish, request.shipments().get(index)).applyTo(draft, index);
+        Shipment order = leftOf(index, draft);
+        if (wish.isExplicitFor(order) && hasOneWay(order)) {
+            return Placement.of(wish, order).applyTo(draft, index);
         }
         PlaceSearch search = new Suggester(request).search(draft, index, wish);
         return search.applying(search.best(1).stream()
                 .findFirst()
-                .or(() -> wish.isExplicitFor(request.shipments().get(index)) ? search.leastBad() : Optional.empty())
+                .or(() -> wish.isExplicitFor(order) ? search.leastBad() : Optional.empty())
                 .orElseThrow(() -> new NoPlace(
                         "Each place for " + request.nameOfShipment(index)
                                 + " adds a violation or worsens one; blocked says which. To put it somewhere anyway, name the vehicle and its positions.",
@@ -47,8 +49,8 @@ public record Assign(Reference shipment, @Nullable Reference vehicle, Wish.Side 
     Wish wishIn(Draft draft) {
         Request request = draft.request();
         int index = shipment.shipmentIn(request);
-        Shipment order = request.shipments().get(index);
-        Integer vehicleIndex = vehicle == null ? null : vehicle.vehicleIn(request);
+        Shipment order = leftOf(index, draft);
+        Integer vehicleIndex = vehicleFor(index, draft);
         if (order.ignore() || (order.pickups().isEmpty() && order.deliveries().isEmpty())) {
             throw new WrongOperation("The request ignores " + request.nameOfShipment(index)
                     + ", or gives it no visit. Update it first.");
@@ -60,19 +62,49 @@ public record Assign(Reference shipment, @Nullable Reference vehicle, Wish.Side 
         boolean isPair = !order.pickups().isEmpty() && !order.deliveries().isEmpty();
         int others =
                 (int) (vehicleIndex == null ? draft.plan().routes().stream() : Stream.of(draft.routeOf(vehicleIndex)))
-                        .mapToLong(route -> route.visits().stream()
-                                .filter(visit -> visit.shipmentIndex() != index)
-                                .count())
+                        .mapToLong(route -> draft.visitsWithout(route, index).size())
                         .max()
                         .orElse(0);
-        require("pickup", pickup, order.pickups().size(), 0, others);
+        // A pickup that is done may be named where it is, as a page that moves the delivery does.
+        boolean staysPut = draft.commitments().isPickedUp(index);
+        if (staysPut && pickup.position() != null && pickup.position() != pickupPosition(index, draft)) {
+            draft.commitments().requireAhead(requireNonNull(vehicleIndex), 0, request);
+        }
+        Wish.Side first = staysPut ? Wish.Side.ANY : pickup;
+        require("pickup", first, order.pickups().size(), 0, others);
         require(
                 "delivery",
                 delivery,
                 order.deliveries().size(),
                 isPair ? requireNonNullElse(pickup.position(), 0) + 1 : 0,
                 isPair ? others + 1 : others);
-        return new Wish(vehicleIndex, pickup, delivery);
+        if (vehicleIndex != null) {
+            draft.commitments().requireAhead(vehicleIndex, first.position(), request);
+            draft.commitments().requireAhead(vehicleIndex, delivery.position(), request);
+        }
+        return new Wish(vehicleIndex, first, delivery);
+    }
+
+    /** Goods on board can only take another place on their own vehicle. */
+    private @Nullable Integer vehicleFor(int index, Draft draft) {
+        Integer named = vehicle == null ? null : vehicle.vehicleIn(draft.request());
+        Integer carrier = draft.commitments().carrierOf(index);
+        if (carrier == null || (named != null && !named.equals(carrier))) {
+            draft.commitments().requireFree(index, draft.request());
+            return named;
+        }
+        return carrier;
+    }
+
+    private static Shipment leftOf(int index, Draft draft) {
+        Shipment order = draft.request().shipments().get(index);
+        return draft.commitments().isPickedUp(index) ? order.withoutPickups() : order;
+    }
+
+    private static int pickupPosition(int index, Draft draft) {
+        return requireNonNull(
+                        ShipmentVisits.of(draft.routeWith(index).orElseThrow()).get(index))
+                .pickup();
     }
 
     private boolean hasOneWay(Shipment order) {

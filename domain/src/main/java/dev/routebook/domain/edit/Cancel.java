@@ -8,6 +8,7 @@ public record Cancel(Reference shipment) implements Operation {
     @Override
     public Draft applyTo(Draft draft) {
         int index = shipment.shipmentIn(draft.request());
+        draft.commitments().requireCancellable(index, draft.request());
         return draft.without(index)
                 .notSkipping(index)
                 .withShipment(

@@ -1,5 +1,6 @@
 package dev.routebook.domain.edit;
 
+import dev.routebook.domain.draft.AlreadyHappened;
 import dev.routebook.domain.draft.Draft;
 import java.util.List;
 
@@ -21,6 +22,8 @@ public record Operations(List<Operation> list) {
                 throw wrong.at(i);
             } catch (NoPlace blocked) {
                 throw blocked.at(i);
+            } catch (AlreadyHappened past) {
+                throw past.at(i);
             }
         }
         return draft;

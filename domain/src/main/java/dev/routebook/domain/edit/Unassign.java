@@ -11,6 +11,7 @@ public record Unassign(Reference shipment) implements Operation {
             throw new WrongOperation(
                     "The request ignores " + draft.request().nameOfShipment(index) + ". Update it first.");
         }
+        draft.commitments().requireFree(index, draft.request());
         return draft.without(index).skipping(index);
     }
 }

@@ -18,7 +18,9 @@ public record Update(Reference shipment, NewShipment replacement) implements Ope
         int index = shipment.shipmentIn(draft.request());
         Shipment model = replacement.model();
         Optional<Route> route = draft.routeWith(index);
+        draft.commitments().requireOpen(index, draft.request());
         if (route.isEmpty() || model.ignore()) {
+            draft.commitments().requireCancellable(index, draft.request());
             // The solver's reasons for skipping it were about the old one.
             Draft updated = replacement.putInto(draft.without(index).notSkipping(index), index);
             return model.ignore() ? updated : updated.skipping(index);

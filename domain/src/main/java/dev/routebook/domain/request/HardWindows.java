@@ -14,6 +14,11 @@ public record HardWindows(List<Window> windows) {
         }
     }
 
+    /** The one that closes last. */
+    public Window last() {
+        return windows.stream().max(Comparator.comparing(Window::end)).orElseThrow();
+    }
+
     /** The bound that the time misses by least, or nothing if it lies in a window. */
     public Optional<Instant> missedBound(Instant time) {
         Instant nearest = null;

@@ -36,6 +36,22 @@ public record Shipment(
         return position >= 0 && position < costsPerVehicle.size() ? costsPerVehicle.get(position) : 0;
     }
 
+    /** What is left to do once it is on board. */
+    public Shipment withoutPickups() {
+        return new Shipment(
+                label,
+                List.of(),
+                deliveries,
+                loadDemands,
+                penaltyCost,
+                allowedVehicleIndices,
+                costsPerVehicle,
+                costsPerVehicleIndices,
+                pickupToDeliveryTimeLimit,
+                shipmentType,
+                ignore);
+    }
+
     public Shipment ignored() {
         return new Shipment(
                 label,

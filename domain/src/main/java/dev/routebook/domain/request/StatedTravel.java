@@ -38,6 +38,10 @@ public record StatedTravel(
             return seconds[column];
         }
 
+        public boolean hasMeters() {
+            return meters.length > 0;
+        }
+
         public double meters(int column) {
             return column < meters.length ? meters[column] : 0;
         }

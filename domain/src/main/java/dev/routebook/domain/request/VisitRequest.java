@@ -43,4 +43,19 @@ public record VisitRequest(
     public Site departureSite() {
         return departure == null && departurePlaceId.isEmpty() ? arrivalSite() : new Site(departure, departurePlaceId);
     }
+
+    public VisitRequest open(List<TimeWindow> windows) {
+        return new VisitRequest(
+                label,
+                arrival,
+                tags,
+                windows,
+                duration,
+                cost,
+                loadDemands,
+                visitTypes,
+                departure,
+                arrivalPlaceId,
+                departurePlaceId);
+    }
 }

@@ -5,26 +5,35 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Where a leg's travel comes from, if neither from the solver nor from the request. Stored routes name these. */
 public enum Estimate {
     ROUTER,
     STRAIGHT_LINE,
     /** The straight line, because the router was slow, away or wrong, or lacks the place. */
-    ROUTER_FAILED;
+    ROUTER_FAILED,
+    /** None at all: it leads to a stop that is reported as not made, and only holds its place. */
+    NOT_DRIVEN;
 
     /** A route that a user sent, with the marks of those of its legs that are still the earlier one's estimates. */
     public static Route carriedOver(Route earlier, Route sent) {
         Map<List<Object>, Estimate> marks = new HashMap<>();
-        earlier.transitions().stream()
-                .filter(leg -> leg.estimate() != null)
-                .forEach(leg -> marks.put(figuresOf(leg), requireNonNull(leg.estimate())));
-        return sent.withTransitions(sent.transitions().stream()
-                .map(leg -> leg.estimatedBy(marks.get(figuresOf(leg))))
+        IntStream.range(0, earlier.transitions().size())
+                .filter(i -> earlier.transitions().get(i).estimate() != null)
+                .forEach(i -> marks.put(
+                        figuresOf(earlier, i),
+                        requireNonNull(earlier.transitions().get(i).estimate())));
+        return sent.withTransitions(IntStream.range(0, sent.transitions().size())
+                .mapToObj(i -> sent.transitions().get(i).estimatedBy(marks.get(figuresOf(sent, i))))
                 .toList());
     }
 
-    private static List<Object> figuresOf(Transition leg) {
-        return List.of(leg.travel(), leg.travelDistanceMeters());
+    /** Many legs are empty, so such a one is known by where it leads. */
+    private static List<Object> figuresOf(Route route, int index) {
+        Transition leg = route.transitions().get(index);
+        return leg.travel().isZero() && index < route.visits().size()
+                ? List.of(VisitKey.of(route.visits().get(index)), leg.travelDistanceMeters())
+                : List.of(leg.travel(), leg.travelDistanceMeters());
     }
 }

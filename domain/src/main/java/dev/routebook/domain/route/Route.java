@@ -61,6 +61,16 @@ public record Route(
                 .anyMatch(transition -> !transition.vehicleLoads().isEmpty());
     }
 
+    /** Whether the visit only holds the place of a stop that is reported as not made. */
+    public boolean isPlaceholder(int visitIndex) {
+        return visitIndex >= 0 && transitions.get(visitIndex).estimate() == Estimate.NOT_DRIVEN;
+    }
+
+    /** Whether the transition really leads from the event before it to the one after it. */
+    public boolean isDriven(int index) {
+        return !isPlaceholder(index) && !isPlaceholder(index - 1);
+    }
+
     public Instant start() {
         return requireNonNull(vehicleStartTime);
     }

@@ -12,7 +12,7 @@ import java.util.List;
 final class Halves {
     final Shift shift;
     final Sweep sweep;
-    final List<Event> events = new ArrayList<>();
+    final List<Event> events;
 
     private final List<Hop> hops;
     private final List<Sweep.Past> pasts = new ArrayList<>();
@@ -22,9 +22,7 @@ final class Halves {
         this.shift = shift;
         this.sweep = shift.sweep();
         this.hops = hops;
-        events.add(shift.start());
-        visits.forEach(asked -> events.add(shift.visit(asked)));
-        events.add(shift.end());
+        this.events = shift.events(visits);
         pasts.add(sweep.from(events.get(0)));
         futuresFromLast.add(sweep.until(events.get(hops.size())));
     }

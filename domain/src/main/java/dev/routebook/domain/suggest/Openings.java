@@ -46,7 +46,7 @@ final class Openings {
         this.request = draft.request();
         this.maker = draft.maker();
         this.wish = wish;
-        List<End> pickups = ends(shipmentIndex, true);
+        List<End> pickups = draft.commitments().isPickedUp(shipmentIndex) ? List.of() : ends(shipmentIndex, true);
         List<End> deliveries = ends(shipmentIndex, false);
         this.firsts = pickups.isEmpty() ? deliveries : pickups;
         this.seconds = pickups.isEmpty() ? List.of() : deliveries;
@@ -58,7 +58,7 @@ final class Openings {
         for (End first : firsts) {
             double laterPrice = Double.POSITIVE_INFINITY;
             long laterTravel = Long.MAX_VALUE / 2;
-            for (int leg = room.hops.size() - 1; leg >= 0; leg--) {
+            for (int leg = room.hops.size() - 1; leg >= room.around.served(); leg--) {
                 Sums alone = detour(first, leg);
                 double price = alone.leastPriceAt(rates) + (seconds.isEmpty() ? 0 : laterPrice);
                 long travel = alone.travel() + (seconds.isEmpty() ? 0 : laterTravel);
@@ -226,8 +226,10 @@ final class Openings {
         List<Hop> there = new ArrayList<>(room.hops.size());
         List<Hop> onward = new ArrayList<>(room.hops.size());
         for (int leg = 0; leg < room.hops.size(); leg++) {
-            there.add(maker.hop(room.vehicleIndex, room.points.get(leg), point));
-            onward.add(maker.hop(room.vehicleIndex, point, room.points.get(leg + 1)));
+            // Nothing goes into a leg that is past, so no router is asked about it.
+            boolean isPast = leg < room.around.served();
+            there.add(isPast ? room.hops.get(leg) : maker.hop(room.vehicleIndex, room.points.get(leg), point));
+            onward.add(isPast ? room.hops.get(leg) : maker.hop(room.vehicleIndex, point, room.points.get(leg + 1)));
         }
         return new End(stop, point, room.sumsOf(stop), there, onward);
     }

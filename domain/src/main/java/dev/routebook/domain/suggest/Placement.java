@@ -28,9 +28,7 @@ public record Placement(
 
     public Draft applyTo(Draft draft, int shipmentIndex) {
         List<Visit> own = draft.visitsOf(shipmentIndex);
-        List<Visit> others = draft.routeOf(vehicleIndex).visits().stream()
-                .filter(visit -> visit.shipmentIndex() != shipmentIndex)
-                .toList();
+        List<Visit> others = draft.visitsWithout(draft.routeOf(vehicleIndex), shipmentIndex);
         Draft left = others.size() < draft.routeOf(vehicleIndex).visits().size() ? draft : draft.without(shipmentIndex);
         return left.with(left.routeFor(vehicleIndex, insertInto(others, shipmentIndex, own, draft.maker())));
     }

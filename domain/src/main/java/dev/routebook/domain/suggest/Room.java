@@ -64,13 +64,20 @@ final class Room {
 
         Sums total = Sums.ofStop(0, vehicle.rates().fixedCost());
         for (int i = 0; i <= stops.size(); i++) {
-            hops.add(draft.maker().hop(vehicleIndex, points.get(i), points.get(i + 1)));
-            total = total.plus(hops.get(i)).plus(i < stops.size() ? sumsOf(stops.get(i)) : Sums.ZERO);
+            boolean isPast = i < around.served();
+            hops.add(
+                    isPast
+                            ? Hop.driven(route.transitions().get(i))
+                            : draft.maker().hop(vehicleIndex, points.get(i), points.get(i + 1)));
+            Sums stop = i < stops.size() ? sumsOf(stops.get(i)) : Sums.ZERO;
+            total = total.plus(hops.get(i))
+                    .plus(isPast ? Sums.ofStop(route.visitSpan(i).toSeconds(), stop.fees()) : stop);
         }
         this.sums = total;
         double overload = formerViolations.total(Code.CAPACITY);
         vehicle.loadLimits().forEach((type, limit) -> {
-            if (limit.maxLoad() != null) {
+            // What a vehicle under way carries isn't what its stops demand, and is judged only in full.
+            if (limit.maxLoad() != null && !around.hasStarted()) {
                 holds.add(new Hold(type, limit.maxLoad() + overload, stops, request));
             }
         });

@@ -30,7 +30,8 @@ public final class Suggester {
                 : IntStream.of(wish.vehicleIndex());
         return new PlaceSearch(
                 without,
-                vehicles.filter(index -> !request.vehicles().get(index).ignore())
+                vehicles.filter(index -> !request.vehicles().get(index).ignore()
+                                && !draft.day().hasEnded(index))
                         .mapToObj(index -> room(without, draft.routeOf(index)))
                         .map(room -> new VehicleSearch(
                                 room,

@@ -7,7 +7,6 @@ import dev.routebook.domain.request.Vehicle;
 import dev.routebook.domain.route.Spans;
 import dev.routebook.domain.travel.Stop;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,15 +18,13 @@ import java.util.stream.Stream;
  * start that it had, with each visit as early as it can be.
  */
 public final class Scheduler {
-    private static final long LAST_SECOND =
-            Instant.parse("9999-12-31T23:59:59Z").getEpochSecond();
     private static final int MOST_STEPS = 2_000_000;
     private static final int MOST_TIGHTENINGS = 30;
     private static final double NOISE = 1e-5;
     private static final double OVERRIDING_RATE = 10_000;
 
     private final Request request;
-    private final int vehicleIndex;
+    private final String name;
     private final Vehicle vehicle;
     private final List<Stop> stops;
     private final List<Gap> gaps;
@@ -38,7 +35,7 @@ public final class Scheduler {
 
     private Scheduler(Request request, int vehicleIndex, List<Stop> stops, List<Gap> gaps, Surroundings around) {
         this.request = request;
-        this.vehicleIndex = vehicleIndex;
+        this.name = request.nameOfVehicle(vehicleIndex);
         this.vehicle = request.vehicles().get(vehicleIndex);
         this.stops = stops;
         this.gaps = gaps;
@@ -57,10 +54,15 @@ public final class Scheduler {
 
     /** The work grows with the stops, and with the square of the breaks. */
     public static void requireWithinReach(Request request, int vehicleIndex, int stopCount) {
-        double breaks =
-                request.vehicles().get(vehicleIndex).breakRule().breakRequests().size();
-        if ((stopCount + 2) * (breaks + 1) * (breaks + 1) > MOST_STEPS) {
-            throw new Unschedulable(request.nameOfVehicle(vehicleIndex), "it has too many breaks for so many stops.");
+        requireWithinReach(
+                stopCount,
+                request.vehicles().get(vehicleIndex).breakRule().breakRequests().size(),
+                request.nameOfVehicle(vehicleIndex));
+    }
+
+    public static void requireWithinReach(int stopCount, int breakCount, String vehicle) {
+        if ((stopCount + 2.0) * (breakCount + 1) * (breakCount + 1) > MOST_STEPS) {
+            throw new Unschedulable(vehicle, "it has too many breaks for so many stops.");
         }
     }
 
@@ -81,14 +83,13 @@ public final class Scheduler {
     private Attempt attempt(double surcharge) {
         return attempt(0, surcharge)
                 .or(() -> attempt(Shift.ANY_LATENESS, surcharge))
-                .orElseThrow(this::tooLate);
+                .orElseThrow(() -> Unschedulable.tooLate(name));
     }
 
     private Optional<Attempt> attempt(long tolerance, double surcharge) {
         Shift shift = new Shift(request, vehicle, around, tolerance, surcharge);
-        List<Event> events = new ArrayList<>(List.of(shift.start()));
-        stops.forEach(stop -> events.add(shift.visit(stop.askedBy(request))));
-        events.add(shift.end());
+        List<Event> events =
+                shift.events(stops.stream().map(stop -> stop.askedBy(request)).toList());
         List<Rest> rests = new ArrayList<>(shift.rests());
         return Times.best(events, gaps, rests).map(loose -> {
             Tethers tethers = new Tethers(request, vehicle, stops, shift, around);
@@ -137,36 +138,31 @@ public final class Scheduler {
     private long work() {
         return gaps.stream().mapToLong(gap -> gap.travel() + gap.delay()).sum()
                 + stops.stream()
+                        .skip(around.served())
                         .mapToLong(stop -> Shift.seconds(vehicle.timeFor(stop.askedBy(request))))
                         .sum();
     }
 
     private Timetable timetable(Attempt chosen) {
         Times times = chosen.times;
+        Elapsed elapsed = around.elapsed();
+        List<Timetable.Slot> visits = new ArrayList<>(elapsed == null ? List.of() : elapsed.visits());
+        List<Timetable.Slot> breaks = new ArrayList<>(elapsed == null ? List.of() : elapsed.breaks());
+        IntStream.rangeClosed(visits.size() + 1, stops.size())
+                .forEach(i -> visits.add(slot(chosen.shift, times.starts()[i], chosen.events.get(i).seconds)));
+        IntStream.range(0, chosen.rests.size())
+                .forEach(i -> breaks.add(slot(
+                        chosen.shift,
+                        times.breakStarts()[i],
+                        chosen.rests.get(i).seconds())));
         return new Timetable(
                 slot(chosen.shift, times.start(), 0).start(),
-                IntStream.rangeClosed(1, stops.size())
-                        .mapToObj(i -> slot(chosen.shift, times.starts()[i], chosen.events.get(i).seconds))
-                        .toList(),
-                IntStream.range(0, chosen.rests.size())
-                        .mapToObj(i -> slot(
-                                chosen.shift,
-                                times.breakStarts()[i],
-                                chosen.rests.get(i).seconds()))
-                        .toList(),
+                visits,
+                breaks,
                 slot(chosen.shift, times.end(), 0).start());
     }
 
     private Timetable.Slot slot(Shift shift, long start, long seconds) {
-        if (shift.epochSecond(start + seconds) > LAST_SECOND) {
-            throw tooLate();
-        }
-        return new Timetable.Slot(
-                Instant.ofEpochSecond(shift.epochSecond(start)),
-                Instant.ofEpochSecond(shift.epochSecond(start + seconds)));
-    }
-
-    private Unschedulable tooLate() {
-        return new Unschedulable(request.nameOfVehicle(vehicleIndex), "it would run past the year 9999.");
+        return Timetable.Slot.at(shift.epochSecond(start), seconds, name);
     }
 }

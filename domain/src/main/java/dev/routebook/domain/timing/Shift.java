@@ -8,6 +8,7 @@ import dev.routebook.domain.request.Vehicle;
 import dev.routebook.domain.request.VisitRequest;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 
 /** One vehicle's events and breaks, as curves over whole seconds from a moment near its start. */
@@ -47,10 +48,31 @@ public final class Shift {
                 .getEpochSecond();
     }
 
-    public Event start() {
+    /** The start, these visits and the end. Those that are past happen when they did. */
+    public List<Event> events(List<VisitRequest> visits) {
+        Elapsed elapsed = around.elapsed();
+        List<Event> events = new ArrayList<>(visits.size() + 2);
+        if (elapsed == null || elapsed.start() == null) {
+            events.add(toCome(start()));
+        } else {
+            List<Timetable.Slot> past = new ArrayList<>(List.of(new Timetable.Slot(elapsed.start(), elapsed.start())));
+            past.addAll(elapsed.visits());
+            for (int i = 0; i < past.size(); i++) {
+                long from = floor(past.get(i).start());
+                Curve then = i == 0 ? Curve.of(from, from).plus(beforeHours()) : Curve.of(from, from);
+                events.add(
+                        new Event(then, floor(i + 1 < past.size() ? past.get(i).end() : elapsed.free()) - from));
+            }
+        }
+        visits.stream().skip(around.served()).map(this::visit).forEach(events::add);
+        events.add(toCome(end()));
+        return events;
+    }
+
+    private Event start() {
         Score moved = new Score(0, 0, 0, 1);
         Curve score = windows(vehicle.start().timeWindows())
-                .plus(Curve.rising(Score.ZERO.plus(perSecond, -1)))
+                .plus(beforeHours())
                 .plus(Curve.before(0, moved))
                 .plus(Curve.after(0, moved));
         return new Event(
@@ -62,10 +84,10 @@ public final class Shift {
     }
 
     public Event visit(VisitRequest asked) {
-        return new Event(windows(asked.timeWindows()), seconds(vehicle.timeFor(asked)));
+        return toCome(new Event(windows(asked.timeWindows()), seconds(vehicle.timeFor(asked))));
     }
 
-    public Event end() {
+    private Event end() {
         Curve score = windows(vehicle.end().timeWindows()).plus(Curve.rising(perSecond));
         return new Event(
                 around.others() == null
@@ -79,14 +101,21 @@ public final class Shift {
         return new Sweep(rests());
     }
 
+    /** Those that are still to take. */
     List<Rest> rests() {
-        return vehicle.breakRule().breakRequests().stream()
+        Elapsed elapsed = around.elapsed();
+        List<Rest> all = vehicle.breakRule().breakRequests().stream()
                 .map(asked -> new Rest(
                         ceiling(requireNonNullElse(asked.earliestStartTime(), request.globalStartTime())),
                         floor(requireNonNullElse(asked.latestStartTime(), request.globalEndTime())),
                         seconds(asked.minDuration()),
                         tolerance))
                 .toList();
+        return elapsed == null || elapsed.start() == null
+                ? all
+                : Rest.from(
+                        floor(elapsed.rested()),
+                        all.stream().skip(elapsed.breaks().size()).toList());
     }
 
     double surcharge() {
@@ -103,6 +132,17 @@ public final class Shift {
 
     static long seconds(Duration span) {
         return Math.max(0, span.getSeconds() + (span.getNano() > 0 ? 1 : 0));
+    }
+
+    /** A route's hours cost what its end does, less this. */
+    private Curve beforeHours() {
+        return Curve.rising(Score.ZERO.plus(perSecond, -1));
+    }
+
+    private Event toCome(Event event) {
+        return around.elapsed() == null
+                ? event
+                : event.notBefore(floor(around.elapsed().now()));
     }
 
     private long floor(Instant time) {

@@ -5,4 +5,8 @@ public final class Unschedulable extends RuntimeException {
     public Unschedulable(String vehicle, String cause) {
         super("The route of " + vehicle + " can't be timed: " + cause, null, false, false);
     }
+
+    static Unschedulable tooLate(String vehicle) {
+        return new Unschedulable(vehicle, "it would run past the year 9999.");
+    }
 }

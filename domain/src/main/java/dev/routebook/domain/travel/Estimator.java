@@ -36,7 +36,7 @@ public final class Estimator {
                     && SolverLegs.hasLegs(route, request)) {
                 List<Point> along = points.along(route);
                 IntStream.range(0, route.transitions().size())
-                        .filter(i -> route.transitions().get(i).estimate() != null)
+                        .filter(i -> route.transitions().get(i).estimate() != null && route.isDriven(i))
                         .forEach(i -> earlier.put(
                                 linkOn(route.vehicleIndex(), along.get(i), along.get(i + 1), request.vehicleOf(route)),
                                 Leg.of(route.transitions().get(i))));

@@ -89,7 +89,7 @@ public final class SolverLegs {
             Point from = points.get(i);
             Point to = points.get(i + 1);
             Leg leg = Leg.of(route.transitions().get(i));
-            if (leg.estimate() != null || from.isNowhere() || to.isNowhere()) {
+            if (leg.estimate() != null || !route.isDriven(i) || from.isNowhere() || to.isNowhere()) {
                 continue;
             }
             Known known = new Known(leg, vehicle.travelDurationMultiple());

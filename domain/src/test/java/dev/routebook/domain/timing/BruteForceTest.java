@@ -106,7 +106,7 @@ class BruteForceTest {
                             .mapToObj(i -> new Stop(i, false, 0))
                             .toList(),
                     gaps,
-                    new Surroundings(ZERO.plusSeconds(formerStart), null, Map.of()));
+                    new Surroundings(ZERO.plusSeconds(formerStart), null, Map.of(), null));
         }
 
         /** Fills in the events from that one on, and then the breaks. */

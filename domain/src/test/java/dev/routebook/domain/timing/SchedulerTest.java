@@ -152,7 +152,7 @@ class SchedulerTest {
                 0,
                 stops,
                 Collections.nCopies(stops.size() + 1, new Gap(1200, 0)),
-                new Surroundings(at(formerStart), null, Map.of()));
+                new Surroundings(at(formerStart), null, Map.of(), null));
         return clock(times.start())
                 + times.visits().stream()
                         .map(visit -> " " + clock(visit.start()))

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.plan.SkippedShipment;
+import dev.routebook.domain.progress.StopProgress;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Route;
 import java.io.BufferedWriter;
@@ -71,6 +72,9 @@ final class CsvExport {
         if (subject.include().contains(CsvRows.SKIPPED)) {
             add("skip_reasons", row -> asText(row.skipReasons));
         }
+        if (!subject.progress().isEmpty()) {
+            addProgress(row -> row.stop == null ? null : subject.progress().get(row.stop));
+        }
     }
 
     static void write(Exportable subject, OutputStream out) throws IOException {
@@ -97,6 +101,13 @@ final class CsvExport {
             csv.print(column.cell().apply(row));
         }
         csv.println();
+    }
+
+    private void addProgress(Function<CsvRow, @Nullable StopProgress> stop) {
+        add("state", stop, StopProgress::state);
+        add("actual_start", stop, it -> it.arrivalTime() == null ? "" : onTheClock(it.arrivalTime()));
+        add("actual_end", stop, it -> it.departureTime() == null ? "" : onTheClock(it.departureTime()));
+        add("note", stop, it -> asText(it.note()));
     }
 
     private void addLoads(Set<String> types) {

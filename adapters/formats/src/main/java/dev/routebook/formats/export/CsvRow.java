@@ -11,6 +11,7 @@ import dev.routebook.domain.route.Break;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Transition;
+import dev.routebook.domain.route.VisitKey;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -30,6 +31,9 @@ final class CsvRow {
 
     @Nullable
     Integer shipmentIndex;
+
+    @Nullable
+    VisitKey stop;
 
     String shipmentLabel = "";
     String visitLabel = "";
@@ -104,6 +108,7 @@ final class CsvRow {
     private static CsvRow visit(Stop stop) {
         CsvRow row = during(stop.kind(), stop.route(), stop.start(), stop.end());
         row.sequence = stop.sequence();
+        row.stop = VisitKey.of(stop.visit());
         row.shipmentIndex = stop.visit().shipmentIndex();
         row.shipmentLabel = stop.visit().shipmentLabel();
         row.visitLabel = stop.visit().visitLabel();

@@ -1,9 +1,12 @@
 package dev.routebook.formats.export;
 
 import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.progress.StopProgress;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Opaque;
+import dev.routebook.domain.route.VisitKey;
 import java.time.ZoneId;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param requestJson the request as it was sent; given for {@code zip} only
  * @param timeZone the clock of a spreadsheet
  * @param include the rows that a spreadsheet has beside its visits
+ * @param progress how each stop stands, for a spreadsheet; empty if nothing has been reported
  */
 public record Exportable(
         String name,
@@ -24,7 +28,8 @@ public record Exportable(
         @Nullable Request request,
         @Nullable Opaque requestJson,
         ZoneId timeZone,
-        Set<CsvRows> include) {
+        Set<CsvRows> include,
+        Map<VisitKey, StopProgress> progress) {
     public Exportable {
         include = Set.copyOf(include);
     }
@@ -37,5 +42,16 @@ public record Exportable(
             @Nullable Opaque requestJson,
             ZoneId timeZone) {
         this(name, plan, isRoute, request, requestJson, timeZone, Set.of());
+    }
+
+    public Exportable(
+            String name,
+            Plan plan,
+            boolean isRoute,
+            @Nullable Request request,
+            @Nullable Opaque requestJson,
+            ZoneId timeZone,
+            Set<CsvRows> include) {
+        this(name, plan, isRoute, request, requestJson, timeZone, include, Map.of());
     }
 }

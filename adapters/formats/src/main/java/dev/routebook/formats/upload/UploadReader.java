@@ -6,6 +6,7 @@ import dev.routebook.domain.edit.Operations;
 import dev.routebook.domain.edit.Question;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.finding.Notes;
+import dev.routebook.domain.progress.SentReport;
 import dev.routebook.domain.schedule.Report;
 import dev.routebook.formats.archive.NamedFile;
 import dev.routebook.formats.archive.Unpacker;
@@ -18,6 +19,7 @@ import dev.routebook.formats.json.JsonReader;
 import dev.routebook.formats.json.JsonText;
 import dev.routebook.formats.json.ReportReader;
 import dev.routebook.formats.json.StoredJson;
+import dev.routebook.formats.json.edit.DriverReportReader;
 import dev.routebook.formats.json.edit.EditReader;
 import dev.routebook.formats.textformat.TextFormat;
 import java.util.List;
@@ -86,6 +88,10 @@ public final class UploadReader {
     /** @param text as {@link #text} gives it */
     public Operations operations(Bytes text) {
         return EditReader.operations(JsonText.of(text), limits, memory);
+    }
+
+    public List<SentReport> driverReports(Bytes body) {
+        return DriverReportReader.read(JsonText.of(text(body)), limits, memory);
     }
 
     public Question question(Bytes body) {

@@ -15,6 +15,7 @@ import dev.routebook.domain.route.Opaque;
 import dev.routebook.persistence.Database;
 import dev.routebook.persistence.IdempotencyKeys;
 import dev.routebook.persistence.column.Ids;
+import dev.routebook.persistence.progress.ProgressRows;
 import dev.routebook.persistence.route.PackedRoute;
 import dev.routebook.persistence.route.RouteRepository;
 import dev.routebook.persistence.route.RouteRow;
@@ -38,6 +39,7 @@ final class PostgresPlanStore implements PlanStore {
     private final IdempotencyKeys keys;
     private final Budget budget;
     private final Ids ids;
+    private final ProgressRows progress;
 
     PostgresPlanStore(
             Database database,
@@ -47,7 +49,8 @@ final class PostgresPlanStore implements PlanStore {
             PlanListings listings,
             IdempotencyKeys keys,
             Budget budget,
-            Ids ids) {
+            Ids ids,
+            ProgressRows progress) {
         this.database = database;
         this.plans = plans;
         this.planDocuments = planDocuments;
@@ -56,6 +59,7 @@ final class PostgresPlanStore implements PlanStore {
         this.keys = keys;
         this.budget = budget;
         this.ids = ids;
+        this.progress = progress;
     }
 
     @Override
@@ -142,7 +146,15 @@ final class PostgresPlanStore implements PlanStore {
                             + (earlier.supersededBy == null ? "" : " by " + earlier.supersededBy)
                             + ". Nothing was changed.");
         }
+        // This locks its routes first, so that no report can slip in.
         stand(earlier, Status.SUPERSEDED, successor);
+        if (progress.anyStandIn(id)) {
+            throw Refusal.conflict(
+                    Refusal.Clash.ALREADY_HAPPENED,
+                    "Plan " + id
+                            + " has drivers' reports, which another plan would leave behind. Nothing was changed. Edit it, or solve the rest of its day again with /v1/plans/"
+                            + id + "/replan.");
+        }
     }
 
     private void stand(PlanRow row, Status status, @Nullable UUID successor) {

@@ -17,22 +17,28 @@ import dev.routebook.persistence.document.IndexedOrders;
 import dev.routebook.persistence.document.Packing;
 import dev.routebook.persistence.plan.PlanDocumentRepository;
 import dev.routebook.persistence.plan.PlanRepository;
+import dev.routebook.persistence.progress.ProgressRows;
 import dev.routebook.persistence.route.PackedRoute;
 import dev.routebook.persistence.route.RouteDocument;
 import dev.routebook.persistence.route.RouteRepository;
 import dev.routebook.persistence.route.RouteRow;
 import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Commits write the newest revision over the one before it, which the schema's triggers keep. */
 @Singleton
 final class PostgresPlanChanges implements PlanChanges {
+    private static final Set<Revision.Cause> OF_PLANS_ONLY =
+            Set.of(Revision.Cause.RESTORE, Revision.Cause.EDIT, Revision.Cause.REPLAN);
+
     private final Database database;
     private final PlanRepository plans;
     private final PlanRevisionRepository revisions;
@@ -43,6 +49,7 @@ final class PostgresPlanChanges implements PlanChanges {
     private final Ids ids;
     private final ReplacedRouteRepository replacedRoutes;
     private final IdempotencyKeys keys;
+    private final ProgressRows progress;
 
     PostgresPlanChanges(
             Database database,
@@ -54,7 +61,8 @@ final class PostgresPlanChanges implements PlanChanges {
             Documents documents,
             Ids ids,
             ReplacedRouteRepository replacedRoutes,
-            IdempotencyKeys keys) {
+            IdempotencyKeys keys,
+            ProgressRows progress) {
         this.replacedRoutes = replacedRoutes;
         this.keys = keys;
         this.database = database;
@@ -65,6 +73,7 @@ final class PostgresPlanChanges implements PlanChanges {
         this.routes = routes;
         this.documents = documents;
         this.ids = ids;
+        this.progress = progress;
     }
 
     @Override
@@ -111,11 +120,10 @@ final class PostgresPlanChanges implements PlanChanges {
         Map<UUID, IndexedOrders> relabelled =
                 newRequest == null || !newRequest.mayRelabel() ? Map.of() : ordersOfEachRoute(id, plan);
         // The first release fails on a route's revision whose cause it doesn't know.
-        Revision.Cause routeCause = change.cause() == Revision.Cause.RESTORE || change.cause() == Revision.Cause.EDIT
-                ? Revision.Cause.REPLACE
-                : change.cause();
+        Revision.Cause routeCause = OF_PLANS_ONLY.contains(change.cause()) ? Revision.Cause.REPLACE : change.cause();
 
         return database.transaction(() -> plans.lockedAt(change.basedOn())
+                .filter(row -> holdsRoutesOf(change))
                 .filter(row -> keys.claimForEdit(change.key(), id, row.revision() + 1, ids.now()))
                 .map(row -> {
                     row.revise(plan, change.cause(), change.actor(), ids.now());
@@ -160,6 +168,12 @@ final class PostgresPlanChanges implements PlanChanges {
     @Override
     public Optional<Integer> revisionMadeWith(IdempotencyKey key) {
         return database.query(() -> keys.revisionMadeWith(key));
+    }
+
+    /** Locks the routes to revise, and returns whether their reports are still those that the change saw. */
+    private boolean holdsRoutesOf(Change change) {
+        change.revised().keySet().forEach(routeId -> routes.findById(routeId, LockModeType.PESSIMISTIC_WRITE));
+        return progress.areStillAt(change.revised().keySet(), change.reportVersions());
     }
 
     private static Map<UUID, IndexedOrders> ordersOfEachRoute(UUID planId, CheckedPlan plan) {

@@ -29,7 +29,7 @@ final class SentRoutes {
                 left join replaced_route made
                     on made.plan_id = :plan and made.route_id = r.id and made.revision = v.revision - 1 and made.is_revised
                 left join plan_revision p on p.id = :plan and p.revision = made.replaced_in
-                where r.plan_id = :plan and r.id between :plan and :past and (p.cause is null or p.cause = 'REPLACE')),
+                where r.plan_id = :plan and r.id between :plan and :past and (p.cause is null or p.cause in ('REPLACE', 'REPLAN'))),
             kept as (
                 select * from sent where revision = 1
                 union all (select * from sent where revision > 1 order by plan_revision desc limit %d))

@@ -15,8 +15,10 @@ import dev.routebook.persistence.IdempotencyKeys;
 import dev.routebook.persistence.PageToken;
 import dev.routebook.persistence.column.Ids;
 import dev.routebook.persistence.document.Documents;
+import dev.routebook.persistence.progress.ProgressRows;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -31,6 +33,7 @@ final class PostgresRouteStore implements RouteStore {
     private final IdempotencyKeys keys;
     private final Documents documents;
     private final Ids ids;
+    private final ProgressRows progress;
 
     PostgresRouteStore(
             Database database,
@@ -38,13 +41,15 @@ final class PostgresRouteStore implements RouteStore {
             RevisionRepository revisions,
             IdempotencyKeys keys,
             Documents documents,
-            Ids ids) {
+            Ids ids,
+            ProgressRows progress) {
         this.database = database;
         this.routes = routes;
         this.revisions = revisions;
         this.keys = keys;
         this.documents = documents;
         this.ids = ids;
+        this.progress = progress;
     }
 
     @Override
@@ -91,9 +96,11 @@ final class PostgresRouteStore implements RouteStore {
     }
 
     @Override
-    public Optional<StoredRoute> reviseLone(StoredRoute seen, CheckedRoute route, Revision.Cause cause, String actor) {
+    public Optional<StoredRoute> reviseLone(
+            StoredRoute seen, int reportVersion, CheckedRoute route, Revision.Cause cause, String actor) {
         PackedRoute packed = PackedRoute.of(route, null);
         return database.transaction(() -> routes.lockedAt(seen.id(), seen.revision())
+                .filter(row -> progress.areStillAt(List.of(row.id), Map.of(row.id, reportVersion)))
                 .map(row -> {
                     row.revise(packed, cause, actor, ids.now());
                     return row.toStored(packed);

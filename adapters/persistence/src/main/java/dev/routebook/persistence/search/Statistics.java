@@ -3,7 +3,9 @@ package dev.routebook.persistence.search;
 import dev.routebook.application.Budget;
 import dev.routebook.application.search.Group;
 import dev.routebook.application.search.Grouping;
+import dev.routebook.domain.progress.Actuals;
 import dev.routebook.domain.route.Metrics;
+import dev.routebook.domain.route.Spans;
 import dev.routebook.persistence.Scales;
 import dev.routebook.persistence.column.MetricsColumns;
 import dev.routebook.persistence.column.StoredText;
@@ -18,7 +20,7 @@ final class Statistics {
     /** Gives the groups' weight in each row. If that is more than is allowed, it gives only one row, with just that. */
     private static final String SUMS = """
             with matched as (
-                select %s collate "C" as key, plan_id, visit_count, total_cost, shipment_count, travel_seconds,
+                select %s collate "C" as key, id, plan_id, visit_count, total_cost, shipment_count, travel_seconds,
                        wait_seconds, delay_seconds, break_seconds, visit_seconds, total_seconds, distance_meters,
                        load_types, load_peaks
                 from route %s),
@@ -36,10 +38,17 @@ final class Statistics {
             undone as (
                 select key, sum((select skipped_count from plan where id = plan_id)) as skipped
                 from (select distinct key, plan_id from matched) as plans group by key),
+            actual as (
+                select key, array[sum(succeeded), sum(failed), sum(skipped), sum(on_time), sum(late), sum(out_of_order),
+                                  sum(arrivals), sum(arrival_delay_seconds), sum(planned_visit_seconds),
+                                  sum(actual_visit_seconds), sum(planned_route_seconds), sum(actual_route_seconds)] as actuals
+                from matched join route_progress on route_id = id
+                where standing_count > 0
+                group by key),
             groups as (
                 select sums.*, coalesce(load_types, '{}') as load_types, coalesce(load_peaks, '{}') as load_peaks,
-                       coalesce(skipped, 0) as skipped
-                from sums left join peaks using (key) left join undone using (key))
+                       coalesce(skipped, 0) as skipped, actuals
+                from sums left join peaks using (key) left join undone using (key) left join actual using (key))
             select groups.*, weight
             from (select cast(coalesce(sum(%s), 0) as bigint) as weight from groups) as weighed
             left join groups on weight <= :allowed
@@ -69,7 +78,7 @@ final class Statistics {
     private List<Group> sum(Selection routes, String key) {
         String sql = SUMS.formatted(key, routes.whereClause(), WEIGHT);
         List<Object[]> rows = queries.run(routes.binding("allowed", USUAL_WEIGHT), sql, Object[].class);
-        long weight = (Long) rows.get(0)[15];
+        long weight = (Long) rows.get(0)[16];
         budget.reserve(weight);
         if (weight > USUAL_WEIGHT) {
             rows = queries.run(routes.binding("allowed", Long.MAX_VALUE), sql, Object[].class);
@@ -98,6 +107,23 @@ final class Statistics {
                 (Long) row[2],
                 MetricsColumns.toMetrics(metrics),
                 (Double) row[3],
-                (Long) row[14]);
+                (Long) row[14],
+                row[15] == null ? null : toActuals((BigDecimal[]) row[15]));
+    }
+
+    private static Actuals toActuals(BigDecimal[] sums) {
+        return new Actuals(
+                sums[0].longValue(),
+                sums[1].longValue(),
+                sums[2].longValue(),
+                sums[3].longValue(),
+                sums[4].longValue(),
+                sums[5].longValue(),
+                sums[6].longValue(),
+                Spans.ofSeconds(sums[7]),
+                Spans.ofSeconds(sums[8]),
+                Spans.ofSeconds(sums[9]),
+                Spans.ofSeconds(sums[10]),
+                Spans.ofSeconds(sums[11]));
     }
 }

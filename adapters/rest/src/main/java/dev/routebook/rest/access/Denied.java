@@ -21,6 +21,16 @@ final class Denied extends Rejection {
                 "The key or token isn't accepted. It may be mistyped, expired or meant for another service.");
     }
 
+    static Denied badLink() {
+        return new Denied(
+                ProblemType.BAD_CREDENTIALS,
+                "This takes the token of a driver's link that hasn't expired or been revoked. Ask the dispatcher for a new link.");
+    }
+
+    static Denied beyondLink() {
+        return new Denied(ProblemType.MISSING_ROLE, "A driver's link opens only the calls under /v1/driver.");
+    }
+
     static Denied lacks(Role role) {
         return new Denied(
                 ProblemType.MISSING_ROLE,

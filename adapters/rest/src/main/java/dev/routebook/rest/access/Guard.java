@@ -35,14 +35,20 @@ final class Guard implements HttpSecurityPolicy {
         if (!Need.onlyReads(request.method()) && !provesItself(request) && Origins.isCrossOrigin(request)) {
             return Uni.createFrom().failure(Denied.crossOrigin());
         }
+        Need need = Need.of(request.method(), call.normalizedPath());
+        if (need != Need.LINK
+                && need != Need.NOTHING
+                && LinkHolder.tokenOf(request).isPresent()) {
+            return Uni.createFrom().failure(Denied.beyondLink());
+        }
         if (!settings.isGuarded()) {
             return CheckResult.permit();
         }
         // Quarkus would answer a bad token itself, with no body. Denials does it instead.
         call.remove(QuarkusHttpUser.AUTH_FAILURE_HANDLER);
         Uni<SecurityIdentity> known = caller.onFailure().transform(Guard::explain);
-        return switch (Need.of(request.method(), call.normalizedPath())) {
-            case NOTHING -> CheckResult.permit();
+        return switch (need) {
+            case NOTHING, LINK -> CheckResult.permit();
             case SESSION -> known.onItemOrFailure().transform((anyone, orNoOne) -> CheckResult.PERMIT);
             // Denying an unknown caller makes Quarkus start the authorization-code flow.
             case OIDC_SIGN_IN -> known.map(who -> new CheckResult(!who.isAnonymous() || !settings.hasOidcSignIn()));

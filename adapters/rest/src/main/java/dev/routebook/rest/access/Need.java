@@ -11,18 +11,25 @@ enum Need {
     SESSION,
     /** It sends an unknown caller to the OIDC issuer. */
     OIDC_SIGN_IN,
+    /** It takes the token of a driver's link, and looks that up itself. */
+    LINK,
     READER,
     WRITER;
 
     private static final Pattern PUBLIC = Pattern.compile(
-            "/sign-in|/q/openapi(?:\\.json|\\.yaml|\\.yml)?|/(?:assets|webjars|q/health|q/swagger-ui)(?:/[\\w./-]*)?");
+            "/sign-in|/q/openapi(?:\\.json|\\.yaml|\\.yml)?|/(?:assets|drive|webjars|q/health|q/swagger-ui)(?:/[\\w./-]*)?");
     private static final Pattern STORES_NOTHING =
             Pattern.compile("/v1/(?:validate|recompute|plans/[\\w-]+/suggestions)");
+
+    private static final Pattern FOR_DRIVERS = Pattern.compile("/v1/driver/(?:route|reports(?:/[^/]+)?)");
 
     /** @param path normalized, as the router matches it */
     static Need of(HttpMethod method, String path) {
         if (path.equals(Sessions.PATH)) {
             return SESSION;
+        }
+        if (FOR_DRIVERS.matcher(path).matches()) {
+            return LINK;
         }
         if (!onlyReads(method)) {
             return STORES_NOTHING.matcher(path).matches() ? READER : WRITER;

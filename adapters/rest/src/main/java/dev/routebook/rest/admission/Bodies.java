@@ -2,6 +2,7 @@ package dev.routebook.rest.admission;
 
 import dev.routebook.domain.edit.Operations;
 import dev.routebook.domain.edit.Question;
+import dev.routebook.domain.progress.SentReport;
 import dev.routebook.domain.schedule.Report;
 import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.input.Limits;
@@ -16,6 +17,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.List;
 
 /** Reads the current call's body, within the limits and the memory budget. */
 @Singleton
@@ -55,6 +57,10 @@ public final class Bodies {
 
     public Report report(InputStream body) {
         return reader.report(bytes(body));
+    }
+
+    public List<SentReport> driverReports(InputStream body) {
+        return reader.driverReports(bytes(body));
     }
 
     public RequestUpload request(InputStream body) {

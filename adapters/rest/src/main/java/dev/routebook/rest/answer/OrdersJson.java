@@ -5,8 +5,11 @@ import dev.routebook.application.search.FoundOrder;
 import dev.routebook.application.search.Page;
 import dev.routebook.application.store.Status;
 import dev.routebook.domain.order.OrderLabels;
+import dev.routebook.domain.progress.StopProgress;
+import dev.routebook.domain.route.VisitKey;
 import dev.routebook.formats.json.JsonWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +42,7 @@ public record OrdersJson(List<OrderJson> orders, @Nullable String nextPageToken)
             @Nullable UUID routeId,
             @Nullable String vehicleLabel,
             @Nullable List<VisitsJson.VisitJson> visits) {
-        static OrderJson of(FoundOrder order) {
+        static OrderJson of(FoundOrder order, Map<UUID, Map<VisitKey, StopProgress>> progress) {
             FoundOrder.InPlan plan = order.plan();
             OrderLabels labels = order.labels();
             FoundOrder.Planned planned = order instanceof FoundOrder.Planned onRoute ? onRoute : null;
@@ -61,12 +64,16 @@ public record OrdersJson(List<OrderJson> orders, @Nullable String nextPageToken)
                     planned == null
                             ? null
                             : planned.visits().stream()
-                                    .map(VisitsJson.VisitJson::of)
+                                    .map(found -> VisitsJson.VisitJson.of(
+                                            found,
+                                            progress.getOrDefault(found.routeId(), Map.of())
+                                                    .get(VisitKey.of(found.visit()))))
                                     .toList());
         }
     }
 
-    public static OrdersJson of(Page<FoundOrder> page) {
-        return new OrdersJson(page.map(OrderJson::of).items(), page.nextToken());
+    /** @param progress of the routes that have reports */
+    public static OrdersJson of(Page<FoundOrder> page, Map<UUID, Map<VisitKey, StopProgress>> progress) {
+        return new OrdersJson(page.map(order -> OrderJson.of(order, progress)).items(), page.nextToken());
     }
 }

@@ -10,7 +10,7 @@ import java.io.OutputStream;
 public final class RawJson {
     private final byte[] utf8;
 
-    RawJson(byte[] utf8) {
+    public RawJson(byte[] utf8) {
         this.utf8 = utf8;
     }
 

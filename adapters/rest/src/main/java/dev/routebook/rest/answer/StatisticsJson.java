@@ -2,8 +2,10 @@ package dev.routebook.rest.answer;
 
 import dev.routebook.application.search.Group;
 import dev.routebook.domain.route.Metrics;
+import dev.routebook.rest.day.ActualsJson;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Statistics", description = "Sums over used routes, in the order of their keys.")
 public record StatisticsJson(List<GroupJson> groups) {
@@ -16,7 +18,9 @@ public record StatisticsJson(List<GroupJson> groups) {
             double totalCost,
 
             @Schema(description = "The orders that those routes' plans skip, which the cost leaves out.")
-            long skippedShipmentCount) {}
+            long skippedShipmentCount,
+
+            @Nullable ActualsJson actual) {}
 
     public static StatisticsJson of(List<Group> groups) {
         return new StatisticsJson(groups.stream()
@@ -26,7 +30,8 @@ public record StatisticsJson(List<GroupJson> groups) {
                         group.visitCount(),
                         group.metrics(),
                         group.totalCost(),
-                        group.skippedShipmentCount()))
+                        group.skippedShipmentCount(),
+                        group.actuals() == null ? null : ActualsJson.of(group.actuals())))
                 .toList());
     }
 }

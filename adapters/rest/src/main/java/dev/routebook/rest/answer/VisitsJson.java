@@ -2,6 +2,8 @@ package dev.routebook.rest.answer;
 
 import dev.routebook.application.search.FoundVisit;
 import dev.routebook.application.search.Page;
+import dev.routebook.domain.progress.StopProgress;
+import dev.routebook.domain.progress.StopState;
 import dev.routebook.formats.json.JsonWriter;
 import java.time.Instant;
 import java.util.List;
@@ -18,15 +20,43 @@ public record VisitsJson(List<VisitJson> visits, @Nullable String nextPageToken)
             String vehicleLabel,
             int visitIndex,
             @Schema(ref = "Visit") RawJson visit,
-            Instant endTime) {
+            Instant endTime,
+
+            @Schema(description = "Only /v1/orders gives this, and the times below.") @Nullable
+            StopState state,
+
+            @Nullable Instant expectedTime,
+            @Nullable Instant arrivalTime,
+            @Nullable Instant departureTime) {
+
         static VisitJson of(FoundVisit found) {
+            return of(found, null, null, null, null);
+        }
+
+        /** @param stop {@code null} if its route has no reports */
+        static VisitJson of(FoundVisit found, @Nullable StopProgress stop) {
+            return stop == null
+                    ? of(found, StopState.OPEN, found.visit().startTime(), null, null)
+                    : of(found, stop.state(), stop.expectedTime(), stop.arrivalTime(), stop.departureTime());
+        }
+
+        private static VisitJson of(
+                FoundVisit found,
+                @Nullable StopState state,
+                @Nullable Instant expected,
+                @Nullable Instant arrival,
+                @Nullable Instant departure) {
             return new VisitJson(
                     found.routeId(),
                     found.planId(),
                     found.vehicleLabel(),
                     found.visitIndex(),
                     new RawJson(JsonWriter.WHOLE.toBytes(found.visit())),
-                    found.endTime());
+                    found.endTime(),
+                    state,
+                    expected,
+                    arrival,
+                    departure);
         }
     }
 

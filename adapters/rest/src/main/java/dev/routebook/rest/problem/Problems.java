@@ -8,6 +8,7 @@ import dev.routebook.application.refusal.StoreUnavailable;
 import dev.routebook.application.telemetry.Telemetry;
 import dev.routebook.application.telemetry.Telemetry.Refused;
 import dev.routebook.domain.check.Contradiction;
+import dev.routebook.domain.draft.AlreadyHappened;
 import dev.routebook.domain.edit.NoPlace;
 import dev.routebook.domain.edit.WrongOperation;
 import dev.routebook.domain.finding.Code;
@@ -72,6 +73,13 @@ public final class Problems {
         return refuse(
                 Refused.UNREADABLE,
                 Problem.of(ProblemType.WRONG_OPERATION, fault.getMessage()).inOperation(fault.position(), null));
+    }
+
+    @ServerExceptionMapper
+    public Response alreadyHappened(AlreadyHappened fault) {
+        return refuse(
+                Refused.CONFLICT,
+                Problem.of(ProblemType.ALREADY_HAPPENED, fault.getMessage()).inOperation(fault.position(), null));
     }
 
     @ServerExceptionMapper
@@ -193,6 +201,7 @@ public final class Problems {
         return Response.status(problem.status())
                 .type(Problem.MEDIA_TYPE)
                 .header(HttpHeaders.RETRY_AFTER, problem.status() == 503 ? RETRY_AFTER_SECONDS : null)
+                .header(HttpHeaders.WWW_AUTHENTICATE, problem.status() == 401 ? "Bearer realm=\"Routebook\"" : null)
                 .entity(problem)
                 .build();
     }

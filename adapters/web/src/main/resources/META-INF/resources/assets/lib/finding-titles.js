@@ -41,6 +41,7 @@ export const FINDING_TITLES = {
   OTHER_VIOLATION: 'Another rule is broken',
   OTHER_WARNING: 'Another detail is off',
   ESTIMATED_TRAVEL: 'Some travel is estimated',
+  REPORT_CONFLICT: 'Reports contradict each other',
   VISIT_TYPE_MISMATCH: "A visit's type was corrected",
   SHIPMENT_MISSING: 'A shipment is unaccounted for',
   REQUEST_MISMATCH: 'This differs from the request',

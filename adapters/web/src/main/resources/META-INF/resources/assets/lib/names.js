@@ -3,6 +3,16 @@
 import { clockSpan, dateAndClock, when } from './time.js';
 import { number } from './units.js';
 
+/** @type {Record<Api.StopState, string>} */
+export const STOP_STATES = {
+  OPEN: 'Open',
+  ARRIVED: 'Arrived',
+  SUCCEEDED: 'Done',
+  FAILED: 'Failed',
+  SKIPPED: 'Skipped',
+  CANCELLED: 'Cancelled',
+};
+
 /** @param {{id: string, name: string}} plan */
 export const planName = (plan) => plan.name || `Unnamed plan ${plan.id.slice(-6)}`;
 

@@ -6,6 +6,7 @@ import { Focus } from '../lib/focus.js';
 import * as h from '../lib/html.js';
 import { planName, skippedText } from '../lib/names.js';
 import { cost, distance, duration, millis, number } from '../lib/units.js';
+import { liveDay } from '../views/day/live.js';
 import { findingList } from '../views/finding-list.js';
 import { routeMap } from '../views/map/map.js';
 import { card, note, stack } from '../views/parts.js';
@@ -20,7 +21,8 @@ import { vehicleTable } from '../views/vehicles.js';
 const HISTORY_PAGE_SIZE = 10;
 
 /** @type {Page} */
-export async function render({ id, query, session, signal }) {
+export async function render(page) {
+  const { id, query, session, signal } = page;
   if (query.has('edit') && session.mayWrite) return (await import('../views/editor/editor.js')).editor(id, signal);
   const history = await get(`/v1/plans/${id}/revisions`, { pageSize: HISTORY_PAGE_SIZE });
   const newest = history.revisions[0].revision;
@@ -34,8 +36,9 @@ export async function render({ id, query, session, signal }) {
   const scene = { drawing, findings: placeFindings(plan.findings, drawing.routes), focus, signal };
   const content = [
     planHeading(plan, newest, drawing, session),
+    revision === newest && (await liveDay(plan, page)),
     totals(plan, drawing),
-    views(plan, scene),
+    views(plan, scene, session.mayWrite && revision === newest && plan.status === 'ACTIVE'),
     card('History', planHistory(plan, history, session)),
   ];
 
@@ -66,8 +69,9 @@ function totals({ metrics, skippedShipmentCount }, { routes, used }) {
 /**
  * @param {Api.Plan} plan
  * @param {Scene} scene
+ * @param {boolean} withLinks whether drivers can be given links
  */
-function views(plan, scene) {
+function views(plan, scene, withLinks) {
   const { drawing } = scene;
   const caveat = !plan.hasRequest && note("Stored without its request, so time windows and limits weren't checked.");
   const findings = card('Findings', findingList(scene, plan.findingCounts), caveat);
@@ -78,6 +82,6 @@ function views(plan, scene) {
   return [
     timeline(scene),
     h.div({ class: 'split overview' }, routeMap(scene), beside),
-    h.div({ class: 'split' }, card('Vehicles', vehicleTable(plan, drawing)), skipped),
+    h.div({ class: 'split' }, card('Vehicles', vehicleTable(plan, drawing, withLinks)), skipped),
   ];
 }

@@ -66,7 +66,7 @@ async function results({ name, label, order }, filters) {
     get('/v1/stats', { ...filters, groupBy: name }),
   ]);
   if (groups.length === 0) return note('No route matches.');
-  return [totals(whole.groups[0]), barChart(order(groups), name, label)];
+  return [totals(whole.groups[0]), actuals(whole.groups[0]), barChart(order(groups), name, label)];
 }
 
 /** @param {Api.Group} whole */
@@ -79,6 +79,21 @@ function totals({ routeCount, visitCount, metrics, totalCost, skippedShipmentCou
     Cost: cost(totalCost),
     Skipped: number(skippedShipmentCount),
   });
+}
+
+/** @param {Api.Group} whole */
+function actuals({ actual }) {
+  return (
+    actual &&
+    figures({
+      Done: number(actual.succeeded),
+      Failed: number(actual.failed),
+      'Skipped by drivers': number(actual.skipped),
+      'On time': `${number(actual.onTime)} of ${number(actual.onTime + actual.late)}`,
+      'Mean delay': duration(millis(actual.meanArrivalDelay)),
+      'Out of order': number(actual.outOfOrder),
+    })
+  );
 }
 
 /**

@@ -1,8 +1,8 @@
 import { planAddress, remember, routeAddress } from '../lib/addresses.js';
 import { get } from '../lib/api.js';
 import * as h from '../lib/html.js';
-import { planName, shipmentName } from '../lib/names.js';
-import { period } from '../lib/time.js';
+import { planName, shipmentName, STOP_STATES } from '../lib/names.js';
+import { period, when } from '../lib/time.js';
 import { badge, statusBadge } from './badges.js';
 import { actions, field, note, row, stack } from './parts.js';
 import { problemNotice } from './problem.js';
@@ -100,12 +100,15 @@ function labels({ shipmentLabel, shipmentIndex, visitLabels }) {
 
 /** @param {Api.FoundOrder} order */
 function times({ visits = [] }) {
-  return visits.map(({ visit, endTime }) =>
-    h.div(
-      period({ start: Date.parse(visit.startTime), end: Date.parse(endTime) }),
-      h.small(visit.isPickup ? 'Pickup' : 'Delivery'),
-    ),
-  );
+  return visits.map(({ visit, endTime, state, expectedTime, arrivalTime }) => {
+    const start = Date.parse(visit.startTime);
+    const known = Date.parse(arrivalTime ?? expectedTime ?? '');
+    const news = state === 'OPEN' ? known && known !== start && 'Expected' : STOP_STATES[state];
+    return h.div(
+      period({ start, end: Date.parse(endTime) }),
+      h.small(visit.isPickup ? 'Pickup' : 'Delivery', news ? ` · ${news} ${known ? when(known, start) : ''}` : ''),
+    );
+  });
 }
 
 /** @param {Api.FoundOrder} order */

@@ -5,6 +5,7 @@ import { vehicleName } from '../lib/names.js';
 import { clockSpan } from '../lib/time.js';
 import { cost, distance, duration, number } from '../lib/units.js';
 import { countBadges } from './badges.js';
+import { linkButton } from './day/link-dialog.js';
 import { swatch } from './parts.js';
 import { pagedTable } from './table.js';
 
@@ -14,8 +15,9 @@ const PAGE_SIZE = 10;
  * A plan's used vehicles, each with the way to its route.
  * @param {Api.Plan} plan
  * @param {Drawing} drawing
+ * @param {boolean} withLinks
  */
-export function vehicleTable(plan, drawing) {
+export function vehicleTable(plan, drawing, withLinks) {
   const counts = Object.fromEntries(plan.routes.map(({ id, findingCounts }) => [id, findingCounts]));
   /** @type {Column<Route>[]} */
   const columns = [
@@ -27,6 +29,7 @@ export function vehicleTable(plan, drawing) {
     { title: 'Cost', look: 'numeric', cell: (route) => cost(route.totalCost) },
     { title: 'Findings', cell: (route) => countBadges(counts[route.id]) },
   ];
+  if (withLinks) columns.push({ title: 'Driver', cell: linkButton });
   return pagedTable(columns, drawing.used, PAGE_SIZE);
 }
 

@@ -106,7 +106,7 @@ public final class Scalars {
     }
 
     /** Text, which may have been saved as a number. */
-    static String text(Cursor in) {
+    public static String text(Cursor in) {
         return in.isObjectStartingWith("$number") ? WRAPPED_INTEGER.apply(in).toString() : in.string();
     }
 

@@ -81,7 +81,9 @@ export function board(desk, scene) {
       isFlagged && h.span({ class: 'flag', role: 'img', 'aria-label': 'Violation' }, '▲'),
       route && muted(clock(route.stops[position].start)),
     );
-    const element = h.li(h.span({ class: 'grip', 'aria-hidden': 'true' }, '⠿'), button);
+    const isServed = route !== undefined && position < route.served;
+    const grip = h.span({ class: 'grip', 'aria-hidden': 'true' }, isServed ? '✓' : '⠿');
+    const element = h.li({ class: isServed && 'served', title: isServed && 'Served' }, grip, button);
     cards.set(element, card);
     return element;
   }
@@ -94,7 +96,7 @@ export function board(desk, scene) {
     const sortable = new Sortable(element, {
       group: 'stops',
       sort: column !== SKIPPED,
-      handle: '.grip',
+      handle: 'li:not(.served) .grip',
       animation: 120,
       // The same behaviour for a mouse as for a finger.
       forceFallback: true,

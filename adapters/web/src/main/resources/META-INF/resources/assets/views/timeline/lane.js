@@ -25,18 +25,18 @@ const DIGIT_WIDTH = 7;
 export function lane(route, position, scale, marks) {
   const warning = marks.flagged && h.em({ title: 'Has violations' }, '▲');
   const name = h.div({ class: 'name', title: vehicleName(route) }, swatch(route), h.span(vehicleName(route)), warning);
-  const track = h.div({ class: 'track' }, barsInView(route.segments, scale, marks));
+  const track = h.div({ class: 'track' }, barsInView(route, scale, marks), plannedMarks(route, scale));
   const style = { top: `${position * ROW_HEIGHT}px` };
   return h.div({ class: marks.chosen ? 'lane chosen' : 'lane', style, 'data-row': position }, name, track);
 }
 
 /**
  * Of several segments within a pixel or two, the first stands for all, but a marked one always shows.
- * @param {Segment[]} segments
+ * @param {Route} route
  * @param {Scale} scale
  * @param {Marks} marks
  */
-function barsInView(segments, scale, marks) {
+function barsInView({ segments, served, day }, scale, marks) {
   const bars = [];
   const drawnTo = { visits: -Infinity, others: -Infinity };
   for (let i = indexAt(segments, scale.start - 1); i < segments.length && segments[i].start <= scale.end; i++) {
@@ -54,9 +54,24 @@ function barsInView(segments, scale, marks) {
     const bar = h.div({ class: `kind ${kind}`, style, 'data-segment': i }, isVisit && numberIfItFits(index, width));
     bar.classList.toggle('chosen', chosen);
     bar.classList.toggle('flagged', flagged);
+    bar.classList.toggle('forecast', day !== undefined && day.state !== 'ENDED' && index >= served);
     bars.push(bar);
   }
   return bars;
+}
+
+/**
+ * Where a forecast's stops were planned to be.
+ * @param {Route} route
+ * @param {Scale} scale
+ */
+function plannedMarks({ day }, scale) {
+  return day?.plannedStops
+    .filter(({ start, end }) => end >= scale.start && start <= scale.end)
+    .map(({ start, end }) => {
+      const width = Math.max(scale.x(end) - scale.x(start), MIN_BAR_WIDTH);
+      return h.i({ class: 'planned', style: { left: `${scale.x(start)}px`, width: `${width}px` } });
+    });
 }
 
 /**

@@ -17,8 +17,9 @@ const TICK_LABEL_WIDTH = 44;
 /**
  * A row for each used vehicle. Only what is in view is drawn, so the plan's size doesn't slow it.
  * @param {Scene} scene
+ * @param {{title?: string, view?: TimelineView}} [options] the view is taken up, and kept up to date
  */
-export function timeline(scene) {
+export function timeline(scene, { title = 'Timeline', view = {} } = {}) {
   const { drawing, focus, signal } = scene;
   const routes = drawing.used;
 
@@ -28,9 +29,11 @@ export function timeline(scene) {
   const now = h.div({ class: 'now' });
   const sheet = h.div({ class: 'sheet' }, h.div({ class: 'ruler' }, corner, axis), lanes.element, now);
   const box = h.div({ class: 'timeline', tabindex: 0, role: 'application', 'aria-label': KEYS_HELP }, sheet);
-  const viewport = new Viewport({ box, sheet, corner }, drawing);
+  const viewport = new Viewport({ box, sheet, corner }, drawing, view);
+  let isPlaced = false;
 
   function draw() {
+    if (isPlaced) Object.assign(view, { left: box.scrollLeft, top: box.scrollTop });
     const scale = viewport.scale();
     h.fill(axis, tickLabels(scale));
     lanes.draw(viewport.rowsInView(), scale);
@@ -44,6 +47,8 @@ export function timeline(scene) {
 
   function revealChoice() {
     viewport.layOut();
+    if (!isPlaced) box.scrollTo(view.left ?? 0, view.top ?? 0);
+    isPlaced = true;
     if (focus.route) viewport.revealRow(routes.indexOf(focus.route));
     if (focus.chosenStop) viewport.revealTime(focus.chosenStop.start);
     draw();
@@ -65,8 +70,8 @@ export function timeline(scene) {
   const tooltip = followPointer(box, scene);
 
   const style = { '--row': `${ROW_HEIGHT}px`, '--letters': greatest(routes, (route) => vehicleName(route).length) };
-  const toolbar = h.div({ class: 'toolbar' }, h.h2('Timeline'), activityLegend(), zoomButtons(zoomBy));
-  return h.section({ class: 'card', 'aria-label': 'Timeline', style }, toolbar, box, tooltip, timeSlider(scene));
+  const toolbar = h.div({ class: 'toolbar' }, h.h2(title), activityLegend(), zoomButtons(zoomBy));
+  return h.section({ class: 'card', 'aria-label': title, style }, toolbar, box, tooltip, timeSlider(scene));
 }
 
 /** @param {Scale} scale */

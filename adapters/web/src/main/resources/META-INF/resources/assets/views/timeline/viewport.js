@@ -19,13 +19,15 @@ export class Viewport {
   #corner;
   #start;
   #length;
-  #zoom = 1;
+  #view;
 
   /**
    * @param {Record<'box' | 'sheet' | 'corner', HTMLElement>} elements
    * @param {Span} whole
+   * @param {TimelineView} view
    */
-  constructor({ box, sheet, corner }, { start, end }) {
+  constructor({ box, sheet, corner }, { start, end }, view) {
+    this.#view = view;
     this.#box = box;
     this.#sheet = sheet;
     this.#corner = corner;
@@ -62,7 +64,7 @@ export class Viewport {
    */
   zoomBy(factor, middle = this.scale().start + this.#trackWidth / 2 / this.#pixelsPerMs) {
     const most = Math.min(this.#length / SHORTEST_VIEW, MAX_SHEET_WIDTH / this.#trackWidth);
-    this.#zoom = Math.max(1, Math.min(this.#zoom * factor, most));
+    this.#view.zoom = Math.max(1, Math.min(this.#zoom * factor, most));
     this.layOut();
     this.#centreOn(middle);
   }
@@ -83,6 +85,10 @@ export class Viewport {
   /** @param {number} time */
   #centreOn(time) {
     this.#box.scrollLeft = this.scale().x(time) - this.#trackWidth / 2;
+  }
+
+  get #zoom() {
+    return this.#view.zoom ?? 1;
   }
 
   get #trackWidth() {

@@ -1,0 +1,114 @@
+package dev.routebook.formats.json.edit;
+
+import dev.routebook.domain.progress.DriverReport;
+import dev.routebook.domain.progress.SentReport;
+import dev.routebook.formats.input.Limits;
+import dev.routebook.formats.input.Memory;
+import dev.routebook.formats.input.Unreadable;
+import dev.routebook.formats.json.JsonText;
+import dev.routebook.formats.json.schema.MessageReader;
+import dev.routebook.formats.json.schema.Scalars;
+import dev.routebook.formats.json.schema.Schema;
+import dev.routebook.formats.json.schema.Times;
+import dev.routebook.formats.json.syntax.Cursor;
+import dev.routebook.formats.json.syntax.ReadBudget;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Reads one report from the road, or an array of them. A field that its kind doesn't take is refused. */
+public final class DriverReportReader {
+
+    private static final MessageReader<SentReport> REPORT = report();
+
+    private DriverReportReader() {}
+
+    public static List<SentReport> read(JsonText text, Limits limits, Memory memory) {
+        Cursor in = new Cursor(text, ReadBudget.forUpload(limits, memory));
+        List<SentReport> reports = in.isArray() ? in.list(null, REPORT) : List.of(REPORT.apply(in));
+        if (reports.isEmpty() || reports.size() > SentReport.MOST_AT_ONCE) {
+            throw in.refuse("One call takes 1 to " + SentReport.MOST_AT_ONCE + " reports, and there are "
+                    + reports.size() + ".");
+        }
+        in.requireEnd();
+        return reports;
+    }
+
+    private static MessageReader<SentReport> report() {
+        Schema report = Schema.only();
+        var id = report.optional("id", DriverReportReader::id);
+        var kind = report.optional("kind", in -> named(in, DriverReport.Kind.values()));
+        var time = report.optional("time", DriverReportReader::time);
+        var index = report.optional("shipmentIndex", Scalars::int32);
+        var label = report.optional("shipmentLabel", Cursor::string);
+        var isPickup = report.optional("isPickup", Scalars::bool);
+        var outcome = report.optional("outcome", in -> named(in, DriverReport.Outcome.values()));
+        var expected = report.optional("expectedTime", DriverReportReader::time);
+        var note = report.field("note", in -> limited(in, 0, SentReport.LONGEST_NOTE), "");
+        return report.into(read -> {
+            DriverReport.Kind what = read.get(kind);
+            if (what == null) {
+                throw read.refuse("A report needs a kind: one of " + names(DriverReport.Kind.values()) + ".");
+            }
+            boolean namesStop = read.get(index) != null || read.get(label) != null;
+            if (what.isAboutStop() && (read.get(index) != null) == (read.get(label) != null)) {
+                throw read.refuse(what + " needs exactly one of shipmentIndex and shipmentLabel.");
+            }
+            if (!what.isAboutStop() && (namesStop || read.get(isPickup) != null)) {
+                throw read.refuse(what + " is about the vehicle, and takes no stop.");
+            }
+            if (what != DriverReport.Kind.DEPARTED && read.get(outcome) != null) {
+                throw read.refuse("Only DEPARTED takes an outcome.");
+            }
+            if ((what == DriverReport.Kind.EXPECTED) != (read.get(expected) != null)) {
+                throw read.refuse("EXPECTED needs an expectedTime, and no other kind takes one.");
+            }
+            return new SentReport(
+                    read.get(id),
+                    what,
+                    read.get(time),
+                    read.get(index),
+                    read.get(label),
+                    read.get(isPickup),
+                    read.get(outcome),
+                    read.get(expected),
+                    read.get(note));
+        });
+    }
+
+    /** No finer than it is kept, so that it reads the same later. */
+    private static Instant time(Cursor in) {
+        return Times.time(in).truncatedTo(ChronoUnit.MICROS);
+    }
+
+    private static String id(Cursor in) {
+        String id = limited(in, 1, SentReport.LONGEST_ID);
+        if (id.equals(".") || id.equals("..")) {
+            throw in.refuse("This id couldn't be part of a path, so the report could never be retracted.");
+        }
+        return id;
+    }
+
+    private static String limited(Cursor in, int least, int most) {
+        String text = Scalars.text(in);
+        int length = text.codePointCount(0, text.length());
+        if (length < least || length > most) {
+            throw in.refuse("This must have " + least + " to " + most + " characters, but has " + length + ".");
+        }
+        return text;
+    }
+
+    private static <E extends Enum<E>> E named(Cursor in, E[] values) {
+        String name = in.string();
+        return Arrays.stream(values)
+                .filter(value -> value.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> in.refuse(Unreadable.quote(name) + " isn't one of " + names(values) + "."));
+    }
+
+    private static String names(Enum<?>[] values) {
+        return Arrays.stream(values).map(Enum::name).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,107 @@
+package dev.routebook.persistence.progress;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.routebook.application.Budget;
+import dev.routebook.application.store.ReportLog;
+import dev.routebook.application.store.ReportStore;
+import dev.routebook.application.store.StoredReport;
+import dev.routebook.persistence.Database;
+import dev.routebook.persistence.column.Ids;
+import dev.routebook.persistence.column.StoredNames;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.hibernate.Session;
+
+/** A log's version is read before its reports. If one comes in between, the version is the older, and no commit takes it. */
+@Singleton
+final class PostgresReportStore implements ReportStore {
+
+    private static final String HEAD = """
+            select plan_id, coalesce(plan_status, 'ACTIVE'), coalesce(version, 0), coalesce(weight, 0)
+            from route left join route_progress on route_id = id where id = ?1""";
+
+    private final Database database;
+    private final Session session;
+    private final ProgressRows progress;
+    private final ReportRepository reports;
+    private final Budget budget;
+
+    PostgresReportStore(
+            Database database, Session session, ProgressRows progress, ReportRepository reports, Budget budget) {
+        this.database = database;
+        this.session = session;
+        this.progress = progress;
+        this.reports = reports;
+        this.budget = budget;
+    }
+
+    @Override
+    public Optional<Reported> of(UUID routeId) {
+        return database.query(() -> session.createNativeQuery(HEAD, Object[].class)
+                .setParameter(1, routeId)
+                .uniqueResultOptional()
+                .map(row -> new Reported(
+                        (UUID) row[0],
+                        StoredNames.status((String) row[1]),
+                        logOf(new ProgressRows.Head(routeId, (Integer) row[2], (Long) row[3])))));
+    }
+
+    @Override
+    public Map<UUID, ReportLog> ofPlan(UUID planId) {
+        return database.query(() -> logs(progress.ofPlan(planId), planId, Ids.pastRoutesOf(planId)));
+    }
+
+    @Override
+    public Map<UUID, ReportLog> ofRoutes(Collection<UUID> routeIds) {
+        return database.query(() ->
+                progress.among(routeIds).stream().collect(Collectors.toMap(ProgressRows.Head::routeId, this::logOf)));
+    }
+
+    @Override
+    public boolean commit(Change change) {
+        List<StoredReport> seen = change.seen().reports();
+        List<StoredReport> next = change.next().reports();
+        return database.transaction(() -> {
+            if (!progress.advance(change)) {
+                return false;
+            }
+            for (int number = 0; number < next.size(); number++) {
+                Instant retracted = next.get(number).retractTime();
+                if (number >= seen.size()) {
+                    reports.persist(ReportRow.of(change.routeId(), number, next.get(number)));
+                } else if (retracted != null && seen.get(number).stands()) {
+                    reports.retract(change.routeId(), number, retracted);
+                }
+            }
+            return true;
+        });
+    }
+
+    private ReportLog logOf(ProgressRows.Head head) {
+        return head.version() == 0
+                ? ReportLog.EMPTY
+                : requireNonNull(
+                        logs(List.of(head), head.routeId(), head.routeId()).get(head.routeId()));
+    }
+
+    private Map<UUID, ReportLog> logs(List<ProgressRows.Head> heads, UUID firstRoute, UUID lastRoute) {
+        if (heads.isEmpty()) {
+            return Map.of();
+        }
+        budget.reserve(heads.stream().mapToLong(ProgressRows.Head::weight).sum());
+        Map<UUID, List<StoredReport>> byRoute = reports.between(firstRoute, lastRoute).stream()
+                .collect(Collectors.groupingBy(
+                        ReportRow.Read::routeId, Collectors.mapping(ReportRow.Read::toStored, Collectors.toList())));
+        return heads.stream()
+                .collect(Collectors.toMap(
+                        ProgressRows.Head::routeId,
+                        head -> new ReportLog(head.version(), byRoute.getOrDefault(head.routeId(), List.of()))));
+    }
+}

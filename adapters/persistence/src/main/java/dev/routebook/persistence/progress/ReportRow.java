@@ -1,0 +1,124 @@
+package dev.routebook.persistence.progress;
+
+import dev.routebook.application.store.StoredReport;
+import dev.routebook.domain.progress.DriverReport;
+import dev.routebook.domain.route.VisitKey;
+import dev.routebook.persistence.column.StoredText;
+import io.quarkus.runtime.annotations.RegisterForReflection;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.IdClass;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Table(name = "report")
+@IdClass(ReportRow.Identity.class)
+@SuppressWarnings("NullAway.Init")
+public class ReportRow {
+
+    public record Identity(UUID routeId, int number) {}
+
+    /** The row as it is read, which spares Hibernate its books on hundreds of entities. */
+    @RegisterForReflection
+    public record Read(
+            UUID routeId,
+            int routeRevision,
+            Instant time,
+            Instant receiveTime,
+            @Nullable Instant expectedTime,
+            @Nullable Instant retractTime,
+            @Nullable Integer shipmentIndex,
+            @Nullable Boolean isPickup,
+            String reportId,
+            String kind,
+            @Nullable String outcome,
+            String shipmentLabel,
+            String note,
+            String actor) {
+
+        StoredReport toStored() {
+            return new StoredReport(
+                    StoredText.unescape(reportId),
+                    new DriverReport(
+                            DriverReport.Kind.valueOf(kind),
+                            time,
+                            shipmentIndex == null ? null : new VisitKey(shipmentIndex, Boolean.TRUE.equals(isPickup)),
+                            outcome == null ? null : DriverReport.Outcome.valueOf(outcome),
+                            expectedTime,
+                            StoredText.unescape(note)),
+                    StoredText.unescape(shipmentLabel),
+                    routeRevision,
+                    receiveTime,
+                    StoredText.unescape(actor),
+                    retractTime);
+        }
+    }
+
+    @Id
+    UUID routeId;
+
+    @Id
+    int number;
+
+    int routeRevision;
+    Instant time;
+    Instant receiveTime;
+
+    @Nullable
+    Instant expectedTime;
+
+    @Nullable
+    Instant retractTime;
+
+    @Nullable
+    Integer shipmentIndex;
+
+    @Nullable
+    Boolean isPickup;
+
+    @Column(name = "id")
+    String reportId;
+
+    String kind;
+
+    @Nullable
+    String outcome;
+
+    String shipmentLabel;
+    String note;
+    String actor;
+
+    static ReportRow of(UUID routeId, int number, StoredReport stored) {
+        DriverReport report = stored.report();
+        VisitKey stop = report.stop();
+        ReportRow row = new ReportRow();
+        row.routeId = routeId;
+        row.number = number;
+        row.routeRevision = stored.routeRevision();
+        row.time = report.time();
+        row.receiveTime = stored.receiveTime();
+        row.expectedTime = report.expectedTime();
+        row.shipmentIndex = stop == null ? null : stop.shipmentIndex();
+        row.isPickup = stop == null ? null : stop.isPickup();
+        row.reportId = StoredText.escape(stored.id());
+        row.kind = report.kind().name();
+        row.outcome = report.outcome() == null ? null : report.outcome().name();
+        row.shipmentLabel = StoredText.escape(stored.shipmentLabel());
+        row.note = StoredText.escape(report.note());
+        row.actor = StoredText.escape(stored.actor());
+        return row;
+    }
+
+    /** The heap that it takes on its way from the database into an answer. */
+    static long weightOf(StoredReport stored) {
+        return 1_000
+                + 8L
+                        * (stored.id().length()
+                                + stored.shipmentLabel().length()
+                                + stored.report().note().length());
+    }
+}

@@ -1,0 +1,5 @@
+/** Drivers' reports and links. */
+@NullMarked
+package dev.routebook.persistence.progress;
+
+import org.jspecify.annotations.NullMarked;

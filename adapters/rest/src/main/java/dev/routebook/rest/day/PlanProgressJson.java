@@ -1,0 +1,67 @@
+package dev.routebook.rest.day;
+
+import dev.routebook.application.progress.Following;
+import dev.routebook.application.progress.RouteProgress;
+import dev.routebook.domain.progress.Progress;
+import dev.routebook.domain.progress.RouteState;
+import dev.routebook.domain.progress.StopState;
+import dev.routebook.domain.route.Route;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.ToLongFunction;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+@Schema(name = "PlanProgress", description = "How each used route of a plan stands.")
+public record PlanProgressJson(List<RouteJson> routes) {
+
+    @Schema(
+            name = "RouteProgress",
+            description = "A route's state and delay, and its open stops that will miss a window.")
+    public record RouteJson(
+            UUID routeId,
+            int vehicleIndex,
+            String vehicleLabel,
+            RouteState state,
+            Duration delay,
+            Instant expectedEndTime,
+            Counts counts,
+            List<StopJson> stopsAtRisk) {
+
+        static RouteJson of(RouteProgress stored) {
+            Progress progress = stored.progress();
+            Route route = progress.forecast().route();
+            return new RouteJson(
+                    stored.routeId(),
+                    route.vehicleIndex(),
+                    progress.forecast().vehicleLabel(),
+                    progress.forecast().state(),
+                    progress.delay(),
+                    route.end(),
+                    Counts.of(progress),
+                    progress.atRisk().stream().map(StopJson::of).toList());
+        }
+    }
+
+    @Schema(name = "StopCounts", description = "How many stops are in each state.")
+    public record Counts(long open, long arrived, long succeeded, long failed, long skipped, long cancelled) {
+
+        static Counts of(Progress progress) {
+            ToLongFunction<StopState> count = state -> progress.stops().stream()
+                    .filter(stop -> stop.state() == state)
+                    .count();
+            return new Counts(
+                    count.applyAsLong(StopState.OPEN),
+                    count.applyAsLong(StopState.ARRIVED),
+                    count.applyAsLong(StopState.SUCCEEDED),
+                    count.applyAsLong(StopState.FAILED),
+                    count.applyAsLong(StopState.SKIPPED),
+                    count.applyAsLong(StopState.CANCELLED));
+        }
+    }
+
+    public static PlanProgressJson of(Following.PlanProgress plan) {
+        return new PlanProgressJson(plan.routes().stream().map(RouteJson::of).toList());
+    }
+}

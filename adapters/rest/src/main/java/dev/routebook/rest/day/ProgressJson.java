@@ -1,0 +1,49 @@
+package dev.routebook.rest.day;
+
+import dev.routebook.application.progress.RouteProgress;
+import dev.routebook.domain.progress.Forecast;
+import dev.routebook.domain.progress.Progress;
+import dev.routebook.domain.progress.RouteState;
+import dev.routebook.formats.json.JsonWriter;
+import dev.routebook.rest.answer.FindingJson;
+import dev.routebook.rest.answer.RawJson;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "Progress", description = "How a route stands. Its planned times are those of its baselineRevision.")
+public record ProgressJson(
+        UUID routeId,
+        RouteState state,
+
+        @Schema(description = "At the next stop, or else at the end. Negative if it is early.")
+        Duration delay,
+
+        @Nullable Instant expectedEndTime,
+        int baselineRevision,
+
+        @Schema(description = "As the forecast has them, and then those that won't be made.")
+        List<StopJson> stops,
+
+        @Schema(description = "With paths into the forecast.")
+        List<FindingJson> findings,
+
+        @Schema(ref = "ShipmentRoute") RawJson route) {
+
+    public static ProgressJson of(RouteProgress stored) {
+        Progress progress = stored.progress();
+        Forecast forecast = progress.forecast();
+        return new ProgressJson(
+                stored.routeId(),
+                forecast.state(),
+                progress.delay(),
+                forecast.route().vehicleEndTime(),
+                stored.baselineRevision(),
+                progress.stops().stream().map(StopJson::of).toList(),
+                FindingJson.of(forecast.findings()),
+                new RawJson(JsonWriter.WHOLE.toBytes(forecast.route())));
+    }
+}

@@ -1,0 +1,5 @@
+/** The answers about a day under way. */
+@NullMarked
+package dev.routebook.rest.day;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,184 @@
+package dev.routebook.domain.replan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.routebook.domain.audit.Audit;
+import dev.routebook.domain.check.Checker;
+import dev.routebook.domain.check.Contradiction;
+import dev.routebook.domain.draft.Commitments;
+import dev.routebook.domain.draft.Draft;
+import dev.routebook.domain.finding.Findings;
+import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.plan.SkippedShipment;
+import dev.routebook.domain.request.Shipment;
+import dev.routebook.domain.route.Extras;
+import dev.routebook.domain.route.Route;
+import dev.routebook.domain.route.Visit;
+import dev.routebook.domain.route.VisitKey;
+import dev.routebook.domain.travel.Leg;
+import dev.routebook.domain.travel.Stop;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes the solver's answer about the rest of the day into the plan. What has happened since it was asked stays as it
+ * happened, and goods that a vehicle has taken on board since stay with it.
+ */
+public final class Merge {
+
+    private final Draft start;
+    private final Commitments commitments;
+    private final Instant asked;
+    private final Map<Integer, Route> answers = new HashMap<>();
+
+    /** The goods that the solver gave to another vehicle than the one which has them by now. */
+    private final Set<Integer> misplaced = new HashSet<>();
+
+    private Merge(Draft start, Plan response, Instant asked) {
+        this.start = start;
+        this.commitments = start.commitments();
+        this.asked = asked;
+        for (Route route : response.routes()) {
+            answers.put(route.vehicleIndex(), route);
+            for (Visit visit : route.visits()) {
+                Integer carrier = commitments.carrierOf(visit.shipmentIndex());
+                if (carrier != null && carrier != route.vehicleIndex()) {
+                    misplaced.add(visit.shipmentIndex());
+                }
+            }
+        }
+    }
+
+    /**
+     * @param asked the time that the request was made for
+     * @throws Contradiction if the response has an ERROR, or names what the plan's request lacks
+     */
+    public static Draft into(Draft start, Plan response, Instant asked) {
+        Findings foreign =
+                Audit.identity(Plan.of(response.routes()).withSkipped(response.skippedShipments()), start.request());
+        if (!foreign.isEmpty()) {
+            throw new Contradiction(foreign);
+        }
+        // A route that gives only its order of stops has nothing to contradict.
+        Checker.check(
+                        Plan.of(response.routes().stream()
+                                .map(route -> route.transitions().isEmpty() ? route.unused() : route)
+                                .toList()),
+                        null)
+                .orRefuse();
+        Merge merge = new Merge(start, response, asked);
+        Draft draft = start;
+        for (int vehicle = 0; vehicle < start.request().vehicles().size(); vehicle++) {
+            draft = merge.withRouteOf(vehicle, draft);
+        }
+        return merge.withSkipped(draft, response);
+    }
+
+    private Draft withRouteOf(int vehicle, Draft draft) {
+        Route current = start.routeOf(vehicle);
+        if (start.day().hasEnded(vehicle)) {
+            return draft;
+        }
+        Route answer = answers.getOrDefault(vehicle, current.unused());
+        List<Visit> served = start.day().servedBy(vehicle);
+        List<Visit> visits = new ArrayList<>(served);
+        if (!start.request().vehicles().get(vehicle).ignore()) {
+            answer.visits().stream()
+                    .filter(this::isStillWanted)
+                    .map(this::withOwnFields)
+                    .forEach(visits::add);
+        }
+        current.visits().stream()
+                .skip(served.size())
+                .filter(visit -> misplaced.contains(visit.shipmentIndex()))
+                .forEach(visits::add);
+        List<@Nullable Leg> legs = solversLegs(vehicle, answer, visits);
+        return isUnchanged(current, visits, legs)
+                ? draft
+                : draft.with(draft.routeFor(vehicle, visits, legs, answer.vehicleStartTime()));
+    }
+
+    private boolean isStillWanted(Visit visit) {
+        int shipment = visit.shipmentIndex();
+        boolean isStuck = !commitments.isPickedUp(shipment) && commitments.isSettled(new VisitKey(shipment, false));
+        return !commitments.isSettled(VisitKey.of(visit))
+                && !commitments.isClosed(shipment)
+                && !misplaced.contains(shipment)
+                && !isStuck
+                && !start.request().shipmentOf(visit).ignore();
+    }
+
+    private Visit withOwnFields(Visit answered) {
+        return start.visitsOf(answered.shipmentIndex()).stream()
+                .filter(visit -> Stop.of(visit).equals(Stop.of(answered)))
+                .findFirst()
+                .orElseGet(() -> start.maker().visit(Stop.of(answered), answered.extras()));
+    }
+
+    /** The leg to each visit and to the end, wherever the solver drove just that one. */
+    private List<@Nullable Leg> solversLegs(int vehicle, Route answer, List<Visit> visits) {
+        Map<List<Optional<Stop>>, Leg> driven = new HashMap<>();
+        Optional<Stop> from = start.day().servedBy(vehicle).stream()
+                .filter(visit -> !requireNonNull(visit.startTime()).isAfter(asked))
+                .reduce((earlier, later) -> later)
+                .map(Stop::of);
+        for (int i = 0; i < answer.transitions().size(); i++) {
+            Optional<Stop> to = stopAt(answer.visits(), i);
+            driven.put(List.of(from, to), Leg.of(answer.transitions().get(i)));
+            from = to;
+        }
+        return IntStream.rangeClosed(0, visits.size())
+                .<@Nullable Leg>mapToObj(i -> driven.get(List.of(stopAt(visits, i - 1), stopAt(visits, i))))
+                .toList();
+    }
+
+    private static Optional<Stop> stopAt(List<Visit> visits, int index) {
+        return index < 0 || index >= visits.size() ? Optional.empty() : Optional.of(Stop.of(visits.get(index)));
+    }
+
+    /** A vehicle that is to do just what it was to do keeps its route, unless that begins too soon by now. */
+    private boolean isUnchanged(Route current, List<Visit> visits, List<@Nullable Leg> legs) {
+        if (!current.isUsed()) {
+            return visits.isEmpty();
+        }
+        return current.visits().stream()
+                        .map(Stop::of)
+                        .toList()
+                        .equals(visits.stream().map(Stop::of).toList())
+                && (start.day().of(current.vehicleIndex()) != null
+                        || !current.start().isBefore(asked))
+                && IntStream.range(0, legs.size())
+                        .allMatch(i -> legs.get(i) == null
+                                || Leg.of(current.transitions().get(i)).equals(legs.get(i)));
+    }
+
+    /** An order that no route completes is skipped, unless its driver's report accounts for it. */
+    private Draft withSkipped(Draft draft, Plan response) {
+        Map<Integer, SkippedShipment> skipped = new TreeMap<>();
+        List<Shipment> shipments = draft.request().shipments();
+        IntStream.range(0, shipments.size())
+                .filter(i -> !shipments.get(i).ignore())
+                .forEach(i ->
+                        skipped.put(i, new SkippedShipment(i, shipments.get(i).label(), List.of(), Extras.NONE)));
+        Stream.concat(start.plan().skippedShipments().stream(), response.skippedShipments().stream())
+                .forEach(order -> skipped.replace(order.index(), order));
+        draft.plan().routes().forEach(route -> skipped.keySet().removeAll(draft.completedBy(route)));
+        skipped.keySet().removeIf(shipment -> {
+            Integer carrier = commitments.carrierOf(shipment);
+            return (commitments.isClosed(shipment) && !start.skips(shipment))
+                    || (!commitments.isPickedUp(shipment) && commitments.isSettled(new VisitKey(shipment, false)))
+                    || (carrier != null && start.day().hasEnded(carrier));
+        });
+        return draft.withSkipped(List.copyOf(skipped.values()));
+    }
+}
