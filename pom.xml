@@ -25,6 +25,7 @@
     <module>adapters/embedded-postgres</module>
     <module>adapters/metrics</module>
     <module>adapters/router</module>
+    <module>adapters/webhooks</module>
     <module>adapters/rest</module>
     <module>adapters/web</module>
     <module>bootstrap</module>
@@ -94,6 +95,11 @@
       <dependency>
         <groupId>dev.routebook</groupId>
         <artifactId>routebook-metrics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.routebook</groupId>
+        <artifactId>routebook-webhooks</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

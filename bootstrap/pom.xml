@@ -35,6 +35,10 @@
     </dependency>
     <dependency>
       <groupId>dev.routebook</groupId>
+      <artifactId>routebook-webhooks</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.routebook</groupId>
       <artifactId>routebook-router</artifactId>
     </dependency>
     <dependency>

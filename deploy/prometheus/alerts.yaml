@@ -53,3 +53,18 @@ groups:
           severity: warning
         annotations:
           summary: "The slowest 1% of {{ $labels.use_case }} calls take over 2.5 s. Look at PostgreSQL's load first."
+
+      - alert: RoutebookWebhookBehind
+        expr: max by (webhook) (routebook_webhook_lag_seconds{job="routebook"}) > 300
+        for: 5m
+        labels:
+          severity: warning
+        annotations:
+          summary: "The webhook {{ $labels.webhook }} is over 5 minutes behind. GET /v1/webhooks has its last error."
+
+      - alert: RoutebookWebhookLostEvents
+        expr: sum by (webhook) (increase(routebook_webhook_deliveries_total{job="routebook", outcome="passed_over"}[1h])) > 0
+        labels:
+          severity: warning
+        annotations:
+          summary: "The webhook {{ $labels.webhook }} has passed over events. Its receiver must catch up from the feed."

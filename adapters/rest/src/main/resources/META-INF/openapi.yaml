@@ -341,6 +341,19 @@ components:
         outcome: {type: string, enum: [SUCCEEDED, FAILED], description: Of DEPARTED. Defaults to SUCCEEDED.}
         expectedTime: {type: string, format: date-time, description: Of EXPECTED.}
         note: {type: string, maxLength: 1000}
+    CloudEvent:
+      description: A CloudEvent 1.0. Later releases may add types, and fields of data.
+      type: object
+      required: [specversion, id, source, type, time, subject, datacontenttype, data]
+      properties:
+        specversion: {type: string}
+        id: {type: string, format: uuid}
+        source: {type: string}
+        type: {type: string, example: dev.routebook.plan.revised}
+        time: {type: string, format: date-time}
+        subject: {type: string, format: uuid, description: The plan's or the route's id.}
+        datacontenttype: {type: string}
+        data: {type: object, additionalProperties: true}
     Shipment:
       description: Google's Shipment.
       type: object

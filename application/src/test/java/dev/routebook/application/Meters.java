@@ -5,6 +5,7 @@ import dev.routebook.application.telemetry.Telemetry.Refused;
 import dev.routebook.application.telemetry.Telemetry.UseCase;
 import dev.routebook.domain.finding.Code;
 import dev.routebook.domain.finding.Findings;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -39,4 +40,13 @@ public final class Meters implements Telemetry {
 
     @Override
     public void routed(int usable, int asked) {}
+
+    @Override
+    public void waiting(int change) {}
+
+    @Override
+    public void delivered(String webhook, Delivery outcome, long events) {}
+
+    @Override
+    public void lagging(String webhook, Duration lag) {}
 }

@@ -13,6 +13,7 @@ public final class Benchmarks {
             "timing",
             "insertion",
             "progress",
+            "events",
             "growth",
             "outlier",
             "large");
@@ -41,6 +42,7 @@ public final class Benchmarks {
                 case "timing" -> TimingRun.run();
                 case "insertion" -> InsertionRun.run();
                 case "progress" -> ProgressRun.run();
+                case "events" -> EventsRun.run();
                 case "outlier" -> OutlierRun.run();
                 case "growth" -> GrowthRun.run();
                 default -> LargePlanRun.run();

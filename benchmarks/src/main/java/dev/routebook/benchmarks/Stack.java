@@ -20,23 +20,40 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.function.Uncheck;
+import org.jspecify.annotations.Nullable;
 
 /** The packaged service on a 1 GiB heap, with a durable PostgreSQL of its own in a temporary folder. */
 final class Stack implements AutoCloseable {
     private final Path folder = Files.createTempDirectory("routebook-benchmark");
-    private final PostgresServer postgres = PostgresServer.startIn(folder.resolve("data"));
+    private final PostgresServer postgres;
+    private final boolean ownsPostgres;
     private final int port;
     private final Process service;
     private final Duration startUp;
 
     Stack() throws IOException, InterruptedException {
+        this(Builds.CURRENT);
+    }
+
+    Stack(Path jar) throws IOException, InterruptedException {
+        this(jar, null, Map.of());
+    }
+
+    /** Another replica, on the same database. */
+    Stack(Stack first) throws IOException, InterruptedException {
+        this(Builds.CURRENT, first.postgres, Map.of());
+    }
+
+    Stack(Path jar, @Nullable PostgresServer shared, Map<String, String> settings)
+            throws IOException, InterruptedException {
+        ownsPostgres = shared == null;
+        postgres = shared != null ? shared : PostgresServer.startIn(folder.resolve("data"));
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Path log = folder.resolve("service.log");
-        ProcessBuilder launch = new ProcessBuilder(
-                        java, "-Xmx1g", "-jar", "bootstrap/target/quarkus-app/quarkus-run.jar")
+        ProcessBuilder launch = new ProcessBuilder(java, "-Xmx1g", "-jar", jar.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         launch.environment().keySet().removeIf(name -> name.startsWith("QUARKUS_") || name.startsWith("ROUTEBOOK_"));
@@ -46,6 +63,7 @@ final class Stack implements AutoCloseable {
                         "QUARKUS_DATASOURCE_JDBC_URL", postgres.jdbcUrl(),
                         "QUARKUS_DATASOURCE_USERNAME", postgres.username(),
                         "QUARKUS_DATASOURCE_PASSWORD", postgres.password()));
+        launch.environment().putAll(settings);
         long began = System.nanoTime();
         service = launch.start();
         // PostgreSQL would outlive a run that is interrupted.
@@ -113,7 +131,9 @@ final class Stack implements AutoCloseable {
     public void close() {
         service.destroy();
         service.onExit().join();
-        Uncheck.run(postgres::close);
+        if (ownsPostgres) {
+            Uncheck.run(postgres::close);
+        }
         FileUtils.deleteQuietly(folder.toFile());
     }
 

@@ -6,6 +6,7 @@ import dev.routebook.application.progress.Following;
 import dev.routebook.application.progress.LinkStore;
 import dev.routebook.application.progress.Links;
 import dev.routebook.application.progress.Reporting;
+import dev.routebook.application.progress.Watch;
 import dev.routebook.application.revision.PlanHistory;
 import dev.routebook.application.revision.Replanning;
 import dev.routebook.application.revision.Reviser;
@@ -54,5 +55,11 @@ final class DayUseCases {
     @Singleton
     Links links(LinkStore store, Routes routes) {
         return new Links(store, routes, clock, telemetry);
+    }
+
+    @Produces
+    @Singleton
+    Watch watch(ReportStore reports, Following following, Budget budget) {
+        return new Watch(reports, following, clock, budget, telemetry);
     }
 }

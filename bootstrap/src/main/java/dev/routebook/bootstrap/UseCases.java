@@ -7,6 +7,7 @@ import dev.routebook.application.Retention;
 import dev.routebook.application.RouteEditor;
 import dev.routebook.application.Routes;
 import dev.routebook.application.Search;
+import dev.routebook.application.event.EventLog;
 import dev.routebook.application.revision.Dispatching;
 import dev.routebook.application.revision.PlanChanges;
 import dev.routebook.application.revision.PlanEditor;
@@ -142,8 +143,12 @@ final class UseCases {
     @Produces
     @Singleton
     Retention retention(
-            Expiry expiry, Clock clock, @ConfigProperty(name = "routebook.retention") Optional<String> setting) {
-        return new Retention(expiry, setting.map(UseCases::retentionPeriod).orElse(null), clock, telemetry);
+            Expiry expiry,
+            EventLog events,
+            Clock clock,
+            @ConfigProperty(name = "routebook.retention") Optional<String> setting) {
+        return new Retention(
+                expiry, events, setting.map(UseCases::retentionPeriod).orElse(null), clock, telemetry);
     }
 
     /** The unit is required: a bare 30, meant as days, would otherwise delete everything within a minute. */

@@ -62,4 +62,7 @@ final class Packaged {
 
     @QuarkusIntegrationTest
     static class LinksIT extends LinksTest {}
+
+    @QuarkusIntegrationTest
+    static class EventsIT extends EventsTest {}
 }

@@ -2,6 +2,9 @@ package dev.routebook.testing;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.regex.Pattern;
 
@@ -15,7 +18,8 @@ public final class Today {
     /** @param clock such as 14:30, in the example's UTC */
     public Today(String clock) {
         this.shift = Duration.between(
-                Instant.parse("2026-06-02T" + clock + ":00Z"), Instant.now().truncatedTo(ChronoUnit.SECONDS));
+                LocalDate.of(2026, 6, 2).atTime(LocalTime.parse(clock)).toInstant(ZoneOffset.UTC),
+                Instant.now().truncatedTo(ChronoUnit.SECONDS));
     }
 
     public String plan() {

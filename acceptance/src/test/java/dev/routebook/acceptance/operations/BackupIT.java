@@ -9,6 +9,8 @@ import dev.routebook.acceptance.harness.Postgres;
 import dev.routebook.acceptance.harness.Scratch;
 import dev.routebook.acceptance.harness.Service;
 import dev.routebook.domain.fixtures.Prerequisites;
+import dev.routebook.testing.Api;
+import dev.routebook.testing.FeedReader;
 import dev.routebook.testing.Repository;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,8 +29,10 @@ class BackupIT {
         Path restored = Scratch.folder();
         Path archive = Scratch.folder().resolve("routebook.tar.gz");
         String plan;
+        FeedReader feed;
         try (Service service = Service.launch().embeddedDatabase(original).start()) {
             plan = SamplePlan.store(service, "monday");
+            feed = new FeedReader(new Api(service::api), "");
         }
 
         Command.run(tar, "-C", original, "-czf", archive, "password", "postgres-data")
@@ -53,6 +57,17 @@ class BackupIT {
             }
             external.api().get(route + "/revisions").then().body("revisions.revision", contains(2, 1));
             assertThat(SamplePlan.store(external, "monday")).isEqualTo(plan);
+            assertThat(FeedReader.told(feed.through(new Api(external::api)).catchUp(), "revision"))
+                    .containsExactly("plan.revised 2");
+
+            SamplePlan.store(external, "tuesday");
+            SamplePlan.store(embedded, "wednesday");
+            assertThat(feed.catchUp()).hasSize(1);
+            assertThat(new Api(embedded::api)
+                            .get("/v1/events?after=" + feed.cursor())
+                            .refused(410))
+                    .contains("newer than the backup");
+
             assertThat(copy(restored, external.database()).errors()).contains("already holds plans");
             assertThat(copy(restored, Database.fresh()).errors()).contains("Start Routebook on the target once");
         }

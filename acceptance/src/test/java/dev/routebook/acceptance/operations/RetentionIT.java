@@ -41,6 +41,13 @@ class RetentionIT {
                     database.query("select count(*) from idempotency_key").equals("24"));
             assertThat(api.read("/v1/routes?pageSize=100").get("routes")).hasSize(51);
 
+            // Events expire as fast as plans do here, so the test keeps a copy.
+            String cursor = api.read("/v1/events?pageSize=1").get("cursor").asText();
+            database.query("""
+                    create table told (json jsonb);
+                    create function tell() returns trigger language plpgsql as 'begin insert into told values (new.json::jsonb); return null; end';
+                    create trigger tell after insert on event for each row execute function tell()""");
+
             try (Service one = sweeper(database).spawn();
                     Service other = sweeper(database).spawn()) {
                 one.awaitReady();
@@ -49,6 +56,10 @@ class RetentionIT {
                                 "select (select count(*) from plan_document) + (select count(*) from revision)")
                         .equals("0"));
                 assertThat(api.read("/v1/plans").get("plans")).isEmpty();
+                await().until(() -> database.query(
+                                "select count(*) from told where json @> '{\"data\": {\"byRetention\": true}}'")
+                        .equals("26"));
+                assertThat(api.get("/v1/events?after=" + cursor).problem()).isEqualTo("cursor-expired");
                 assertThat(one.logs() + other.logs())
                         .contains("Retention deleted")
                         .doesNotContain("ERROR");

@@ -8,7 +8,9 @@ import dev.routebook.application.telemetry.Telemetry.UseCase;
 import dev.routebook.domain.finding.Code;
 import dev.routebook.domain.finding.Findings;
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.TimeGauge;
 import io.micrometer.core.instrument.Timer;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
@@ -16,12 +18,16 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Every label comes from an enum, and every series exists from the start, so that an alert sees its first event. */
+/** Every label comes from an enum or a webhook's name, and every series exists from the start, so that an alert sees its first event. */
 @Startup
 @Singleton
 final class MicrometerTelemetry implements Telemetry {
@@ -37,8 +43,15 @@ final class MicrometerTelemetry implements Telemetry {
     private final Map<Code, Counter> findings;
     private final Map<Refused, Counter> refusals;
     private final Map<UseCase, Timer> timers;
+    private final MeterRegistry registry;
+    private final AtomicInteger waiting = new AtomicInteger();
+    private final Map<String, AtomicLong> lagMillis = new ConcurrentHashMap<>();
 
     MicrometerTelemetry(MeterRegistry registry) {
+        this.registry = registry;
+        Gauge.builder("routebook.feed.waiting", waiting, AtomicInteger::get)
+                .description("Readers that wait for events")
+                .register(registry);
         routes = Counter.builder("routebook.routes.stored")
                 .description("New routes, unused ones included")
                 .register(registry);
@@ -102,6 +115,38 @@ final class MicrometerTelemetry implements Telemetry {
     public void routed(int found, int asked) {
         routed.increment(found);
         unrouted.increment(asked - found);
+    }
+
+    @Override
+    public void waiting(int change) {
+        waiting.addAndGet(change);
+    }
+
+    @Override
+    public void delivered(String webhook, Delivery outcome, long events) {
+        deliveries(webhook, outcome).increment((double) events);
+    }
+
+    @Override
+    public void lagging(String webhook, Duration lag) {
+        lagMillis.computeIfAbsent(webhook, this::registerWebhook).set(lag.toMillis());
+    }
+
+    private AtomicLong registerWebhook(String webhook) {
+        AtomicLong millis = new AtomicLong();
+        TimeGauge.builder("routebook.webhook.lag", millis, TimeUnit.MILLISECONDS, AtomicLong::doubleValue)
+                .description("The age of the oldest event that a webhook has yet to get")
+                .tag("webhook", webhook)
+                .register(registry);
+        Arrays.stream(Delivery.values()).forEach(outcome -> deliveries(webhook, outcome));
+        return millis;
+    }
+
+    private Counter deliveries(String webhook, Delivery outcome) {
+        return Counter.builder("routebook.webhook.deliveries")
+                .description("Attempts to deliver an event, and events that were passed over")
+                .tags("webhook", webhook, "outcome", lowerCase(outcome))
+                .register(registry);
     }
 
     private static Counter routerLegs(String outcome, MeterRegistry registry) {

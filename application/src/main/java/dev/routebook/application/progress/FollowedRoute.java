@@ -1,9 +1,13 @@
 package dev.routebook.application.progress;
 
+import dev.routebook.application.event.Risks;
 import dev.routebook.application.revision.OpenPlan;
 import dev.routebook.application.store.ReportLog;
+import dev.routebook.application.store.Status;
+import dev.routebook.domain.progress.Progress;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
+import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +32,20 @@ record FollowedRoute(
 
     FollowedRoute with(ReportLog next) {
         return new FollowedRoute(id, revision, route, plan, next);
+    }
+
+    @Nullable
+    UUID planId() {
+        return plan == null ? null : plan.summary().id();
+    }
+
+    Risks risks(Progress progress, Status status, Instant at) {
+        return new Risks(
+                id,
+                planId(),
+                progress,
+                at,
+                status == Status.ACTIVE && !log.standing().isEmpty());
     }
 
     int baselineRevision() {

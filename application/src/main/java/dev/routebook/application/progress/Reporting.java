@@ -1,5 +1,7 @@
 package dev.routebook.application.progress;
 
+import dev.routebook.application.event.Event;
+import dev.routebook.application.event.Risks;
 import dev.routebook.application.refusal.Refusal;
 import dev.routebook.application.revision.Reviser;
 import dev.routebook.application.store.ReportLog;
@@ -9,7 +11,7 @@ import dev.routebook.application.store.StoredReport;
 import dev.routebook.application.telemetry.Telemetry;
 import dev.routebook.application.telemetry.Telemetry.UseCase;
 import dev.routebook.domain.progress.Actuals;
-import dev.routebook.domain.progress.Forecast;
+import dev.routebook.domain.progress.Progress;
 import dev.routebook.domain.progress.SentReport;
 import dev.routebook.domain.route.Route;
 import java.time.Clock;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Takes, lists and retracts reports. None makes a revision. An id that names nothing is a {@link Refusal}. */
@@ -91,14 +94,33 @@ public final class Reporting {
                     FollowedRoute seen = following.open(routeId, reported);
                     List<StoredReport> reports = change.apply(seen, reported.status());
                     FollowedRoute next = seen.with(new ReportLog(seen.log().version() + 1, reports));
-                    Forecast forecast = following.forecast(next, next.log().standing(), now());
+                    Instant now = now();
                     Route baseline = following.baselineOf(next);
-                    Outcome outcome = new Outcome(Following.progressOf(next, forecast, baseline), reports);
+                    RouteProgress progress = Following.progressOf(
+                            next, following.forecast(next, next.log().standing(), now), baseline);
                     boolean isStored = reports.equals(seen.log().reports())
-                            || store.commit(new ReportStore.Change(
-                                    routeId, seen.revision(), seen.log(), next.log(), Actuals.of(forecast, baseline)));
-                    return isStored ? Optional.of(outcome) : Optional.empty();
+                            || commit(seen, next, next.risks(progress.progress(), reported.status(), now));
+                    return isStored ? Optional.of(new Outcome(progress, reports)) : Optional.empty();
                 }));
+    }
+
+    private boolean commit(FollowedRoute seen, FollowedRoute next, Risks risks) {
+        List<StoredReport> before = seen.log().reports();
+        List<StoredReport> after = next.log().reports();
+        List<StoredReport> changed = IntStream.range(0, after.size())
+                .filter(i -> i >= before.size()
+                        || before.get(i).stands() != after.get(i).stands())
+                .mapToObj(after::get)
+                .toList();
+        Progress progress = risks.progress();
+        return store.commit(new ReportStore.Change(
+                seen.id(),
+                seen.revision(),
+                seen.log(),
+                next.log(),
+                Actuals.of(progress.forecast(), progress.baseline()),
+                risks,
+                Event.routeReported(seen.id(), seen.planId(), progress, changed)));
     }
 
     private Instant now() {

@@ -1,6 +1,7 @@
 package dev.routebook.application.telemetry;
 
 import dev.routebook.domain.finding.Findings;
+import java.time.Duration;
 import java.util.function.Supplier;
 
 /** Counts and times the work. It is never told a label or a location. */
@@ -34,6 +35,9 @@ public interface Telemetry {
         READ_REPORTS,
         PROGRESS,
         LINK,
+        WATCH,
+        READ_EVENTS,
+        READ_WEBHOOKS,
         ASK_REPLAN,
         REPLAN
     }
@@ -45,6 +49,12 @@ public interface Telemetry {
         OVERLOADED,
         CONFLICT,
         UNAVAILABLE
+    }
+
+    enum Delivery {
+        DELIVERED,
+        FAILED,
+        PASSED_OVER
     }
 
     <T> T time(UseCase useCase, Supplier<T> work);
@@ -60,4 +70,12 @@ public interface Telemetry {
 
     /** The router gave a usable road for so many of the legs that it was asked about. */
     void routed(int found, int asked);
+
+    /** So many more readers wait for events, or fewer. */
+    void waiting(int change);
+
+    void delivered(String webhook, Delivery outcome, long events);
+
+    /** @param lag the age of the oldest event that the webhook has yet to get */
+    void lagging(String webhook, Duration lag);
 }

@@ -1,6 +1,7 @@
 package dev.routebook.persistence.plan;
 
 import dev.routebook.application.Budget;
+import dev.routebook.application.event.Event;
 import dev.routebook.application.refusal.Refusal;
 import dev.routebook.application.store.Added;
 import dev.routebook.application.store.Filing;
@@ -15,7 +16,9 @@ import dev.routebook.domain.route.Opaque;
 import dev.routebook.persistence.Database;
 import dev.routebook.persistence.IdempotencyKeys;
 import dev.routebook.persistence.column.Ids;
+import dev.routebook.persistence.event.Outbox;
 import dev.routebook.persistence.progress.ProgressRows;
+import dev.routebook.persistence.progress.RiskRows;
 import dev.routebook.persistence.route.PackedRoute;
 import dev.routebook.persistence.route.RouteRepository;
 import dev.routebook.persistence.route.RouteRow;
@@ -40,6 +43,8 @@ final class PostgresPlanStore implements PlanStore {
     private final Budget budget;
     private final Ids ids;
     private final ProgressRows progress;
+    private final RiskRows risks;
+    private final Outbox outbox;
 
     PostgresPlanStore(
             Database database,
@@ -50,7 +55,9 @@ final class PostgresPlanStore implements PlanStore {
             IdempotencyKeys keys,
             Budget budget,
             Ids ids,
-            ProgressRows progress) {
+            ProgressRows progress,
+            RiskRows risks,
+            Outbox outbox) {
         this.database = database;
         this.plans = plans;
         this.planDocuments = planDocuments;
@@ -60,6 +67,8 @@ final class PostgresPlanStore implements PlanStore {
         this.budget = budget;
         this.ids = ids;
         this.progress = progress;
+        this.risks = risks;
+        this.outbox = outbox;
     }
 
     @Override
@@ -86,6 +95,7 @@ final class PostgresPlanStore implements PlanStore {
             plans.persist(row);
             planDocuments.persist(document);
             routes.insert(routeRows);
+            outbox.add(Event.planStored(row.toSummary(), filing.actor()));
             return new Added<>(
                     new StoredPlan(
                             row.toSummary(),
@@ -117,6 +127,9 @@ final class PostgresPlanStore implements PlanStore {
                     supersede(standing, row.id);
                     stand(row, standing.status(), null);
                 }
+                if (!row.toSummary().equals(seen)) {
+                    outbox.add(Event.planUpdated(row.toSummary()));
+                }
                 return row.toSummary();
             });
         });
@@ -124,8 +137,15 @@ final class PostgresPlanStore implements PlanStore {
 
     @Override
     public boolean delete(UUID id, @Nullable PlanSummary seen) {
-        return database.transaction(
-                () -> (seen == null || lockedIfStill(seen).isPresent()) && plans.delete("id", id) > 0);
+        return database.transaction(() -> {
+            Optional<PlanRow> row =
+                    seen == null ? plans.findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE) : lockedIfStill(seen);
+            row.ifPresent(held -> {
+                plans.delete("id", id);
+                outbox.add(Event.planDeleted(id, held.toSummary().labels().name(), false));
+            });
+            return row.isPresent();
+        });
     }
 
     private Optional<PlanRow> lockedIfStill(PlanSummary seen) {
@@ -155,11 +175,13 @@ final class PostgresPlanStore implements PlanStore {
                             + " has drivers' reports, which another plan would leave behind. Nothing was changed. Edit it, or solve the rest of its day again with /v1/plans/"
                             + id + "/replan.");
         }
+        outbox.add(Event.planUpdated(earlier.toSummary()));
     }
 
     private void stand(PlanRow row, Status status, @Nullable UUID successor) {
         if (!row.status.equals(status.name())) {
             routes.follow(row.id, status);
+            risks.lookAgainAtPlan(row.id, ids.now());
         }
         row.stand(status, successor);
     }

@@ -3,6 +3,7 @@ package dev.routebook.persistence.progress;
 import static java.util.Objects.requireNonNull;
 
 import dev.routebook.application.Budget;
+import dev.routebook.application.event.Risks;
 import dev.routebook.application.store.ReportLog;
 import dev.routebook.application.store.ReportStore;
 import dev.routebook.application.store.StoredReport;
@@ -32,14 +33,24 @@ final class PostgresReportStore implements ReportStore {
     private final ProgressRows progress;
     private final ReportRepository reports;
     private final Budget budget;
+    private final RiskRows risks;
+    private final Ids ids;
 
     PostgresReportStore(
-            Database database, Session session, ProgressRows progress, ReportRepository reports, Budget budget) {
+            Database database,
+            Session session,
+            ProgressRows progress,
+            ReportRepository reports,
+            Budget budget,
+            RiskRows risks,
+            Ids ids) {
         this.database = database;
         this.session = session;
         this.progress = progress;
         this.reports = reports;
         this.budget = budget;
+        this.risks = risks;
+        this.ids = ids;
     }
 
     @Override
@@ -69,7 +80,8 @@ final class PostgresReportStore implements ReportStore {
         List<StoredReport> seen = change.seen().reports();
         List<StoredReport> next = change.next().reports();
         return database.transaction(() -> {
-            if (!progress.advance(change)) {
+            Optional<Integer[]> atRisk = progress.advance(change);
+            if (atRisk.isEmpty()) {
                 return false;
             }
             for (int number = 0; number < next.size(); number++) {
@@ -80,8 +92,19 @@ final class PostgresReportStore implements ReportStore {
                     reports.retract(change.routeId(), number, retracted);
                 }
             }
+            risks.tell(change.risks(), atRisk.get(), List.of(change.event()));
             return true;
         });
+    }
+
+    @Override
+    public List<UUID> claimDue(Instant by, int most) {
+        return database.transaction(() -> risks.claimDue(by, ids.now(), most));
+    }
+
+    @Override
+    public boolean note(Risks forecast, int routeRevision, int version) {
+        return database.transaction(() -> risks.note(forecast, routeRevision, version));
     }
 
     private ReportLog logOf(ProgressRows.Head head) {

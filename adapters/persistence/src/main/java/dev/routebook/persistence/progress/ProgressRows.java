@@ -6,13 +6,14 @@ import dev.routebook.domain.progress.Actuals;
 import dev.routebook.domain.route.Spans;
 import dev.routebook.persistence.column.Ids;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.hibernate.Session;
-import org.hibernate.query.MutationQuery;
 import org.hibernate.query.NativeQuery;
 
 /**
@@ -24,14 +25,16 @@ public final class ProgressRows {
 
     private static final String FIGURES = """
             standing_count, weight, succeeded, failed, skipped, on_time, late, out_of_order, arrivals,
-            arrival_delay_seconds, planned_visit_seconds, actual_visit_seconds, planned_route_seconds, actual_route_seconds""";
+            arrival_delay_seconds, planned_visit_seconds, actual_visit_seconds, planned_route_seconds, actual_route_seconds,
+            risk_time, look_time""";
 
     private static final String ADVANCE = """
             insert into route_progress (route_id, version, %1$s)
-            select id, ?3 + 1, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, ?17, ?18
+            select id, ?3 + 1, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, ?17, ?18, ?19, ?20
             from route where id = ?1 and revision = ?2 and (plan_status is null or ?4) for share
             on conflict (route_id) do update set (version, %1$s) = (excluded.version, %2$s)
-            where route_progress.version = ?3""".formatted(FIGURES, FIGURES.replaceAll("\\w+", "excluded.$0"));
+            where route_progress.version = ?3
+            returning at_risk""".formatted(FIGURES, FIGURES.replaceAll("\\w+", "excluded.$0"));
 
     record Head(UUID routeId, int version, long weight) {}
 
@@ -68,8 +71,8 @@ public final class ProgressRows {
                 query("route_id between ?1 and ?2").setParameter(1, planId).setParameter(2, Ids.pastRoutesOf(planId)));
     }
 
-    /** Returns whether the route and its log were still as they were seen. */
-    boolean advance(ReportStore.Change change) {
+    /** Gives the stops that were known to be at risk, or nothing if the route or its log is no longer as it was seen. */
+    Optional<Integer[]> advance(ReportStore.Change change) {
         List<StoredReport> reports = change.next().reports();
         Actuals actuals = change.actuals();
         List<Object> values = List.of(
@@ -90,10 +93,12 @@ public final class ProgressRows {
                 Spans.seconds(actuals.plannedVisitDuration()),
                 Spans.seconds(actuals.actualVisitDuration()),
                 Spans.seconds(actuals.plannedRouteDuration()),
-                Spans.seconds(actuals.actualRouteDuration()));
-        MutationQuery upsert = session.createNativeMutationQuery(ADVANCE);
+                Spans.seconds(actuals.actualRouteDuration()),
+                change.risks().at());
+        NativeQuery<Integer[]> upsert = session.createNativeQuery(ADVANCE, Integer[].class);
         IntStream.range(0, values.size()).forEach(i -> upsert.setParameter(i + 1, values.get(i)));
-        return upsert.executeUpdate() > 0;
+        return upsert.setParameter(values.size() + 1, change.risks().nextLook(), Instant.class)
+                .uniqueResultOptional();
     }
 
     private NativeQuery<Object[]> query(String condition) {

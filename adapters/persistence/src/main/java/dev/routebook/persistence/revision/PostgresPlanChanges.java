@@ -1,5 +1,6 @@
 package dev.routebook.persistence.revision;
 
+import dev.routebook.application.event.Event;
 import dev.routebook.application.revision.PlanChanges;
 import dev.routebook.application.store.Document;
 import dev.routebook.application.store.IdempotencyKey;
@@ -15,9 +16,11 @@ import dev.routebook.persistence.column.Ids;
 import dev.routebook.persistence.document.Documents;
 import dev.routebook.persistence.document.IndexedOrders;
 import dev.routebook.persistence.document.Packing;
+import dev.routebook.persistence.event.Outbox;
 import dev.routebook.persistence.plan.PlanDocumentRepository;
 import dev.routebook.persistence.plan.PlanRepository;
 import dev.routebook.persistence.progress.ProgressRows;
+import dev.routebook.persistence.progress.RiskRows;
 import dev.routebook.persistence.route.PackedRoute;
 import dev.routebook.persistence.route.RouteDocument;
 import dev.routebook.persistence.route.RouteRepository;
@@ -50,6 +53,8 @@ final class PostgresPlanChanges implements PlanChanges {
     private final ReplacedRouteRepository replacedRoutes;
     private final IdempotencyKeys keys;
     private final ProgressRows progress;
+    private final RiskRows risks;
+    private final Outbox outbox;
 
     PostgresPlanChanges(
             Database database,
@@ -62,7 +67,9 @@ final class PostgresPlanChanges implements PlanChanges {
             Ids ids,
             ReplacedRouteRepository replacedRoutes,
             IdempotencyKeys keys,
-            ProgressRows progress) {
+            ProgressRows progress,
+            RiskRows risks,
+            Outbox outbox) {
         this.replacedRoutes = replacedRoutes;
         this.keys = keys;
         this.database = database;
@@ -74,6 +81,8 @@ final class PostgresPlanChanges implements PlanChanges {
         this.documents = documents;
         this.ids = ids;
         this.progress = progress;
+        this.risks = risks;
+        this.outbox = outbox;
     }
 
     @Override
@@ -151,6 +160,16 @@ final class PostgresPlanChanges implements PlanChanges {
                         }
                         stored.add(route.toStored(packed));
                     });
+                    if (newRequest != null) {
+                        risks.lookAgainAtPlan(id, ids.now());
+                    } else {
+                        risks.lookAgain(
+                                change.reportVersions().keySet().stream()
+                                        .filter(revised::containsKey)
+                                        .toList(),
+                                ids.now());
+                    }
+                    outbox.add(Event.planRevised(summary, change.cause(), change.actor(), revised.keySet()));
                     return new Committed(summary, stored);
                 }));
     }

@@ -1,5 +1,6 @@
 package dev.routebook.persistence.route;
 
+import dev.routebook.application.event.Event;
 import dev.routebook.application.search.Page;
 import dev.routebook.application.search.PageRequest;
 import dev.routebook.application.store.Added;
@@ -15,6 +16,7 @@ import dev.routebook.persistence.IdempotencyKeys;
 import dev.routebook.persistence.PageToken;
 import dev.routebook.persistence.column.Ids;
 import dev.routebook.persistence.document.Documents;
+import dev.routebook.persistence.event.Outbox;
 import dev.routebook.persistence.progress.ProgressRows;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -34,6 +36,7 @@ final class PostgresRouteStore implements RouteStore {
     private final Documents documents;
     private final Ids ids;
     private final ProgressRows progress;
+    private final Outbox outbox;
 
     PostgresRouteStore(
             Database database,
@@ -42,7 +45,8 @@ final class PostgresRouteStore implements RouteStore {
             IdempotencyKeys keys,
             Documents documents,
             Ids ids,
-            ProgressRows progress) {
+            ProgressRows progress,
+            Outbox outbox) {
         this.database = database;
         this.routes = routes;
         this.revisions = revisions;
@@ -50,6 +54,7 @@ final class PostgresRouteStore implements RouteStore {
         this.documents = documents;
         this.ids = ids;
         this.progress = progress;
+        this.outbox = outbox;
     }
 
     @Override
@@ -62,6 +67,7 @@ final class PostgresRouteStore implements RouteStore {
                 return new Added<>(earlier.get().open(documents), true);
             }
             routes.insert(List.of(row));
+            outbox.add(Event.routeWritten(row.toSummary(), Revision.Cause.CREATE, filing.actor()));
             return new Added<>(row.toStored(packed), false);
         });
     }
@@ -103,14 +109,20 @@ final class PostgresRouteStore implements RouteStore {
                 .filter(row -> progress.areStillAt(List.of(row.id), Map.of(row.id, reportVersion)))
                 .map(row -> {
                     row.revise(packed, cause, actor, ids.now());
+                    outbox.add(Event.routeWritten(row.toSummary(), cause, actor));
                     return row.toStored(packed);
                 }));
     }
 
     @Override
     public boolean deleteLone(StoredRoute seen) {
-        return database.transaction(
-                        () -> routes.delete("id = ?1 and revision = ?2 and planId is null", seen.id(), seen.revision()))
-                > 0;
+        return database.transaction(() -> {
+            Optional<RouteRow> row = routes.lockedAt(seen.id(), seen.revision()).filter(held -> held.planId == null);
+            row.ifPresent(held -> {
+                routes.delete("id", held.id);
+                outbox.add(Event.routeDeleted(held.id, held.toSummary().vehicleLabel(), false));
+            });
+            return row.isPresent();
+        });
     }
 }

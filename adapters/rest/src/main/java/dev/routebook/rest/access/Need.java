@@ -37,6 +37,9 @@ enum Need {
         if (path.equals(Sessions.OIDC_PATH)) {
             return OIDC_SIGN_IN;
         }
+        if (path.startsWith("/v1/webhooks")) {
+            return WRITER;
+        }
         return PUBLIC.matcher(path).matches() ? NOTHING : READER;
     }
 

@@ -2,6 +2,8 @@ package dev.routebook.rest.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.routebook.application.event.CursorExpired;
+import dev.routebook.application.event.TooManyWaiting;
 import dev.routebook.application.refusal.Contended;
 import dev.routebook.application.refusal.Refusal;
 import dev.routebook.application.refusal.StoreUnavailable;
@@ -145,6 +147,16 @@ public final class Problems {
     @ServerExceptionMapper
     public Response contended(Contended fault) {
         return refuse(Refused.OVERLOADED, ProblemType.CONTENDED, fault);
+    }
+
+    @ServerExceptionMapper
+    public Response tooManyWaiting(TooManyWaiting fault) {
+        return refuse(Refused.OVERLOADED, ProblemType.OVERLOADED, fault);
+    }
+
+    @ServerExceptionMapper
+    public Response cursorExpired(CursorExpired fault) {
+        return answer(Problem.of(ProblemType.CURSOR_EXPIRED, fault.getMessage()));
     }
 
     @ServerExceptionMapper

@@ -34,17 +34,21 @@ export function get(path, query) {
  * @param {XMLHttpRequestBodyInit} [options.body]
  * @param {Record<string, string>} [options.headers]
  * @param {(fraction: number) => void} [options.onProgress]
+ * @param {AbortSignal} [options.signal] gives the call up
  * @returns {Promise<Answer>}
  * @throws {Problem}
  */
-export function send(method, url, { body, headers = {}, onProgress } = {}) {
+export function send(method, url, { body, headers = {}, onProgress, signal } = {}) {
   return new Promise((resolve, reject) => {
     const call = new XMLHttpRequest();
     call.open(method, url);
     call.responseType = 'json';
     Object.entries(headers).forEach(([name, value]) => call.setRequestHeader(name, value));
     if (onProgress) call.upload.onprogress = ({ loaded, total }) => onProgress(total ? loaded / total : 0);
-    call.onerror = () => reject(new Problem(0));
+    const abort = () => call.abort();
+    signal?.addEventListener('abort', abort);
+    call.onloadend = () => signal?.removeEventListener('abort', abort);
+    call.onerror = call.onabort = () => reject(new Problem(0));
     call.onload = () => {
       if (call.status === 401 && location.pathname !== '/sign-in') {
         location.assign(address('/sign-in', { next: location.pathname + location.search }));

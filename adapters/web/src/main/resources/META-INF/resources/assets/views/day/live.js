@@ -1,3 +1,4 @@
+import { address } from '../../lib/addresses.js';
 import { Problem, send } from '../../lib/api.js';
 import { toDrawing } from '../../lib/drawing.js';
 import { Focus } from '../../lib/focus.js';
@@ -10,7 +11,10 @@ import { timeline } from '../timeline/timeline.js';
 import { noTrouble, TROUBLE_COLUMNS, troubles, vanColumns } from './standing.js';
 
 // A silent van grows late with no news at all.
-const REFRESH = 10 * SECOND;
+const REFRESH = '20s';
+const RETRY = 5 * SECOND;
+// A busy fleet's reports are drawn together.
+const REST = SECOND;
 const MOST_LISTED = 200;
 
 /** @type {Api.Finding} */
@@ -22,7 +26,7 @@ const FLAG = { code: 'TIME_WINDOW', severity: 'VIOLATION', path: '', message: ''
  * @param {PageRequest} page
  */
 export async function liveDay(plan, { session, signal, reload }) {
-  const body = h.div({ class: 'stack day' });
+  const body = h.div({ class: 'stack day', hidden: true });
   const stale = h.p(
     { class: 'notice', role: 'status', hidden: true },
     "The service can't be reached, so this may be out of date.",
@@ -36,7 +40,7 @@ export async function liveDay(plan, { session, signal, reload }) {
     /** @type {DayData} */
     const day = await send('GET', `/ui/plans/${plan.id}/day`);
     if (signal.aborted || document.querySelector('dialog[open]')) return;
-    if (day.revision !== plan.revision) return reload();
+    if (day.revision !== plan.revision && day.routes.length > 0) return reload();
     const state = JSON.stringify(day);
     if (state !== shown) draw(day);
     shown = state;
@@ -77,20 +81,42 @@ export async function liveDay(plan, { session, signal, reload }) {
     );
   }
 
-  async function keepUp() {
-    try {
-      if (!document.hidden) await refresh();
-      stale.hidden = true;
-    } catch (failure) {
-      if (failure instanceof Problem && failure.status === 404) return reload();
-      stale.hidden = false;
+  /**
+   * @param {string} after
+   * @param {string} wait
+   * @returns {Promise<string>} the next cursor
+   */
+  async function news(after, wait) {
+    /** @type {{cursor: string}} */
+    const page = await send('GET', address('/v1/events', { planId: plan.id, after, wait, pageSize: 100 }), { signal });
+    return page.cursor;
+  }
+
+  /** @param {string} first */
+  async function follow(first) {
+    for (let cursor = first; !signal.aborted;) {
+      try {
+        // A browser has few connections to a server, so a tab that no one looks at holds none.
+        while (document.hidden) await pause(REST);
+        cursor = await news(cursor, cursor === 'now' ? '0s' : REFRESH);
+        await refresh();
+        stale.hidden = true;
+        await pause(REST);
+      } catch (failure) {
+        if (signal.aborted) return;
+        if (failure instanceof Problem && failure.status === 404) return body.hidden || reload();
+        stale.hidden = body.hidden;
+        cursor = 'now';
+        await pause(RETRY);
+      }
     }
   }
 
-  await keepUp();
-  const timer = setInterval(keepUp, REFRESH);
-  signal.addEventListener('abort', () => clearInterval(timer));
-  document.addEventListener('visibilitychange', keepUp, { signal });
+  // The cursor comes first, so that nothing can happen unseen between the two.
+  const start = await news('now', '0s')
+    .then((cursor) => refresh().then(() => cursor))
+    .catch(() => 'now');
+  follow(start);
   return [stale, body];
 }
 
@@ -107,3 +133,6 @@ function keepingPlace(body, redraw) {
   body.querySelectorAll('.table').forEach((box, i) => (box.scrollTop = tops[i] ?? 0));
   /** @type {HTMLElement | undefined} */ (stations()[focused])?.focus({ preventScroll: true });
 }
+
+/** @param {number} ms */
+const pause = (ms) => new Promise((resume) => setTimeout(resume, ms));

@@ -1,0 +1,143 @@
+package dev.routebook.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.openjdk.jmh.util.ListStatistics;
+
+/** What events cost their writers, how soon another replica's reader hears, and how a page reads as the feed grows. */
+final class EventsRun {
+
+    private static final int WARM_UP = 2_500;
+    private static final int TURNS = 1_500;
+
+    private EventsRun() {}
+
+    static void run() throws Exception {
+        Results.table("Events", "Work | Time | Baseline | Its time | Ratio");
+        try (Stack ours = new Stack()) {
+            try (Stack before = new Stack(Builds.beforeEvents())) {
+                writing(ours, before);
+            }
+            try (Stack replica = new Stack(ours)) {
+                hearing(ours, replica);
+            }
+        }
+        reading();
+    }
+
+    private static void writing(Stack ours, Stack before) throws IOException {
+        byte[] plan = Inputs.response(Inputs.GENERATED);
+        try (HttpConnection one = ours.connect();
+                HttpConnection other = before.connect()) {
+            List<HttpConnection> both = List.of(one, other);
+            List<String> edited = List.of(editable(one), editable(other));
+            List<ListStatistics> times =
+                    Stream.generate(ListStatistics::new).limit(4).toList();
+            // Each side takes a run of calls, so that what it does after a commit counts against itself.
+            for (int turn = -WARM_UP; turn < TURNS; turn += 25) {
+                for (int call = 0; call < 50; call++) {
+                    int side = call / 25;
+                    both.get(side).post(plan);
+                    double storing = both.get(side).lastMilliseconds();
+                    double editing = both.get(side).ask(edited.get(side), move(call));
+                    if (turn >= 0) {
+                        times.get(side).addValue(storing);
+                        times.get(2 + side).addValue(editing);
+                    }
+                }
+            }
+            Results.medians("Storing a plan", times.get(0), "The code before events", times.get(1));
+            Results.medians("Editing one", times.get(2), "The code before events", times.get(3));
+        }
+    }
+
+    private static void hearing(Stack writer, Stack reader) throws Exception {
+        ListStatistics edits = new ListStatistics();
+        ListStatistics delays = new ListStatistics();
+        ExecutorService thread = Executors.newSingleThreadExecutor();
+        try (HttpConnection editing = writer.connect();
+                HttpConnection waiting = reader.connect()) {
+            String edited = editable(editing);
+            for (int turn = -300; turn < 200; turn++) {
+                String cursor = Inputs.JSON
+                        .readTree(waiting.get("/v1/events?after=now"))
+                        .path("cursor")
+                        .asText();
+                Future<Long> heard = thread.submit(() -> {
+                    waiting.get("/v1/events?wait=30s&after=" + cursor);
+                    return System.nanoTime();
+                });
+                Thread.sleep(40);
+                double took = editing.ask(edited, move(turn));
+                long answered = System.nanoTime();
+                double delay = (heard.get() - answered) / 1e6;
+                if (turn >= 0) {
+                    edits.addValue(took);
+                    delays.addValue(delay);
+                }
+            }
+        } finally {
+            thread.shutdownNow();
+        }
+        Results.medians("From an edit's answer to a reader on the other replica", delays, "The edit", edits);
+    }
+
+    private static void reading() throws Exception {
+        try (Stack small = new Stack();
+                Stack large = new Stack();
+                HttpConnection few = filled(small, 100_000);
+                HttpConnection many = filled(large, 1_000_000)) {
+            ListStatistics ofFew = new ListStatistics();
+            ListStatistics ofMany = new ListStatistics();
+            SplittableRandom random = new SplittableRandom(1);
+            for (int turn = -2 * WARM_UP; turn < TURNS; turn++) {
+                few.get(pageAfter(random.nextInt(1, 99_000)));
+                many.get(pageAfter(random.nextInt(1, 999_000)));
+                if (turn >= 0) {
+                    ofFew.addValue(few.lastMilliseconds());
+                    ofMany.addValue(many.lastMilliseconds());
+                }
+            }
+            Results.medians("A page of 50 from anywhere in 1,000,000 events", ofMany, "In 100,000", ofFew);
+        }
+    }
+
+    /** Copies of one real event, whose ids end in their positions, as their cursors then do. */
+    private static HttpConnection filled(Stack stack, int events) throws Exception {
+        HttpConnection connection = stack.connect();
+        connection.post(Inputs.response(Inputs.GENERATED));
+        connection.get("/v1/events");
+        stack.sql("insert into event select n, cast(lpad(to_hex(n), 32, '0') as uuid), time, plan_id, type, json"
+                + " from event, generate_series(2, " + events + ") as n");
+        stack.sql("update feed set (last_position, last_id) = (select position, id from event where position = "
+                + events + ")");
+        stack.sql("vacuum analyze event");
+        return connection;
+    }
+
+    private static String pageAfter(int position) {
+        return "/v1/events?after=%d-%08x".formatted(position + 1, position + 1);
+    }
+
+    private static String editable(HttpConnection connection) throws IOException {
+        return "/v1/plans/"
+                + Inputs.JSON
+                        .readTree(connection.post(Inputs.withRequest(Inputs.usual(1))))
+                        .path("id")
+                        .asText() + "/edits";
+    }
+
+    /** The first order changes places with its neighbour, and back. */
+    private static byte[] move(int turn) {
+        return "{\"operations\":[{\"op\":\"assign\",\"shipmentIndex\":0,\"vehicleIndex\":0,\"deliveryPosition\":%d}]}"
+                .formatted(1 + Math.floorMod(turn, 2))
+                .getBytes(UTF_8);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.routebook.bootstrap;
+
+import dev.routebook.application.progress.Watch;
+import dev.routebook.application.refusal.StoreUnavailable;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+import org.jboss.logging.Logger;
+
+/** Watches on every replica; they share the routes that are due. */
+@Singleton
+final class WatchSchedule {
+
+    private static final Logger LOG = Logger.getLogger(WatchSchedule.class);
+
+    private final Watch watch;
+
+    WatchSchedule(Watch watch) {
+        this.watch = watch;
+    }
+
+    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void look() {
+        try {
+            watch.look((route, failure) -> LOG.warnf(
+                    "Route %s will be forecast again shortly: %s",
+                    route, failure.getClass().getName()));
+        } catch (StoreUnavailable away) {
+            LOG.debug("The watch waits for the database");
+        }
+    }
+}
