@@ -9,6 +9,9 @@ import static org.hamcrest.Matchers.startsWith;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.routebook.acceptance.harness.Service;
+import dev.routebook.testing.Api;
+import dev.routebook.testing.LinkScope;
+import dev.routebook.testing.PlanHandle;
 import io.restassured.http.Cookie;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
@@ -37,8 +40,9 @@ class KeysIT {
             return caller.request(method, path.replaceAll("\\{\\w+}", new UUID(0, 0).toString()));
         }
 
-        boolean storesNothing() {
-            return method.equals("GET") || path.matches("/v1/(validate|recompute|plans/.*/suggestions)");
+        boolean isForReaders() {
+            return (method.equals("GET") && !path.equals("/v1/webhooks"))
+                    || path.matches("/v1/(validate|recompute|plans/.*/suggestions)");
         }
     }
 
@@ -61,6 +65,7 @@ class KeysIT {
                 .readTree(service.api().get("/q/openapi?format=json").asString());
         Set<String> methods = Set.of("get", "head", "post", "put", "patch", "delete");
         List<Operation> operations = document.required("paths").properties().stream()
+                .filter(path -> !path.getKey().startsWith("/v1/driver/"))
                 .flatMap(path -> path.getValue().properties().stream()
                         .filter(entry -> methods.contains(entry.getKey()))
                         .map(entry -> new Operation(entry.getKey().toUpperCase(Locale.ROOT), path.getKey())))
@@ -77,7 +82,7 @@ class KeysIT {
         anonymous.then().header("WWW-Authenticate", startsWith("Bearer"));
         assertProblem(operation.by(with(WRONG)), 401, "isn't accepted");
 
-        if (operation.storesNothing()) {
+        if (operation.isForReaders()) {
             assertThat(operation.by(with(READER)).statusCode()).isIn(200, 400, 404);
         } else {
             assertProblem(operation.by(with(READER)), 403, "role writer");
@@ -100,6 +105,20 @@ class KeysIT {
             })
     void whatIsNotKnownToBePublicIsGuarded(String path) {
         assertProblem(service.api().urlEncodingEnabled(false).get(service.baseUri() + path), 401, "Bearer");
+    }
+
+    @Test
+    void aDriversLinkOpensItsRouteAndNothingElse() {
+        Api writer = new Api(() -> with(WRITER));
+        PlanHandle plan = PlanHandle.store(writer, "", PlanHandle.exampleDay());
+        JsonNode link = writer.post(plan.routePath(0) + "/links", null).expect(201);
+
+        with(LinkScope.tokenOf(link)).get("/v1/driver/route").then().statusCode(200);
+        service.api().get("/v1/driver/route").then().statusCode(401);
+        with(WRITER).get("/v1/driver/route").then().statusCode(401);
+        assertThat(LinkScope.statusesOutsideIt(service::api, link, plan))
+                .hasSizeGreaterThan(35)
+                .allSatisfy((call, status) -> assertThat(status).as(call).isEqualTo(403));
     }
 
     @Test

@@ -39,7 +39,7 @@ public final class Watch {
                 try {
                     telemetry.time(Telemetry.UseCase.WATCH, () -> budget.briefly(() -> lookAt(routeId)));
                 } catch (Refusal deleted) {
-                    continue;
+                    // Its route went since it was claimed.
                 } catch (RuntimeException failure) {
                     onFailure.accept(routeId, failure);
                 }

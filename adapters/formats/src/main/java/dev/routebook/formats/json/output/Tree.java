@@ -95,7 +95,7 @@ final class Tree {
             out.time(time);
         } else if (value instanceof Duration duration) {
             // The solver takes only whole seconds.
-            out.duration(Duration.ofSeconds(duration.plusMillis(500).getSeconds()));
+            out.duration(Duration.ofSeconds(duration.plusMillis(500).toSeconds()));
         } else if (value instanceof Long amount) {
             out.amount(amount);
         } else if (value instanceof Number number) {
