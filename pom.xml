@@ -28,6 +28,7 @@
     <module>adapters/webhooks</module>
     <module>adapters/rest</module>
     <module>adapters/web</module>
+    <module>adapters/cli</module>
     <module>bootstrap</module>
     <module>acceptance</module>
     <module>benchmarks</module>
@@ -115,6 +116,11 @@
       <dependency>
         <groupId>dev.routebook</groupId>
         <artifactId>routebook-web</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.routebook</groupId>
+        <artifactId>routebook-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

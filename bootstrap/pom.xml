@@ -47,6 +47,10 @@
     </dependency>
     <dependency>
       <groupId>dev.routebook</groupId>
+      <artifactId>routebook-cli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.routebook</groupId>
       <artifactId>routebook-embedded-postgres</artifactId>
     </dependency>
     <dependency>

@@ -56,6 +56,7 @@ declare namespace Api {
   }
 
   interface FindingCounts {
+    errors?: number;
     violations: number;
     warnings: number;
   }

@@ -45,6 +45,19 @@ type Page = (request: PageRequest) => Promise<{ title: string; content: Child }>
 /** Spans its used routes. */
 interface Drawing extends DrawingData, Span {
   used: Route[];
+  /** There is no service, and so no route has a page. */
+  standalone?: boolean;
+}
+
+type ShownPlan = Pick<Api.Plan, 'hasRequest' | 'findings' | 'findingCounts' | 'routes'>;
+
+/** What the command `view` puts into its page. */
+interface SavedPlan extends ShownPlan {
+  name: string;
+  /** Absent if there is an ERROR. */
+  metrics?: Api.Plan['metrics'];
+  skippedShipmentCount: number;
+  drawing: DrawingData;
 }
 
 interface PlacedFinding extends Api.Finding {

@@ -23,7 +23,7 @@ components:
 
   requestBodies:
     Plan:
-      description: A response, with or without its request. Also protobuf text, gzip, a zip or a multipart upload.
+      description: A response, with or without its request, or VROOM's output, with or without its input. Also protobuf text, gzip, a zip or a multipart upload.
       required: true
       content:
         application/json:

@@ -4,6 +4,17 @@ import java.util.function.Supplier;
 
 /** The current call's share of the heap. */
 public interface Budget {
+    /** For a process that does one thing. */
+    Budget UNLIMITED = new Budget() {
+        @Override
+        public void reserve(long bytes) {}
+
+        @Override
+        public <T> T briefly(Supplier<T> work) {
+            return work.get();
+        }
+    };
+
     /** What a route takes on its way into or out of a plan's list, beside its document. */
     int BYTES_PER_LISTED_ROUTE = 1_600;
 

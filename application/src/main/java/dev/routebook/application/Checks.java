@@ -22,11 +22,16 @@ public final class Checks {
     }
 
     public Findings validate(Submission submission) {
-        return validate(submission::check);
+        return verdict(submission).findings();
+    }
+
+    /** The findings, and the checked plan if they allow one. */
+    public Verdict<CheckedPlan> verdict(Submission submission) {
+        return measured(submission::check);
     }
 
     public Findings validate(Route route, Findings fromReading) {
-        return validate(() -> Checker.check(route, fromReading));
+        return measured(() -> Checker.check(route, fromReading)).findings();
     }
 
     /**
@@ -53,9 +58,9 @@ public final class Checks {
                         .orRefuse());
     }
 
-    private Findings validate(Supplier<Verdict<?>> check) {
-        Findings findings = telemetry.time(UseCase.VALIDATE, check).findings();
-        telemetry.found(findings);
-        return findings;
+    private <T> Verdict<T> measured(Supplier<Verdict<T>> check) {
+        Verdict<T> verdict = telemetry.time(UseCase.VALIDATE, check);
+        telemetry.found(verdict.findings());
+        return verdict;
     }
 }

@@ -50,6 +50,7 @@ public final class Plans {
             Added<StoredPlan> added = store.add(
                     plan,
                     submission.requestJson(),
+                    submission.source(),
                     new Filing(labels, filing.actor(), filing.key(), filing.standing()));
             if (!added.isRetry()) {
                 telemetry.stored(

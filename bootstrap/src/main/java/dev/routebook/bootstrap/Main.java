@@ -1,44 +1,20 @@
 package dev.routebook.bootstrap;
 
-import io.quarkus.runtime.Quarkus;
-import io.quarkus.runtime.QuarkusApplication;
+import dev.routebook.cli.Routebook;
+import dev.routebook.cli.Terminal;
 import io.quarkus.runtime.annotations.QuarkusMain;
-import io.quarkus.vertx.http.HttpServer;
-import jakarta.inject.Inject;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
-/** Starts the service. */
+/** A command runs before Quarkus starts, and so with no database and no server. */
 @QuarkusMain
-public final class Main implements QuarkusApplication {
-    private final HttpServer server;
-
-    @Inject
-    Main(HttpServer server) {
-        this.server = server;
-    }
+public final class Main {
+    private Main() {}
 
     public static void main(String... args) {
-        // Allows the embedded database to start, if this build has it and no other is configured.
-        System.setProperty("dev.routebook.launched", "true");
-        // A start that is refused before logging is configured would bury its reason under Hibernate's banner.
-        Logger.getLogger("org.hibernate").setLevel(Level.WARNING);
-        Quarkus.run(Main.class, Main::exit, args);
-    }
-
-    private static void exit(int status, @Nullable Throwable failure) {
-        if (failure != null) {
-            System.err.println(StartFailure.explain(failure));
+        // Earlier releases passed over a -D after the jar's name.
+        if (args.length == 0 || args[0].startsWith("-D")) {
+            ServiceStart.launch();
+        } else {
+            System.exit(Routebook.execute(Terminal.ofProcess(), new Program(), args));
         }
-        System.exit(status);
-    }
-
-    /** Runs once the service takes requests. */
-    @Override
-    public int run(String... args) {
-        Logger.getLogger(Main.class.getName()).info("Routebook is ready at " + server.getLocalBaseUri());
-        Quarkus.waitForExit();
-        return 0;
     }
 }

@@ -1,5 +1,4 @@
 package dev.routebook.api;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 
 import static dev.routebook.domain.fixtures.Edit.with;
 import static dev.routebook.domain.fixtures.RequestBuilder.request;
@@ -11,6 +10,7 @@ import static dev.routebook.testing.PlanHandle.exampleDay;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.routebook.domain.fixtures.RequestJson;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
@@ -45,8 +45,10 @@ class OrderSearchTest {
         assertThat(planned.get("state").asText()).isEqualTo("PLANNED");
         assertThat(planned.get("vehicleLabel").asText()).isEqualTo("Van 1");
         assertThat(planned.get("routeId").asText()).isEqualTo(plan.routeId(0));
-        ObjectNode visit = (ObjectNode) api.read("/v1/visits?shipmentLabel=Order+4711&tag=" + tag).at("/visits/0");
-        assertThat(planned.get("visits")).containsExactly(visit.put("state", "OPEN").put("expectedTime", "2026-06-02T13:29:35Z"));
+        ObjectNode visit = (ObjectNode)
+                api.read("/v1/visits?shipmentLabel=Order+4711&tag=" + tag).at("/visits/0");
+        assertThat(planned.get("visits"))
+                .containsExactly(visit.put("state", "OPEN").put("expectedTime", "2026-06-02T13:29:35Z"));
         assertThat(api.read("/v1/stats?tag=" + tag)
                         .at("/groups/0/skippedShipmentCount")
                         .asInt())

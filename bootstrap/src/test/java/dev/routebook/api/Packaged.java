@@ -65,4 +65,13 @@ final class Packaged {
 
     @QuarkusIntegrationTest
     static class EventsIT extends EventsTest {}
+
+    @QuarkusIntegrationTest
+    static class VroomIT extends VroomTest {}
+
+    @QuarkusIntegrationTest
+    static class VroomSamplesIT extends VroomSamplesTest {}
+
+    @QuarkusIntegrationTest
+    static class CommandsIT extends CommandsTest {}
 }

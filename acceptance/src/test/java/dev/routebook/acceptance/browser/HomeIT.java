@@ -11,9 +11,12 @@ import dev.routebook.acceptance.harness.Service;
 import dev.routebook.domain.fixtures.PlanGenerator;
 import dev.routebook.domain.fixtures.RequestJson;
 import dev.routebook.formats.json.JsonWriter;
+import dev.routebook.testing.Repository;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.parallel.ResourceLock;
@@ -58,6 +61,21 @@ class HomeIT {
 
         assertThat(tab.find("[role=alert]")).containsText("A leg's times don't add up");
         assertThat(tab.button("Recompute and store")).hasCount(0);
+    }
+
+    @Test
+    void vroomsPlanIsStoredOnTheDayThatIsChosen() {
+        tab.open(service, "/");
+        tab.field("Day, for VROOM").fill("2026-06-02");
+        tab.find("input[type=file]")
+                .setInputFiles(Stream.of("input", "output")
+                        .map(part -> Repository.file("bootstrap/src/test/resources/vroom/everything." + part + ".json"))
+                        .toArray(Path[]::new));
+        tab.button("Store the plan").click();
+
+        assertThat(tab.find("h1")).hasText("everything");
+        assertThat(tab.find(".heading")).containsText("2 Jun 2026");
+        assertThat(tab.section("Findings")).containsText("Part of VROOM's input is left out");
     }
 
     @Test

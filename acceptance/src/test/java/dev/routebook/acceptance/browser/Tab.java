@@ -94,6 +94,14 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
         return page;
     }
 
+    /** The page may then ask nothing of any server. */
+    Page open(Path file) {
+        allow(file.getParent().toUri().toString().replaceFirst("/$", ""));
+        page.navigate(file.toUri().toString());
+        page.waitForSelector("main[aria-busy=false]");
+        return page;
+    }
+
     void allow(String server) {
         servers.add(server);
     }

@@ -4,6 +4,7 @@ import dev.routebook.testing.Repository;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A form in which the build ships the service. */
 public enum Packaging {
@@ -25,6 +26,12 @@ public enum Packaging {
     /** What this run of the suite tests. */
     public static Packaging underTest() {
         return Boolean.getBoolean("routebook.native") ? NATIVE : JAR;
+    }
+
+    /** Runs a command of the command line. */
+    public Command run(Object... words) {
+        return Command.run(
+                Stream.concat(command(List.of()).stream(), Stream.of(words)).toArray());
     }
 
     boolean hasManagementPort() {

@@ -46,6 +46,48 @@ class DistributionIT {
     }
 
     @Test
+    void theCommandsWorkOnRelativePathsInAnyLocaleAndStartNoDatabase() throws IOException {
+        Path data = Scratch.folder().resolve("data");
+        Path script = Files.writeString(Scratch.folder().resolve("commands"), """
+                cp "$EXAMPLES/day.json" 'für Montag.json'
+                routebook check 'für Montag.json'
+                mkdir out
+                routebook export 'für Montag.json' --format zip -o out/day.zip
+                gzip < out/day.zip | routebook recompute - > out/priced.json
+                routebook diff out/day.zip out/priced.json > out/changes || [ $? = 1 ]
+                routebook view out/priced.json -o out/day.html
+                routebook check missing.json || echo "status $?"
+                source <(routebook completion)
+                ls out
+                """);
+
+        Command commands = Command.runWith(
+                Map.of(
+                        "PATH",
+                        home.resolve("bin") + ":" + System.getenv("PATH"),
+                        "EXAMPLES",
+                        home.resolve("examples").toString(),
+                        "LC_ALL",
+                        "C",
+                        "ROUTEBOOK_DATA_DIR",
+                        data.toString()),
+                Prerequisites.program("bash"),
+                "-e",
+                script);
+
+        assertThat(commands.orFail().lines())
+                .containsExactly(
+                        "für Montag.json: no findings in 5 routes with 49 visits.",
+                        "status 2",
+                        "changes",
+                        "day.html",
+                        "day.zip",
+                        "priced.json");
+        assertThat(commands.errors()).isEqualTo("routebook: missing.json: No such file or folder.\n");
+        assertThat(data).doesNotExist();
+    }
+
+    @Test
     void scriptsSayWhenJavaIsMissing() {
         Map<String, String> noJava = Map.of("JAVA_HOME", Scratch.folder().toString());
 

@@ -23,15 +23,24 @@ class ManualIT {
 
     @Test
     void theTasksGoAsWritten() throws IOException {
+        assertGoesAsWritten("docs/tasks.md");
+    }
+
+    @Test
+    void theCommandsGoAsWritten() throws IOException {
+        assertGoesAsWritten("docs/commands.md");
+    }
+
+    private static void assertGoesAsWritten(String page) throws IOException {
         Prerequisites.program("jq");
-        String transcript = blocks("docs/tasks.md", "console").collect(joining());
+        String transcript = blocks(page, "console").collect(joining());
         String script = transcript
                 .lines()
                 .filter(line -> line.startsWith(PROMPT))
                 .map(line -> "cat <<'END'\n" + line + "\nEND\n" + line.substring(PROMPT.length()))
                 .collect(joining("\n"));
 
-        assertThat(script).contains("curl");
+        assertThat(script).isNotEmpty();
         assertThat(shell(script).replace(address(), "http://localhost:8080")).isEqualTo(transcript);
     }
 

@@ -12,6 +12,7 @@ import dev.routebook.formats.upload.Upload;
 import dev.routebook.rest.admission.Bodies;
 import dev.routebook.rest.answer.ValidationJson;
 import dev.routebook.rest.change.FromOrder;
+import dev.routebook.rest.change.TimeOrigin;
 import dev.routebook.rest.contract.MayRefuse;
 import dev.routebook.rest.problem.Problem;
 import dev.routebook.rest.problem.ProblemType;
@@ -58,8 +59,11 @@ public class ChecksResource {
         ProblemType.UNKNOWN_POSITION,
         ProblemType.UNSCHEDULABLE
     })
-    public ValidationJson validate(@BeanParam FromOrder fromOrder, @RequestBody(ref = "PlanOrRoute") InputStream body) {
-        Upload upload = bodies.either(body);
+    public ValidationJson validate(
+            @BeanParam FromOrder fromOrder,
+            @BeanParam TimeOrigin origin,
+            @RequestBody(ref = "PlanOrRoute") InputStream body) {
+        Upload upload = bodies.either(body, origin.time());
         return ValidationJson.of(
                 upload instanceof Upload.OfRoute route && !fromOrder.schedule()
                         ? checks.validate(route.route(), route.findings())
@@ -78,8 +82,11 @@ public class ChecksResource {
         ProblemType.UNKNOWN_POSITION,
         ProblemType.UNSCHEDULABLE
     })
-    public Response recompute(@BeanParam FromOrder fromOrder, @RequestBody(ref = "PlanOrRoute") InputStream body) {
-        Upload upload = bodies.either(body);
+    public Response recompute(
+            @BeanParam FromOrder fromOrder,
+            @BeanParam TimeOrigin origin,
+            @RequestBody(ref = "PlanOrRoute") InputStream body) {
+        Upload upload = bodies.either(body, origin.time());
         if (upload instanceof Upload.OfRoute sent && !fromOrder.schedule()) {
             CheckedRoute route = checks.recompute(sent.route(), sent.findings());
             return bare(out -> JsonWriter.WHOLE.write(route.route(), out), route.findings());

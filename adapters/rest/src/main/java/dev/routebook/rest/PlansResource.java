@@ -89,7 +89,7 @@ public class PlansResource {
     })
     public RestResponse<PlanJson> store(@BeanParam NewPlan plan, @RequestBody(ref = "Plan") InputStream body)
             throws IOException {
-        Submission sent = Submissions.of(bodies.plan(body));
+        Submission sent = Submissions.of(bodies.plan(body, plan.origin().time()));
         Submission submission = plan.entry().repair().recompute() ? sent.recomputed() : sent;
         // A retry is told by what was sent, since a router may answer differently.
         StoredPlan stored = plans.store(

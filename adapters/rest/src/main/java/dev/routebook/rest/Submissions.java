@@ -14,6 +14,7 @@ final class Submissions {
                 upload.plan(),
                 request == null ? null : request.model(),
                 request == null ? null : request.json(),
-                upload.findings());
+                upload.findings(),
+                upload.source());
     }
 }

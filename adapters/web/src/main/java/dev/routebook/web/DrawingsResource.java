@@ -1,11 +1,6 @@
 package dev.routebook.web;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializationFeature;
-import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
-import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import dev.routebook.application.Plans;
 import dev.routebook.application.Routes;
 import dev.routebook.application.progress.Following;
@@ -16,7 +11,6 @@ import dev.routebook.application.revision.PlanEdit;
 import dev.routebook.application.store.PlanContents;
 import dev.routebook.application.store.StoredRoute;
 import dev.routebook.domain.edit.Operations;
-import dev.routebook.domain.geo.LatLng;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
 import jakarta.ws.rs.DefaultValue;
@@ -37,12 +31,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/ui")
 @Produces(MediaType.APPLICATION_JSON)
 public class DrawingsResource {
-    /** Not the API's mapper: times and durations are milliseconds here, and places are pairs. */
-    private final ObjectMapper json = new ObjectMapper()
-            .registerModules(new Jdk8Module(), new JavaTimeModule())
-            .disable(SerializationFeature.WRITE_DATE_TIMESTAMPS_AS_NANOSECONDS)
-            .setDefaultPropertyInclusion(JsonInclude.Include.NON_ABSENT);
-
+    private final ObjectMapper json = DrawingJson.mapper();
     private final Plans plans;
     private final Routes routes;
     private final Dispatching dispatching;
@@ -55,9 +44,6 @@ public class DrawingsResource {
         this.routes = routes;
         this.map = map;
         this.following = following;
-        json.configOverride(LatLng.class).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY));
-        // JavaScript's numbers can't hold every amount.
-        json.configOverride(Long.class).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.STRING));
     }
 
     @GET

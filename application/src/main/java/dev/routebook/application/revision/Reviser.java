@@ -122,7 +122,8 @@ public final class Reviser {
                         was.revision(),
                         was.updateTime(),
                         was.status(),
-                        was.supersededBy()),
+                        was.supersededBy(),
+                        was.source()),
                 0);
         return new Revised(
                 next,

@@ -1,6 +1,7 @@
 package dev.routebook.application.store;
 
 import dev.routebook.domain.check.CheckedPlan;
+import dev.routebook.domain.plan.Source;
 import dev.routebook.domain.route.Opaque;
 import java.util.Optional;
 import java.util.UUID;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps plans. Each call is atomic, and throws {@link StoreUnavailable} if the store is away. */
 public interface PlanStore {
     /** @throws Refusal if the idempotency key was used for something else, or the plan to supersede isn't active */
-    Added<StoredPlan> add(CheckedPlan plan, @Nullable Opaque request, Filing filing);
+    Added<StoredPlan> add(CheckedPlan plan, @Nullable Opaque request, Source source, Filing filing);
 
     Optional<PlanSummary> summary(UUID id);
 

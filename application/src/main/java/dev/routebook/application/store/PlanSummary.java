@@ -1,5 +1,6 @@
 package dev.routebook.application.store;
 
+import dev.routebook.domain.plan.Source;
 import dev.routebook.domain.plan.Totals;
 import java.time.Instant;
 import java.util.UUID;
@@ -17,7 +18,8 @@ public record PlanSummary(
         int revision,
         Instant updateTime,
         Status status,
-        @Nullable UUID supersededBy) {
+        @Nullable UUID supersededBy,
+        Source source) {
     public PlanSummary(
             UUID id,
             Labels labels,
@@ -37,7 +39,8 @@ public record PlanSummary(
                 1,
                 createTime,
                 Status.ACTIVE,
-                null);
+                null,
+                Source.GOOGLE);
     }
 
     /** The time tells revisions apart that have one number, as after a database was restored from a backup. */

@@ -6,6 +6,9 @@ import java.util.function.Supplier;
 
 /** Counts and times the work. It is never told a label or a location. */
 public interface Telemetry {
+    /** For a process that ends before anyone could ask. */
+    Telemetry NONE = new Unmeasured();
+
     enum UseCase {
         STORE_PLAN,
         READ_PLAN,

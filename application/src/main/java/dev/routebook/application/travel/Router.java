@@ -9,6 +9,18 @@ import java.util.Optional;
 
 /** A road router. It never fails: a trip that it gives no answer for is estimated without it. */
 public interface Router {
+    Router NONE = new Router() {
+        @Override
+        public Optional<Duration> patience() {
+            return Optional.empty();
+        }
+
+        @Override
+        public Map<Trip, Optional<Road>> roads(List<Trip> trips, Duration within) {
+            return Map.of();
+        }
+    };
+
     /** How long one call may wait for it in all, or nothing if no router is set. */
     Optional<Duration> patience();
 

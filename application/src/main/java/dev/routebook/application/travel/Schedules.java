@@ -40,7 +40,7 @@ public final class Schedules {
                 () -> surveyor.covering(
                         new Geography(List.of(new SolverLegs.Solved(sent.plan().routes(), request))),
                         estimator -> Scheduling.of(sent.plan(), request, estimator)));
-        return new Submission(plan, request, sent.requestJson(), sent.fromReading());
+        return sent.with(plan);
     }
 
     public static Refusal withoutRequest() {

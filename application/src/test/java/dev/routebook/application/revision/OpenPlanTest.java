@@ -18,6 +18,7 @@ import dev.routebook.domain.fixtures.PlanGenerator;
 import dev.routebook.domain.fixtures.RouteBuilder;
 import dev.routebook.domain.fixtures.SolvedPlan;
 import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.plan.Source;
 import dev.routebook.domain.plan.Totals;
 import dev.routebook.domain.request.Request;
 import java.time.Instant;
@@ -114,7 +115,8 @@ class OpenPlanTest {
                 revision,
                 Instant.EPOCH,
                 Status.ACTIVE,
-                null);
+                null,
+                Source.GOOGLE);
     }
 
     private static StoredRoute stored(Plan plan, int position, int revision) {

@@ -25,5 +25,10 @@ public record ShipmentChange(
         RETIMED
     }
 
-    public record Carrier(int vehicleIndex, String vehicleLabel) {}
+    public record Carrier(int vehicleIndex, String vehicleLabel) {
+        /** Its label, or else its index. */
+        public String name() {
+            return vehicleLabel.isEmpty() ? Integer.toString(vehicleIndex) : vehicleLabel;
+        }
+    }
 }

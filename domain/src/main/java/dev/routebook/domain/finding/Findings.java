@@ -3,6 +3,8 @@ package dev.routebook.domain.finding;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a check found.
@@ -48,18 +50,14 @@ public record Findings(List<Finding> listed, Map<Code, Integer> counts) {
 
     /** Those that reading a document gave and no check can find again, so that they outlive a change. */
     public Findings fromReading() {
-        return listed.stream()
-                .filter(finding -> finding.code() == Code.TEXT_ENCODING)
-                .findFirst()
-                .map(finding -> new Findings(List.of(finding), Map.of(finding.code(), 1)))
-                .orElse(NONE);
+        return lasting(Set.of());
     }
 
     /** These findings of reading a change, with those of the earlier ones that outlive it. */
     public Findings withLasting(Findings earlier) {
         Notes both = new Notes(MAX_LISTED);
         both.addAll(this, "");
-        both.addAll(fromReading().isEmpty() ? earlier.fromReading() : NONE, "");
+        both.addAll(earlier.lasting(codes()), "");
         return both.toFindings();
     }
 
@@ -73,5 +71,15 @@ public record Findings(List<Finding> listed, Map<Code, Integer> counts) {
             }
         }
         return all.toFindings();
+    }
+
+    private Findings lasting(Set<Code> except) {
+        List<Finding> firsts = Stream.of(Code.TEXT_ENCODING, Code.NOT_CONVERTED)
+                .filter(code -> !except.contains(code))
+                .flatMap(code -> listed.stream()
+                        .filter(finding -> finding.code() == code)
+                        .limit(1))
+                .toList();
+        return new Findings(firsts, firsts.stream().collect(Collectors.toMap(Finding::code, first -> 1)));
     }
 }

@@ -23,8 +23,12 @@ public final class Unreadable extends RuntimeException {
 
     /** A user's text in quotes, cut to a length that suits a message. */
     public static String quote(String text) {
-        boolean fits = text.codePointCount(0, text.length()) <= MAX_QUOTE;
-        return "\"" + (fits ? text : text.substring(0, text.offsetByCodePoints(0, MAX_QUOTE)) + "…") + "\"";
+        return quote(text, MAX_QUOTE);
+    }
+
+    public static String quote(String text, int maxLength) {
+        boolean fits = text.codePointCount(0, text.length()) <= maxLength;
+        return "\"" + (fits ? text : text.substring(0, text.offsetByCodePoints(0, maxLength)) + "…") + "\"";
     }
 
     /** The same refusal, naming the file that it is about. */

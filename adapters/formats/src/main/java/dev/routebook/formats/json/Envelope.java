@@ -6,6 +6,7 @@ import dev.routebook.formats.json.response.PlanReader;
 import dev.routebook.formats.json.response.RouteReader;
 import dev.routebook.formats.json.syntax.Cursor;
 import dev.routebook.formats.json.syntax.ReadBudget;
+import dev.routebook.formats.json.vroom.Signs;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,35 @@ final class Envelope {
 
     /** The whole text is known to be valid JSON afterwards, unless what was found is the root itself. */
     Found find() {
-        return find(new Spot(text.bytes().start(), ""), 0);
+        return find(root(), 0);
+    }
+
+    /** VROOM's input is known by its shape, under whatever name it was saved. */
+    @Nullable
+    Spot vroomInput() {
+        return vroomInput(root(), 0);
+    }
+
+    private @Nullable Spot vroomInput(Spot spot, int wrappers) {
+        if (Signs.isInput(open(spot))) {
+            return spot;
+        }
+        Cursor in = open(spot);
+        if (!in.isObject() || wrappers >= MAX_WRAPPERS) {
+            return null;
+        }
+        Spot found = null;
+        for (String name = in.nextField(); name != null; name = in.nextField()) {
+            if (in.isObject()) {
+                found = soleRequest(found, vroomInput(here(in), wrappers + 1));
+            }
+            in.skip();
+        }
+        return found;
+    }
+
+    private Spot root() {
+        return new Spot(text.bytes().start(), "");
     }
 
     private Found find(Spot spot, int wrappers) {
@@ -70,6 +99,7 @@ final class Envelope {
         Spot error = null;
         Kind hinted = Kind.EMPTY;
         boolean hasOwnField = false;
+        boolean mayBeVrooms = false;
         for (String name = in.nextField(); name != null; name = in.nextField()) {
             String folded = FieldNames.folded(name);
             // The usual document is recognised by its first fields, and so is read only once.
@@ -85,11 +115,18 @@ final class Envelope {
                 inner.add(here(in));
             }
             hasOwnField |= isOwnField(name);
+            mayBeVrooms |= name.equals("vehicles") || name.equals("error");
             hinted = hint(hinted, name);
             in.skip();
         }
         requireEndOfRoot(in, spot);
-
+        if (mayBeVrooms && Signs.isInput(open(spot))) {
+            // A vehicle's "steps" and "costs" are no part of an answer.
+            inner.removeIf(part ->
+                    Signs.isPartOfInput(part.path().substring(spot.path().length() + 1)));
+        } else if (mayBeVrooms && Signs.isOutput(open(spot))) {
+            error = spot;
+        }
         Found answer = soleAnswer(inner, wrappers);
         if (answer != null && answer.isAnswer() && answer.kind() != Kind.RESPONSE && hasOwnField) {
             // Taking the object for a wrapper would drop its own fields.

@@ -14,6 +14,10 @@ import dev.routebook.formats.json.response.PlanReader;
 import dev.routebook.formats.json.response.RouteReader;
 import dev.routebook.formats.json.syntax.Cursor;
 import dev.routebook.formats.json.syntax.ReadBudget;
+import dev.routebook.formats.json.vroom.Signs;
+import dev.routebook.formats.json.vroom.VroomInput;
+import dev.routebook.formats.json.vroom.VroomOutput;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -39,18 +43,49 @@ public final class JsonReader {
 
     /** @param notes takes the warnings that only reading can give */
     public static Contents read(JsonText text, Limits limits, Memory memory, Notes notes) {
-        return new JsonReader(new Envelope(text, ReadBudget.forUpload(limits, memory), notes)).read();
+        return holdings(text, limits, memory, notes).asGoogles(Instant.EPOCH, memory, notes);
     }
 
-    private Contents read() {
+    /** As {@link #read}, but with VROOM's documents not yet converted. */
+    public static Holdings holdings(JsonText text, Limits limits, Memory memory, Notes notes) {
+        return new JsonReader(new Envelope(text, ReadBudget.forUpload(limits, memory), notes)).holdings();
+    }
+
+    private Holdings holdings() {
         Envelope.Found found = envelope.find();
+        Envelope.Kind kind = found.kind();
+        if ((kind == Envelope.Kind.RESPONSE || kind == Envelope.Kind.ERROR)
+                && Signs.isOutput(envelope.open(found.spot()))) {
+            return vroom(found);
+        }
+        Envelope.Spot request = kind == Envelope.Kind.REQUEST
+                ? found.spot()
+                : kind == Envelope.Kind.OTHER ? envelope.vroomInput() : found.request();
+        if (request == null || !Signs.isInput(envelope.open(request))) {
+            return Holdings.of(google(found));
+        }
+        Contents answer = found.isAnswer() ? google(new Envelope.Found(kind, found.spot(), null)) : Holdings.NOTHING;
+        return new Holdings(answer, null, read(request, VroomInput::read));
+    }
+
+    private Holdings vroom(Envelope.Found found) {
+        VroomOutput output = read(found.spot(), VroomOutput::read);
+        Envelope.Spot input = envelope.vroomInput();
+        if (input != null) {
+            return new Holdings(Holdings.NOTHING, output, read(input, VroomInput::read));
+        }
+        Envelope.Spot request = envelope.withRequestInside(found).request();
+        return new Holdings(new Contents(null, null, requestAt(request)), output, null);
+    }
+
+    private Contents google(Envelope.Found found) {
         Envelope.Spot spot = found.spot();
         return switch (found.kind()) {
             case RESPONSE -> response(found);
             case ROUTES -> new Contents(Plan.of(read(spot, PlanReader::routes)), null, requestAt(found.request()));
             case ROUTE -> new Contents(null, read(spot, RouteReader::route), requestAt(found.request()));
             case REQUEST -> new Contents(null, null, requestAt(spot));
-            case EMPTY -> new Contents(null, null, null);
+            case EMPTY -> Holdings.NOTHING;
             case ERROR -> throw read(spot, JsonReader::solverError);
             case OTHER -> throw read(spot, JsonReader::somethingElse);
         };
@@ -115,7 +150,7 @@ public final class JsonReader {
         in.skip();
         return in.refuse(
                 start,
-                "The document has no \"routes\" or \"visits\", so it is neither a response of Google's Route Optimization API nor one of its routes."
+                "The document has no \"routes\" or \"visits\", so it is neither a response of Google's Route Optimization API, nor one of its routes, nor VROOM's output."
                         + " It may be another solver's format, or an operation that isn't done or that wrote its response to a file.");
     }
 }

@@ -8,8 +8,11 @@ import dev.routebook.formats.input.Memory;
 import dev.routebook.formats.json.output.RequestWriter;
 import dev.routebook.formats.json.request.Carried;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The request for the rest of a day, as JSON for the solver, and all that lost its meaning on the way. */
 public record ReplanRequest(Opaque json, List<String> warnings) {
@@ -30,6 +33,11 @@ public record ReplanRequest(Opaque json, List<String> warnings) {
                         .anyMatch(name -> name.endsWith("DetourLimit")))
                 .forEach(i -> warnings.add(
                         "The detour limit of " + request.nameOfShipment(i) + " is left out, since it is on board."));
+        long offMatrix = countOffMatrix(request);
+        if (offMatrix > 0) {
+            warnings.add("The solver needs a tag of the matrices on every visit. Shipments that lack one: " + offMatrix
+                    + ".");
+        }
         return new ReplanRequest(
                 new Opaque(RequestWriter.toBytes(request, carried, vehicle -> startOf(vehicle, remainder, model))),
                 warnings);
@@ -44,5 +52,14 @@ public record ReplanRequest(Opaque json, List<String> warnings) {
         Carried visit = model.part("shipments", last.shipmentIndex())
                 .part(last.isPickup() ? "pickups" : "deliveries", last.alternative());
         return visit.part(visit.fields().containsKey("departureWaypoint") ? "departureWaypoint" : "arrivalWaypoint");
+    }
+
+    private static long countOffMatrix(Request request) {
+        Set<String> tags = new HashSet<>(request.travel().sourceTags());
+        return request.shipments().stream()
+                .filter(shipment -> !tags.isEmpty() && !shipment.ignore())
+                .filter(shipment -> Stream.concat(shipment.pickups().stream(), shipment.deliveries().stream())
+                        .anyMatch(visit -> visit.tags().stream().noneMatch(tags::contains)))
+                .count();
     }
 }

@@ -15,6 +15,7 @@ import dev.routebook.formats.input.Limits;
 import dev.routebook.formats.input.Memory;
 import dev.routebook.formats.input.Unreadable;
 import dev.routebook.formats.json.Contents;
+import dev.routebook.formats.json.Holdings;
 import dev.routebook.formats.json.JsonReader;
 import dev.routebook.formats.json.JsonText;
 import dev.routebook.formats.json.ReportReader;
@@ -22,6 +23,7 @@ import dev.routebook.formats.json.StoredJson;
 import dev.routebook.formats.json.edit.DriverReportReader;
 import dev.routebook.formats.json.edit.EditReader;
 import dev.routebook.formats.textformat.TextFormat;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -29,10 +31,17 @@ import java.util.stream.IntStream;
 public final class UploadReader {
     private final Limits limits;
     private final Memory memory;
+    private final Instant timeOrigin;
 
     public UploadReader(Limits limits, Memory memory) {
+        this(limits, memory, Instant.EPOCH);
+    }
+
+    /** @param timeOrigin the time that VROOM's seconds count from */
+    public UploadReader(Limits limits, Memory memory, Instant timeOrigin) {
         this.limits = limits;
         this.memory = memory;
+        this.timeOrigin = timeOrigin;
     }
 
     /**
@@ -52,11 +61,11 @@ public final class UploadReader {
     /** Reads one route. {@code {}} is the unused route of vehicle 0. */
     public Upload.OfRoute route(Bytes body) {
         Notes notes = new Notes(Findings.MAX_LISTED);
-        Contents contents = contents(body, notes);
-        if (contents.isEmpty()) {
+        Holdings holdings = holdings(body, notes);
+        if (holdings.isEmpty()) {
             return new Upload.OfRoute(StoredJson.route("{}".getBytes(UTF_8), memory), notes.toFindings());
         }
-        if (upload(contents, notes) instanceof Upload.OfRoute route) {
+        if (upload(holdings, notes) instanceof Upload.OfRoute route) {
             return route;
         }
         throw new Unreadable(
@@ -65,7 +74,15 @@ public final class UploadReader {
 
     public Upload either(Bytes body) {
         Notes notes = new Notes(Findings.MAX_LISTED);
-        return upload(contents(body, notes), notes);
+        return upload(holdings(body, notes), notes);
+    }
+
+    /** Reads a plan with the request in another file, in place of any that it holds itself. */
+    public Upload either(Bytes body, NamedFile request) {
+        Notes notes = new Notes(Findings.MAX_LISTED);
+        Holdings answer = holdings(body, notes);
+        Holdings asked = request.read(bytes -> withRequest(holdings(bytes, notes)));
+        return upload(answer.withRequestOf(asked), notes);
     }
 
     /** Reads a report from the road. An empty body is no news, like {@code {}}. */
@@ -77,10 +94,11 @@ public final class UploadReader {
     /** Reads a request. A response that comes with it, as in a saved pair, is passed over. */
     public RequestUpload request(Bytes body) {
         Notes notes = new Notes(Findings.MAX_LISTED);
-        Contents.SentRequest request = contents(body, notes).request();
+        Contents.SentRequest request =
+                withRequest(holdings(body, notes)).google().request();
         if (request == null) {
             throw new Unreadable(
-                    "There is no request here: it has no \"model\". Send the request that the plan was solved from.");
+                    "This is VROOM's input, which is converted together with its output. Store both as a new plan.");
         }
         return new RequestUpload(request.model(), request.json(), notes.toFindings());
     }
@@ -103,32 +121,39 @@ public final class UploadReader {
         return TextDecoder.toUtf8(Unpacker.inflateIfGzip(body, limits, memory), memory, new Notes(0));
     }
 
-    private Contents contents(Bytes body, Notes notes) {
+    private Holdings holdings(Bytes body, Notes notes) {
         List<NamedFile> files = Unpacker.unpack(body, limits, memory);
-        Contents first = contents(files.get(0), notes);
+        Holdings first = holdings(files.get(0), notes);
         if (files.size() == 1) {
             return first;
         }
-        Contents second = contents(files.get(1), notes);
+        Holdings second = holdings(files.get(1), notes);
         String both = Unreadable.quote(files.get(0).name()) + " and "
                 + Unreadable.quote(files.get(1).name());
         if (first.isEmpty() || second.isEmpty()) {
             throw new Unreadable("The document is empty: it has no \"routes\" and no \"model\".")
                     .in(files.get(first.isEmpty() ? 0 : 1).name());
         }
-        if (first.request() != null && second.request() != null) {
+        if (first.hasRequest() && second.hasRequest()) {
             throw new Unreadable(both + " each hold a request. Send one, with its response.");
         }
         if (first.hasAnswer() && second.hasAnswer()) {
             throw new Unreadable(both + " each hold a response. Send them one at a time.");
         }
-        Contents answer = first.hasAnswer() ? first : second;
-        return new Contents(answer.plan(), answer.route(), (first.hasAnswer() ? second : first).request());
+        return first.hasAnswer() ? first.withRequestOf(second) : second.withRequestOf(first);
     }
 
-    private Contents contents(NamedFile file, Notes notes) {
+    private Holdings holdings(NamedFile file, Notes notes) {
         return file.read(
-                bytes -> JsonReader.read(json(TextDecoder.toUtf8(bytes, memory, notes)), limits, memory, notes));
+                bytes -> JsonReader.holdings(json(TextDecoder.toUtf8(bytes, memory, notes)), limits, memory, notes));
+    }
+
+    private static Holdings withRequest(Holdings holdings) {
+        if (!holdings.hasRequest()) {
+            throw new Unreadable(
+                    "There is no request here: it has no \"model\". Send the request that the plan was solved from.");
+        }
+        return holdings;
     }
 
     private JsonText json(Bytes text) {
@@ -142,9 +167,10 @@ public final class UploadReader {
         return JsonText.of(text);
     }
 
-    private static Upload upload(Contents contents, Notes notes) {
+    private Upload upload(Holdings holdings, Notes notes) {
+        Contents contents = holdings.asGoogles(timeOrigin, memory, notes);
         if (contents.plan() != null) {
-            return new Upload.OfPlan(contents.plan(), contents.request(), notes.toFindings());
+            return new Upload.OfPlan(contents.plan(), contents.request(), notes.toFindings(), holdings.source());
         }
         if (contents.route() == null) {
             throw new Unreadable(

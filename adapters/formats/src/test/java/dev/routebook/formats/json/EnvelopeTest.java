@@ -124,7 +124,7 @@ class EnvelopeTest {
             {'error':{'code':400,'message':'No vehicles'}}          | error from Google, not a response: "No vehicles"
             [{'error':{'message':'Quota'}}]                         | Quota
             {'name':'operations/1','done':false}                    | isn't done
-            {'code':0,'routes':[{'vehicle':1,'steps':[{'id':1}]}]}  | another solver
+            {'code':0,'routes':[{'vehicle':1,'stops':[{'id':1}]}]}  | another solver
             {'routes':[{'distanceMeters':5,'duration':'3s'}]}       | another solver
             {'routes':[{'id':'1','vehicleStartTime':{},'vehicleEndTime':{'seconds':9}}]} | another solver
             """)

@@ -4,6 +4,7 @@ import dev.routebook.application.store.Revision;
 import dev.routebook.application.store.Status;
 import dev.routebook.domain.finding.Code;
 import dev.routebook.domain.finding.Severity;
+import dev.routebook.domain.plan.Source;
 import dev.routebook.domain.route.Estimate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,11 @@ public final class StoredNames {
     /** Whatever a new status means, searches pass over it, as they do over drafts. */
     public static Status status(String name) {
         return known(Status.class, name).orElse(Status.DRAFT);
+    }
+
+    /** Whatever a plan came from, it is stored in Google's format. */
+    public static Source source(@Nullable String name) {
+        return name == null ? Source.GOOGLE : known(Source.class, name).orElse(Source.GOOGLE);
     }
 
     public static Estimate estimate(String name) {

@@ -41,6 +41,10 @@ public abstract class PlanColumns extends ListedRow {
 
     public String cause;
     public @Nullable String actor;
+    /** Left empty for Google's. */
+    @Nullable
+    String source;
+
     boolean hasRequest;
     int skippedCount;
     int skippedMandatoryCount;
@@ -81,7 +85,8 @@ public abstract class PlanColumns extends ListedRow {
                 revision(),
                 updated(),
                 StoredNames.status(now.status),
-                now.supersededBy);
+                now.supersededBy,
+                StoredNames.source(source));
     }
 
     final Instant updated() {

@@ -6,6 +6,7 @@ import dev.routebook.application.store.Revision;
 import dev.routebook.application.store.Status;
 import dev.routebook.domain.check.CheckedPlan;
 import dev.routebook.domain.order.SearchWords;
+import dev.routebook.domain.plan.Source;
 import dev.routebook.domain.route.Spans;
 import dev.routebook.persistence.column.Ids;
 import dev.routebook.persistence.column.StoredText;
@@ -26,9 +27,10 @@ public class PlanRow extends PlanColumns {
     String @Nullable [] nameWords;
     public boolean wordsPending;
 
-    static PlanRow first(UUID id, CheckedPlan plan, Filing filing) {
+    static PlanRow first(UUID id, CheckedPlan plan, Source source, Filing filing) {
         PlanRow row = new PlanRow();
         row.id = id;
+        row.source = source == Source.GOOGLE ? null : source.name();
         row.label(filing.labels());
         row.stand(filing.standing().status(), null);
         row.revise(plan, Revision.Cause.CREATE, filing.actor(), Ids.timeOf(id));

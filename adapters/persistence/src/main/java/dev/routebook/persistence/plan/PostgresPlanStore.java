@@ -12,6 +12,7 @@ import dev.routebook.application.store.Standing;
 import dev.routebook.application.store.Status;
 import dev.routebook.application.store.StoredPlan;
 import dev.routebook.domain.check.CheckedPlan;
+import dev.routebook.domain.plan.Source;
 import dev.routebook.domain.route.Opaque;
 import dev.routebook.persistence.Database;
 import dev.routebook.persistence.IdempotencyKeys;
@@ -72,11 +73,11 @@ final class PostgresPlanStore implements PlanStore {
     }
 
     @Override
-    public Added<StoredPlan> add(CheckedPlan plan, @Nullable Opaque request, Filing filing) {
+    public Added<StoredPlan> add(CheckedPlan plan, @Nullable Opaque request, Source source, Filing filing) {
         budget.reserve((long) Budget.BYTES_PER_LISTED_ROUTE * plan.routes().size());
         // Writing and compressing come first, so that they hold no connection.
         UUID id = ids.next();
-        PlanRow row = PlanRow.first(id, plan, filing);
+        PlanRow row = PlanRow.first(id, plan, source, filing);
         PlanDocumentRow document = PlanDocumentRow.of(id, plan, request);
         List<RouteRow> routeRows = IntStream.range(0, plan.routes().size())
                 .mapToObj(i -> RouteRow.first(

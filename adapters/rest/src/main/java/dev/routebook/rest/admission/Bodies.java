@@ -17,6 +17,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 
 /** Reads the current call's body, within the limits and the memory budget. */
@@ -47,12 +48,16 @@ public final class Bodies {
         return reader.plan(bytes(body));
     }
 
+    public Upload.OfPlan plan(InputStream body, Instant timeOrigin) {
+        return new UploadReader(limits, memory, timeOrigin).plan(bytes(body));
+    }
+
     public Upload.OfRoute route(InputStream body) {
         return reader.route(bytes(body));
     }
 
-    public Upload either(InputStream body) {
-        return reader.either(bytes(body));
+    public Upload either(InputStream body, Instant timeOrigin) {
+        return new UploadReader(limits, memory, timeOrigin).either(bytes(body));
     }
 
     public Report report(InputStream body) {

@@ -54,10 +54,7 @@ public record DiffJson(
         }
 
         private static @Nullable String name(ShipmentChange.@Nullable Carrier vehicle) {
-            if (vehicle == null) {
-                return null;
-            }
-            return vehicle.vehicleLabel().isEmpty() ? Integer.toString(vehicle.vehicleIndex()) : vehicle.vehicleLabel();
+            return vehicle == null ? null : vehicle.name();
         }
     }
 

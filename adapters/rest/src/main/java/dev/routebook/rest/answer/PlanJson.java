@@ -5,6 +5,7 @@ import dev.routebook.application.search.Page;
 import dev.routebook.application.store.PlanSummary;
 import dev.routebook.application.store.Status;
 import dev.routebook.application.store.StoredPlan;
+import dev.routebook.domain.plan.Source;
 import dev.routebook.domain.plan.Totals;
 import java.time.Instant;
 import java.util.List;
@@ -30,7 +31,10 @@ public record PlanJson(@JsonUnwrapped Summary summary, List<FindingJson> finding
             Instant updateTime,
 
             Status status,
-            @Nullable UUID supersededBy) {
+            @Nullable UUID supersededBy,
+
+            @Schema(description = "The solver in whose format it came.")
+            Source source) {
         static Summary of(PlanSummary plan) {
             return new Summary(
                     plan.id(),
@@ -44,7 +48,8 @@ public record PlanJson(@JsonUnwrapped Summary summary, List<FindingJson> finding
                     plan.revision(),
                     plan.updateTime(),
                     plan.status(),
-                    plan.supersededBy());
+                    plan.supersededBy(),
+                    plan.source());
         }
     }
 

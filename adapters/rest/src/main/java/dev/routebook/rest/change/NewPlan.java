@@ -37,7 +37,8 @@ public record NewPlan(
         @QueryParam("supersedes") @Parameter(description = "An active plan that this one replaces.") @Nullable
         UUID supersedes,
 
-        @BeanParam FromOrder fromOrder) {
+        @BeanParam FromOrder fromOrder,
+        @BeanParam TimeOrigin origin) {
     public Filing toFiling(Submission submission) throws IOException {
         Labels labels = new Labels(requireNonNullElse(name, ""), entry.tags());
         Standing standing = new Standing(status, supersedes);

@@ -42,6 +42,7 @@ export const FINDING_TITLES = {
   OTHER_WARNING: 'Another detail is off',
   ESTIMATED_TRAVEL: 'Some travel is estimated',
   REPORT_CONFLICT: 'Reports contradict each other',
+  NOT_CONVERTED: "Part of VROOM's input is left out",
   VISIT_TYPE_MISMATCH: "A visit's type was corrected",
   SHIPMENT_MISSING: 'A shipment is unaccounted for',
   REQUEST_MISMATCH: 'This differs from the request',

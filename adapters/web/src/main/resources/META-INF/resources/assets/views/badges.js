@@ -12,9 +12,10 @@ export function badge(severity, text = words(severity)) {
 }
 
 /** @param {Api.FindingCounts} counts */
-export function countBadges({ violations, warnings }) {
-  if (violations + warnings === 0) return h.span({ class: 'badge sound' }, '✓ No findings');
+export function countBadges({ errors = 0, violations, warnings }) {
+  if (errors + violations + warnings === 0) return h.span({ class: 'badge sound' }, '✓ No findings');
   return [
+    errors > 0 && badge('ERROR', count(errors, 'error')),
     violations > 0 && badge('VIOLATION', count(violations, 'violation')),
     warnings > 0 && badge('WARNING', count(warnings, 'warning')),
   ];

@@ -8,7 +8,7 @@ import { muted } from './parts.js';
  */
 export function dropZone(onChoice, signal) {
   const picker = h.input({ type: 'file', multiple: true, required: true, class: 'unseen', onchange: announce });
-  const caption = muted('JSON, text format, zip or gzip. Add its request in the same go, if you have it.');
+  const caption = muted('From Google or VROOM, as JSON, text format, zip or gzip. Add its request, if you have it.');
   const zone = h.label({ class: 'drop' }, picker, h.b('Drop a response here, or choose files'), caption);
 
   function announce() {

@@ -13,7 +13,7 @@ const PAGE_SIZE = 50;
  * @param {Scene} scene
  * @param {Api.FindingCounts} counts of all findings, as the service lists only so many
  */
-export function findingList({ findings, focus }, { violations, warnings }) {
+export function findingList({ findings, focus }, { errors = 0, violations, warnings }) {
   if (findings.length === 0) return note('None: every check passed.');
   /** @type {Map<PlacedFinding, HTMLElement>} */
   const buttons = new Map();
@@ -43,7 +43,7 @@ export function findingList({ findings, focus }, { violations, warnings }) {
     }
   });
 
-  const unlisted = violations + warnings - findings.length;
+  const unlisted = errors + violations + warnings - findings.length;
   return [list.element, unlisted > 0 && note(`${count(unlisted, 'more finding')} not listed.`)];
 }
 
@@ -51,5 +51,8 @@ export function findingList({ findings, focus }, { violations, warnings }) {
 function describe(finding) {
   const { route, stop } = finding;
   const subject = route && h.span(vehicleName(route), stop !== undefined && ` · ${shipmentName(route.stops[stop])}`);
+  // An error is in the file's own terms, as the file is what must be corrected.
+  if (finding.severity === 'ERROR')
+    return [findingHeadline(finding), subject, muted(finding.message), h.code(finding.path)];
   return [findingHeadline(finding), subject, muted(plainMessage(finding))];
 }

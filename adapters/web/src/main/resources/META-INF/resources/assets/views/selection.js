@@ -12,14 +12,18 @@ const HINT = 'Choose a vehicle or a stop on the timeline or the map. On the time
  * Describes the chosen route or stop, and reads it out to a screen reader.
  * @param {Scene} scene
  */
-export function selectionDetails({ focus }) {
+export function selectionDetails({ focus, drawing }) {
   const element = h.div({ class: 'choice', 'aria-live': 'polite' }, note(HINT));
   const showAll = h.button({ onclick: () => focus.choose() }, 'Show all');
   focus.on('choice', () => {
     const { route, stop } = focus;
     if (route) {
       const details = stop === undefined ? routeDetails(route) : stopDetails(route, stop);
-      h.fill(element, details, row(buttonLink(routeAddress(route.id, stop), 'Open the route'), showAll));
+      h.fill(
+        element,
+        details,
+        row(!drawing.standalone && buttonLink(routeAddress(route.id, stop), 'Open the route'), showAll),
+      );
     } else {
       h.fill(element, note(HINT));
     }

@@ -1,13 +1,14 @@
 import { address, planAddress } from '../lib/addresses.js';
 import { Problem, send } from '../lib/api.js';
 import * as h from '../lib/html.js';
+import { fromWallClock } from '../lib/time.js';
 import { dropZone } from './drop-zone.js';
 import { field, row, scriptedForm } from './parts.js';
 import { problemNotice } from './problem.js';
 
 // The errors in values that recompute derives.
 const DERIVED = new Set(['TRANSITION_TOTAL', 'TRANSITION_SUM', 'BREAK_DURATION', 'LOAD_CONTINUITY']);
-const FILE_ENDINGS = /([._-](request|response))?(\.(json|txt|txtpb|textproto|zip|gz))*$/i;
+const FILE_ENDINGS = /([._-](request|response|input|output))?(\.(json|txt|txtpb|textproto|zip|gz))*$/i;
 
 /**
  * Takes a response, and perhaps its request, as one file or two.
@@ -16,6 +17,7 @@ const FILE_ENDINGS = /([._-](request|response))?(\.(json|txt|txtpb|textproto|zip
 export function uploadForm(signal) {
   const name = h.input({ maxlength: 256 });
   const tags = h.input({ placeholder: 'north, weekday' });
+  const origin = h.input({ type: 'date', title: "Only for VROOM's seconds, if they count from a day's midnight" });
   const storeButton = h.button({ class: 'primary' }, 'Store the plan');
   const outcome = h.div({ 'aria-live': 'polite' });
   let body = new FormData();
@@ -37,7 +39,12 @@ export function uploadForm(signal) {
     h.fill(outcome, element);
     storeButton.disabled = true;
     try {
-      const query = { name: name.value.trim(), tag: tags.value.split(',').map((tag) => tag.trim()), recompute };
+      const query = {
+        name: name.value.trim(),
+        tag: tags.value.split(',').map((tag) => tag.trim()),
+        recompute,
+        timeOrigin: origin.value && new Date(fromWallClock(Date.parse(origin.value))).toISOString(),
+      };
       /** @type {Api.Plan} */
       const plan = await send('POST', address('/v1/plans', query), { body, onProgress });
       location.assign(planAddress(plan.id));
@@ -53,7 +60,13 @@ export function uploadForm(signal) {
     return row(accept, 'Working out its waits, totals and loads afresh repairs it.');
   }
 
-  const fields = h.div({ class: 'fields' }, field('Name', name), field('Tags', tags), storeButton);
+  const fields = h.div(
+    { class: 'fields' },
+    field('Name', name),
+    field('Tags', tags),
+    field('Day, for VROOM', origin),
+    storeButton,
+  );
   return scriptedForm(store, dropZone(choose, signal), fields, outcome);
 }
 

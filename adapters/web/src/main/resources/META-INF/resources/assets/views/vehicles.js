@@ -13,7 +13,7 @@ const PAGE_SIZE = 10;
 
 /**
  * A plan's used vehicles, each with the way to its route.
- * @param {Api.Plan} plan
+ * @param {ShownPlan} plan
  * @param {Drawing} drawing
  * @param {boolean} withLinks
  */
@@ -21,7 +21,11 @@ export function vehicleTable(plan, drawing, withLinks) {
   const counts = Object.fromEntries(plan.routes.map(({ id, findingCounts }) => [id, findingCounts]));
   /** @type {Column<Route>[]} */
   const columns = [
-    { title: 'Vehicle', look: 'wraps', cell: routeLink },
+    {
+      title: 'Vehicle',
+      look: 'wraps',
+      cell: (route) => [swatch(route), drawing.standalone ? h.b(vehicleName(route)) : routeLink(route)],
+    },
     { title: 'On duty', cell: (route) => clockSpan(route, drawing.start) },
     { title: 'Total time', look: 'numeric', cell: (route) => duration(route.end - route.start) },
     { title: 'Stops', look: 'numeric', cell: (route) => number(route.stops.length) },
@@ -35,5 +39,5 @@ export function vehicleTable(plan, drawing, withLinks) {
 
 /** @param {Route} route */
 function routeLink(route) {
-  return [swatch(route), h.a({ href: routeAddress(route.id) }, h.b(vehicleName(route)))];
+  return h.a({ href: routeAddress(route.id) }, h.b(vehicleName(route)));
 }

@@ -11,11 +11,9 @@ import dev.routebook.formats.json.request.Carried;
 import java.util.Map;
 
 /** Spells a request's shipments and vehicles. */
-final class RequestParts {
+record RequestParts(boolean withPlaces) {
 
-    private RequestParts() {}
-
-    static Tree shipment(Shipment it, Carried carried) {
+    Tree shipment(Shipment it, Carried carried) {
         Map<String, Object> others = carried.scalars();
         // A limit on the detour is invalid without both visits.
         others.keySet()
@@ -35,7 +33,7 @@ final class RequestParts {
                 .put("shipmentType", it.shipmentType());
     }
 
-    static Tree vehicle(Vehicle it, Carried carried, Carried startWaypoint) {
+    Tree vehicle(Vehicle it, Carried carried, Carried startWaypoint) {
         Tree vehicle =
                 new Tree().put("label", it.label()).with(carried.scalars()).put("ignore", it.ignore());
         terminal(vehicle, "start", it.start(), startWaypoint);
@@ -61,7 +59,7 @@ final class RequestParts {
                 .put("breakRule", RequestLimits.breaks(it.breakRule()));
     }
 
-    private static Tree visit(VisitRequest it, Carried carried) {
+    private Tree visit(VisitRequest it, Carried carried) {
         Tree visit = new Tree().put("label", it.label());
         place(visit, "arrival", it.arrivalSite(), carried.part("arrivalWaypoint"));
         place(visit, "departure", new Site(it.departure(), it.departurePlaceId()), carried.part("departureWaypoint"));
@@ -74,13 +72,16 @@ final class RequestParts {
                 .with(carried.scalars());
     }
 
-    private static void terminal(Tree vehicle, String which, Vehicle.Terminal it, Carried waypoint) {
+    private void terminal(Tree vehicle, String which, Vehicle.Terminal it, Carried waypoint) {
         place(vehicle, which, it.site(), waypoint);
         vehicle.put(which + "Tags", it.tags()).list(which + "TimeWindows", it.timeWindows(), RequestLimits::window);
     }
 
     /** A bare position, unless there is more to say of the place. */
-    private static void place(Tree owner, String role, Site site, Carried waypoint) {
+    private void place(Tree owner, String role, Site site, Carried waypoint) {
+        if (!withPlaces) {
+            return;
+        }
         LatLng position = site.position();
         Tree latLng = position == null
                 ? new Tree()

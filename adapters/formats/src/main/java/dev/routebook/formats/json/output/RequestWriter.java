@@ -20,21 +20,36 @@ public final class RequestWriter {
     private final Request request;
     private final Carried carried;
     private final IntFunction<Carried> startOf;
+    private final RequestParts parts;
 
-    private RequestWriter(Request request, Carried carried, IntFunction<Carried> startOf) {
+    private RequestWriter(Request request, Carried carried, IntFunction<Carried> startOf, boolean withPlaces) {
+        this.parts = new RequestParts(withPlaces);
         this.request = request;
         this.carried = carried;
         this.startOf = startOf;
     }
 
+    /** The whole model, with its places even beside matrices. */
+    public static byte[] toBytes(Request request) {
+        return new RequestWriter(request, Carried.NONE, vehicle -> Carried.NONE, true).toBytes();
+    }
+
     /**
+     * For the solver, which takes matrices or places but not both.
+     *
      * @param carried the fields outside the model, from a request with the same indices
      * @param startOf by vehicle, those of the waypoint that it starts from
      */
     public static byte[] toBytes(Request request, Carried carried, IntFunction<Carried> startOf) {
+        return new RequestWriter(
+                        request, carried, startOf, request.travel().matrices().isEmpty())
+                .toBytes();
+    }
+
+    private byte[] toBytes() {
         ByteArrayOutputStream json = new ByteArrayOutputStream();
         try (FieldWriter out = new FieldWriter(json, false)) {
-            new RequestWriter(request, carried, startOf).request().writeTo(out);
+            request().writeTo(out);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -58,14 +73,11 @@ public final class RequestWriter {
                 .put("globalDurationCostPerHour", request.globalDurationCostPerHour())
                 .put("maxActiveVehicles", request.maxActiveVehicles())
                 .list("objectives", model.parts("objectives"), objective -> Tree.of(objective.scalars()))
-                .list(
-                        "shipments",
-                        request.shipments(),
-                        (it, i) -> RequestParts.shipment(it, model.part("shipments", i)))
+                .list("shipments", request.shipments(), (it, i) -> parts.shipment(it, model.part("shipments", i)))
                 .list(
                         "vehicles",
                         request.vehicles(),
-                        (it, i) -> RequestParts.vehicle(it, model.part("vehicles", i), startOf.apply(i)))
+                        (it, i) -> parts.vehicle(it, model.part("vehicles", i), startOf.apply(i)))
                 .put("durationDistanceMatrixSrcTags", travel.sourceTags())
                 .put("durationDistanceMatrixDstTags", travel.destinationTags())
                 .list("durationDistanceMatrices", travel.matrices(), RequestWriter::matrix)

@@ -12,8 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the travel that a request lays down itself. */
@@ -50,24 +48,12 @@ final class TravelReader {
         Schema row = Schema.skipping();
         var seconds = row.field(
                 "durations",
-                in -> numbers(in, cell -> {
+                in -> in.numbers(cell -> {
                     Duration duration = Times.duration(cell);
                     return duration.getSeconds() + duration.getNano() / 1e9;
                 }),
                 new double[0]);
-        var meters = row.field("meters", in -> numbers(in, Scalars::real), new double[0]);
+        var meters = row.field("meters", in -> in.numbers(Scalars::real), new double[0]);
         return row.into(read -> new StatedTravel.Row(read.get(seconds), read.get(meters)));
-    }
-
-    private static double[] numbers(Cursor in, ToDoubleFunction<Cursor> cell) {
-        if (!in.isArray()) {
-            throw in.expected("an array");
-        }
-        DoubleStream.Builder numbers = DoubleStream.builder();
-        while (in.nextElement()) {
-            in.budget().number();
-            numbers.add(cell.applyAsDouble(in));
-        }
-        return numbers.build().toArray();
     }
 }

@@ -71,7 +71,7 @@ final class RouteScreening {
             return read.cursor()
                     .refuseLater(
                             "This route has no visits or transitions, but has " + Unreadable.quote(names)
-                                    + ". It looks like another solver's format; Routebook reads responses of Google's Route Optimization API.");
+                                    + ". It looks like another solver's format; Routebook reads those of Google's Route Optimization API and of VROOM.");
         }
         return null;
     }

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Stands on one value of a JSON text, and reads it as what the model expects there. */
@@ -130,6 +132,19 @@ public final class Cursor extends Walker {
             elements.add(element.apply(this));
         }
         return elements;
+    }
+
+    /** A row of a matrix, which may have millions of cells. */
+    public double[] numbers(ToDoubleFunction<Cursor> cell) {
+        if (!isArray()) {
+            throw expected("an array");
+        }
+        DoubleStream.Builder numbers = DoubleStream.builder();
+        while (nextElement()) {
+            budget.number();
+            numbers.add(cell.applyAsDouble(this));
+        }
+        return numbers.build().toArray();
     }
 
     /** The scalar's text. */

@@ -71,7 +71,7 @@ public final class ReadBudget {
     }
 
     @SuppressWarnings("EnumOrdinal") // Never stored.
-    void count(Counted what) {
+    public void count(Counted what) {
         long limit =
                 switch (what) {
                     case ROUTES, VEHICLES -> limits.routes();
@@ -85,7 +85,7 @@ public final class ReadBudget {
     }
 
     /** One cell of a matrix. */
-    public void number() {
+    void number() {
         bytes(Double.BYTES);
     }
 }

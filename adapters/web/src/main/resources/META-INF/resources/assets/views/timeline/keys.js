@@ -7,7 +7,7 @@ export const KEYS_HELP = 'Timeline. Arrow keys choose a vehicle and a stop, Ente
  * @param {Scene} scene
  * @param {(factor: number) => void} zoomBy
  */
-export function followKeys(box, { drawing: { used: routes }, focus }, zoomBy) {
+export function followKeys(box, { drawing: { used: routes, standalone }, focus }, zoomBy) {
   box.addEventListener('keydown', (event) => {
     const { route = routes[0], stop = -1 } = focus;
     const position = focus.route ? routes.indexOf(route) : -1;
@@ -17,7 +17,7 @@ export function followKeys(box, { drawing: { used: routes }, focus }, zoomBy) {
       ArrowUp: () => focus.choose(routes[position - 1] ?? route),
       ArrowRight: () => focus.choose(route, Math.min(stop + 1, route.stops.length - 1)),
       ArrowLeft: () => focus.choose(route, stop - 1),
-      Enter: () => location.assign(routeAddress(route.id, focus.stop)),
+      Enter: () => standalone || location.assign(routeAddress(route.id, focus.stop)),
       Escape: () => focus.choose(),
       '+': () => zoomBy(2),
       '-': () => zoomBy(1 / 2),

@@ -1,0 +1,42 @@
+package dev.routebook.cli;
+
+import dev.routebook.domain.check.CheckedPlan;
+import dev.routebook.domain.diff.Diff;
+import org.jspecify.annotations.Nullable;
+
+/** @param skipped absent between two routes, like {@code mandatory} */
+record Changes(
+        Diff diff, @Nullable Counts skipped, @Nullable Counts mandatory) {
+
+    record Counts(int before, int after) {}
+
+    static Changes between(CheckedPlan before, CheckedPlan after, boolean areRoutes) {
+        if (areRoutes) {
+            return new Changes(
+                    Diff.between(
+                            before.plan().routes().get(0), after.plan().routes().get(0)),
+                    null,
+                    null);
+        }
+        return new Changes(
+                Diff.between(before.plan(), before.totals(), after.plan(), after.totals()),
+                new Counts(
+                        before.plan().skippedShipments().size(),
+                        after.plan().skippedShipments().size()),
+                new Counts(
+                        before.totals().skippedMandatoryShipmentCount(),
+                        after.totals().skippedMandatoryShipmentCount()));
+    }
+
+    boolean isEmpty() {
+        return diff.shipments().isEmpty()
+                && diff.before().equals(diff.after())
+                && diff.costChange() == 0
+                && isSame(skipped)
+                && isSame(mandatory);
+    }
+
+    private static boolean isSame(@Nullable Counts counts) {
+        return counts == null || counts.before() == counts.after();
+    }
+}

@@ -1,0 +1,73 @@
+package dev.routebook.cli;
+
+import dev.routebook.application.Submission;
+import dev.routebook.formats.export.CsvRows;
+import dev.routebook.formats.export.ExportFormat;
+import dev.routebook.formats.export.Exportable;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "export",
+        description = "Write the plan for a spreadsheet, a map, a satnav or the solver.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  routebook export plan.json --format csv --time-zone Europe/Paris -o stops.csv",
+            "  routebook export output.json --request input.json --format geojson"
+        })
+final class Export extends FileCommand {
+    @Parameters(paramLabel = "FILE", description = "A plan or a route; - is standard input.")
+    private Path plan = PlanFiles.STANDARD;
+
+    @Option(names = "--request", paramLabel = "FILE", description = "The request, or VROOM's input.")
+    private @Nullable Path request;
+
+    @Option(names = "--format", required = true, paramLabel = "FORMAT", description = "json, csv, geojson, gpx or zip.")
+    private ExportFormat format = ExportFormat.JSON;
+
+    @Option(names = "--time-zone", paramLabel = "ZONE", description = "The zone of the CSV's times. By default, UTC.")
+    private ZoneId timeZone = ZoneOffset.UTC;
+
+    @Option(
+            names = "--include",
+            split = ",",
+            paramLabel = "ROWS",
+            description = "More rows for the CSV: skipped, ends, breaks.")
+    private Set<CsvRows> include = new HashSet<>();
+
+    Export(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    int run(PlanFiles files, Destination destination) {
+        if (format != ExportFormat.CSV && !include.isEmpty()) {
+            throw new Trouble("--include goes with --format csv.");
+        }
+        if (format == ExportFormat.ZIP && destination.isScreen()) {
+            throw new Trouble("A zip isn't for the screen. Name a file with -o.");
+        }
+        PlanFile file = files.read(plan, request);
+        Submission sent = file.submission();
+        if (file.isRoute() && !format.isForRoutes()) {
+            throw new Trouble(file.name() + ": This is a single route, and a zip holds a whole plan.");
+        }
+        Exportable subject = new Exportable(
+                file.planName(),
+                useCases.sound(file).plan(),
+                file.isRoute(),
+                sent.request(),
+                sent.requestJson(),
+                timeZone,
+                include);
+        destination.write(out -> format.write(subject, out));
+        return FINE;
+    }
+}

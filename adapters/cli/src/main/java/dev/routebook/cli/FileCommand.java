@@ -1,0 +1,53 @@
+package dev.routebook.cli;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Option;
+
+/** What the commands share: how they read, where they write, and how they fail. */
+abstract class FileCommand implements Callable<Integer> {
+    static final int FINE = 0;
+    static final int FOUND = 1;
+    static final int TROUBLE = 2;
+
+    final Terminal terminal;
+    final Offline useCases = new Offline();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to this file, whole or not at all.")
+    private Path output = PlanFiles.STANDARD;
+
+    @Option(
+            names = "--time-origin",
+            paramLabel = "TIME",
+            converter = Time.class,
+            description =
+                    "For VROOM's plans: the time that their seconds count from, such as 2026-06-02T00:00:00+02:00.")
+    private Instant timeOrigin = Instant.EPOCH;
+
+    FileCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    abstract int run(PlanFiles files, Destination destination);
+
+    @Override
+    public final Integer call() {
+        try {
+            return run(new PlanFiles(terminal.in(), timeOrigin), new Destination(output, terminal));
+        } catch (Trouble trouble) {
+            return report(trouble);
+        } catch (RuntimeException | OutOfMemoryError fault) {
+            // Left to picocli, it would exit with 1, which is a verdict.
+            return report(new Trouble("Routebook itself failed: " + fault));
+        }
+    }
+
+    int report(Trouble trouble) {
+        terminal.complain(String.valueOf(trouble.getMessage()));
+        return TROUBLE;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.routebook.cli;
+
+import dev.routebook.domain.check.CheckedPlan;
+import dev.routebook.domain.check.CheckedRoute;
+import dev.routebook.domain.finding.Code;
+import dev.routebook.domain.finding.Findings;
+import dev.routebook.formats.json.JsonWriter;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "recompute",
+        description = "Write the plan with its metrics and costs worked out.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  routebook recompute edited.json --request request.json -o priced.json",
+            "  routebook recompute order-of-stops.json --request request.json --schedule"
+        })
+final class Recomputation extends FileCommand {
+    @Parameters(paramLabel = "FILE", description = "A plan or a route; - is standard input.")
+    private Path plan = PlanFiles.STANDARD;
+
+    @Option(names = "--request", paramLabel = "FILE", description = "The request, or VROOM's input.")
+    private @Nullable Path request;
+
+    @Option(names = "--schedule", description = "Work out travel and times too, from the order of stops.")
+    private boolean schedule;
+
+    Recomputation(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    int run(PlanFiles files, Destination destination) {
+        PlanFile read = files.read(plan, request);
+        PlanFile file = schedule ? useCases.scheduled(read) : read;
+        Findings findings = Trouble.naming(file.name(), () -> write(file, destination));
+        if (!findings.isEmpty()) {
+            terminal.complain(file.name() + ": The result has findings: "
+                    + findings.codes().stream().sorted().map(Code::name).collect(Collectors.joining(", ")) + ".");
+        }
+        return FINE;
+    }
+
+    private Findings write(PlanFile file, Destination destination) {
+        if (file.isRoute()) {
+            CheckedRoute route = useCases.recomputeRoute(file);
+            destination.write(out -> JsonWriter.WHOLE.write(route.route(), out));
+            return route.findings();
+        }
+        CheckedPlan whole = useCases.recomputePlan(file);
+        destination.write(out -> JsonWriter.WHOLE.write(whole.plan(), out));
+        return whole.findings();
+    }
+}

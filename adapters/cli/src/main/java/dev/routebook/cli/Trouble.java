@@ -1,0 +1,53 @@
+package dev.routebook.cli;
+
+import dev.routebook.application.refusal.Refusal;
+import dev.routebook.domain.check.Contradiction;
+import dev.routebook.domain.edit.WrongOperation;
+import dev.routebook.domain.finding.Finding;
+import dev.routebook.domain.timing.Unschedulable;
+import dev.routebook.domain.travel.UnknownPosition;
+import dev.routebook.formats.input.TooLarge;
+import dev.routebook.formats.input.Unreadable;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Why a command can't do its work, in one line. */
+final class Trouble extends RuntimeException {
+    Trouble(String message) {
+        super(message, null, false, false);
+    }
+
+    /** Runs work on a file, and names the file in whatever goes wrong. */
+    static <T> T naming(String file, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Contradiction wrong) {
+            Finding first = wrong.findings().listed().get(0);
+            throw new Trouble(file + ": " + first.code() + (first.path().isEmpty() ? "" : " at " + first.path()) + ": "
+                    + first.message() + " The command check lists all findings.");
+        } catch (Unreadable | TooLarge | Refusal | UnknownPosition | Unschedulable | WrongOperation refusal) {
+            throw new Trouble(file + ": " + refusal.getMessage());
+        } catch (OutOfMemoryError exhausted) {
+            throw new Trouble(file + ": It needs more memory than Java has. Allow more, as with JAVA_OPTS=-Xmx4g.");
+        }
+    }
+
+    static Trouble of(Path file, IOException fault) {
+        return new Trouble(file + ": " + cause(fault) + ".");
+    }
+
+    private static @Nullable String cause(IOException fault) {
+        if (fault instanceof NoSuchFileException) {
+            return "No such file or folder";
+        }
+        if (fault instanceof AccessDeniedException) {
+            return "Permission denied";
+        }
+        return fault instanceof FileSystemException refusal ? refusal.getReason() : fault.getMessage();
+    }
+}

@@ -1,0 +1,5 @@
+/** The command line. It runs the use cases on files, and starts neither the framework nor a database. Internal. */
+@NullMarked
+package dev.routebook.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package dev.routebook.formats.json;
+
+import dev.routebook.domain.finding.Notes;
+import dev.routebook.domain.plan.Source;
+import dev.routebook.domain.request.Request;
+import dev.routebook.domain.route.Opaque;
+import dev.routebook.formats.input.Memory;
+import dev.routebook.formats.input.Unreadable;
+import dev.routebook.formats.json.output.RequestWriter;
+import dev.routebook.formats.json.vroom.Conversion;
+import dev.routebook.formats.json.vroom.VroomInput;
+import dev.routebook.formats.json.vroom.VroomOutput;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** What a file holds, in its own solver's terms. VROOM's output and input may come apart, but are converted together. */
+public record Holdings(
+        Contents google,
+        @Nullable VroomOutput output,
+        @Nullable VroomInput input) {
+    static final Contents NOTHING = new Contents(null, null, null);
+
+    static Holdings of(Contents google) {
+        return new Holdings(google, null, null);
+    }
+
+    public boolean hasAnswer() {
+        return google.hasAnswer() || output != null;
+    }
+
+    public boolean hasRequest() {
+        return google.request() != null || input != null;
+    }
+
+    public boolean isEmpty() {
+        return !hasAnswer() && !hasRequest();
+    }
+
+    public Source source() {
+        return output == null ? Source.GOOGLE : Source.VROOM;
+    }
+
+    public Holdings withRequestOf(Holdings other) {
+        return new Holdings(new Contents(google.plan(), google.route(), other.google.request()), output, other.input);
+    }
+
+    /**
+     * @param origin the time that VROOM's seconds count from
+     * @throws Unreadable if VROOM's input has no output, or another's
+     */
+    public Contents asGoogles(Instant origin, Memory memory, Notes notes) {
+        if (output == null) {
+            if (input == null) {
+                return google;
+            }
+            throw google.hasAnswer()
+                    ? Conversion.mismatch("the response is Google's, and the input is VROOM's")
+                    : new Unreadable(
+                            "This is VROOM's input, without its output. Send both: as two files, or as {\"request\": …, \"response\": …}.");
+        }
+        if (google.request() != null) {
+            throw Conversion.mismatch("the output is VROOM's, and the request is Google's");
+        }
+        Conversion converted = Conversion.of(output, input, origin, memory, notes);
+        Request request = converted.request();
+        return new Contents(
+                converted.plan(),
+                null,
+                request == null ? null : new Contents.SentRequest(request, new Opaque(RequestWriter.toBytes(request))));
+    }
+}

@@ -1,0 +1,99 @@
+package dev.routebook.formats.json.vroom;
+
+import dev.routebook.domain.request.StatedTravel;
+import dev.routebook.formats.input.Memory;
+import dev.routebook.formats.input.Unreadable;
+import dev.routebook.formats.json.vroom.VroomInput.Matrices;
+import dev.routebook.formats.json.vroom.VroomInput.Van;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The input's matrices as Google's, in which an index is a tag and a profile is a vehicle's start tag. */
+final class MatrixTags {
+    /** Stands for a missing start or end: Google needs a tag there, and no travel leads to this one. */
+    private static final String ANYWHERE = "anywhere";
+
+    /** A copy, and its JSON as it is written. */
+    private static final int BYTES_PER_CELL = 32;
+
+    private final Map<String, Matrices> byProfile = new LinkedHashMap<>();
+    private final int size;
+    private final boolean hasOpenEnd;
+
+    MatrixTags(VroomInput input) {
+        for (Van van : input.vans) {
+            if (!input.matricesOf(van).seconds().isEmpty()) {
+                byProfile.put(van.profile(), input.matricesOf(van));
+            }
+        }
+        size = byProfile.values().stream()
+                .mapToInt(matrices -> matrices.seconds().size())
+                .min()
+                .orElse(0);
+        hasOpenEnd = input.vans.stream()
+                .anyMatch(van -> van.start().isNowhere() || van.end().isNowhere());
+    }
+
+    Set<String> of(Spot spot) {
+        Integer index = spot.index();
+        if (byProfile.isEmpty() || (index == null && !(spot.isNowhere() && hasOpenEnd))) {
+            return Set.of();
+        }
+        if (index != null && index >= size) {
+            throw new Unreadable("VROOM's input has the index " + index + ", but a matrix of " + size + " rows.");
+        }
+        return Set.of(index == null ? ANYWHERE : tag(index));
+    }
+
+    Set<String> ofStart(Van van) {
+        Set<String> tags = new LinkedHashSet<>(of(van.start()));
+        if (byProfile.containsKey(van.profile())) {
+            tags.add(tag(van.profile()));
+        }
+        return tags;
+    }
+
+    StatedTravel travel(Memory memory) {
+        if (byProfile.isEmpty()) {
+            return StatedTravel.NONE;
+        }
+        List<String> tags = Stream.concat(
+                        IntStream.range(0, size).mapToObj(MatrixTags::tag),
+                        hasOpenEnd ? Stream.of(ANYWHERE) : Stream.empty())
+                .toList();
+        List<StatedTravel.Matrix> converted = new ArrayList<>();
+        byProfile.forEach((profile, matrices) -> {
+            boolean hasMeters = matrices.meters().size() >= size;
+            memory.reserve((hasMeters ? 2L : 1L) * BYTES_PER_CELL * tags.size() * tags.size());
+            List<StatedTravel.Row> rows = IntStream.range(0, tags.size())
+                    .mapToObj(i -> new StatedTravel.Row(
+                            row(matrices.seconds(), i, tags.size()),
+                            hasMeters ? row(matrices.meters(), i, tags.size()) : new double[0]))
+                    .toList();
+            converted.add(new StatedTravel.Matrix(tag(profile), rows));
+        });
+        return new StatedTravel(tags, tags, converted, null);
+    }
+
+    private double[] row(List<double[]> matrix, int index, int length) {
+        double[] row = new double[length];
+        if (index < size) {
+            System.arraycopy(matrix.get(index), 0, row, 0, size);
+        }
+        return row;
+    }
+
+    private static String tag(int index) {
+        return "index-" + index;
+    }
+
+    private static String tag(String profile) {
+        return "profile-" + profile;
+    }
+}

@@ -1,0 +1,158 @@
+package dev.routebook.formats.json.vroom;
+
+import static dev.routebook.formats.json.vroom.Values.required;
+
+import dev.routebook.formats.input.Unreadable;
+import dev.routebook.formats.json.schema.Message;
+import dev.routebook.formats.json.schema.MessageReader;
+import dev.routebook.formats.json.schema.Scalars;
+import dev.routebook.formats.json.schema.Schema;
+import dev.routebook.formats.json.syntax.Cursor;
+import dev.routebook.formats.json.syntax.ReadBudget.Counted;
+import dev.routebook.formats.json.vroom.VroomOutput.Step;
+import dev.routebook.formats.json.vroom.VroomOutput.Sums;
+import dev.routebook.formats.json.vroom.VroomOutput.Tour;
+import dev.routebook.formats.json.vroom.VroomOutput.Type;
+import dev.routebook.formats.json.vroom.VroomOutput.Unassigned;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/** Reads VROOM's output. */
+final class OutputReader {
+    static final MessageReader<VroomOutput> OUTPUT = output();
+
+    private OutputReader() {}
+
+    private static MessageReader<VroomOutput> output() {
+        Schema summary = Schema.annotatable();
+        summary.unread("cost");
+        Schema output = Schema.skipping();
+        var code = output.int64("code");
+        var error = output.text("error");
+        var tours = output.list("routes", Counted.ROUTES, tour());
+        MessageReader<Unassigned> task = unassigned();
+        var unassigned = output.optional("unassigned", in -> in.list(Counted.SKIPPED_SHIPMENTS, task));
+        var sums = output.field("summary", summary.into(sums(summary)), Sums.NONE);
+        return output.into(read -> {
+            if (read.get(code) != 0) {
+                throw new Unreadable("This is VROOM's error " + read.get(code) + ", not a solution: "
+                        + Unreadable.quote(read.get(error), 500) + ". Correct the input and solve it again.");
+            }
+            return new VroomOutput(read.get(tours), read.get(unassigned), read.get(sums));
+        });
+    }
+
+    private static MessageReader<Tour> tour() {
+        Schema tour = Schema.skipping();
+        var vehicle = tour.optional("vehicle", Values::id);
+        var description = tour.text("description");
+        var steps = tour.list("steps", step());
+        Function<Message, Sums> sums = sums(tour);
+        var cost = tour.real("cost");
+        var geometry = tour.text("geometry");
+        return tour.into(read -> new Tour(
+                required(read, vehicle, "vehicle"),
+                read.get(description),
+                withBothEnds(read.get(steps), read),
+                sums.apply(read),
+                read.get(cost),
+                read.get(geometry)));
+    }
+
+    private static Function<Message, Sums> sums(Schema owner) {
+        var travel = owner.optional("duration", Values::seconds);
+        var waiting = owner.optional("waitingTime", Values::seconds);
+        var meters = owner.optional("distance", Scalars::real);
+        var violations = owner.list("violations", Values::passOver);
+        return read -> new Sums(
+                read.get(travel),
+                read.get(waiting),
+                read.get(meters),
+                !read.get(violations).isEmpty());
+    }
+
+    private static MessageReader<Step> step() {
+        Schema step = Schema.skipping();
+        var type = step.optional("type", OutputReader::type);
+        var id = step.optional("id", Values::id);
+        var oldId = step.optional("job", Values::id);
+        var description = step.text("description");
+        Function<Message, Spot> spot = Values.spot(step, "location");
+        var arrival = step.optional("arrival", Values::seconds);
+        var waiting = step.field("waitingTime", Values::seconds, 0L);
+        var setup = step.field("setup", Values::seconds, 0L);
+        var service = step.field("service", Values::seconds, 0L);
+        var driven = step.optional("duration", Values::seconds);
+        var meters = step.real("distance");
+        var load = step.optional("load", Values::amounts);
+        return step.into(read -> {
+            Type kind = required(read, type, "type");
+            boolean isTerminal = kind == Type.START || kind == Type.END;
+            if (!isTerminal) {
+                read.cursor().budget().count(kind == Type.BREAK ? Counted.BREAKS : Counted.VISITS);
+            }
+            return new Step(
+                    kind,
+                    isTerminal ? "" : required(read, read.get(oldId) == null ? id : oldId, "id"),
+                    read.get(description),
+                    spot.apply(read),
+                    required(read, arrival, "arrival"),
+                    read.get(waiting),
+                    read.get(setup),
+                    read.get(service),
+                    required(read, driven, "duration"),
+                    read.get(meters),
+                    read.get(load));
+        });
+    }
+
+    private static MessageReader<Unassigned> unassigned() {
+        Schema task = Schema.skipping();
+        var id = task.optional("id", Values::id);
+        var kind = task.field("type", in -> constant(in, Key.Kind.values()), Key.Kind.JOB);
+        var description = task.text("description");
+        Function<Message, Spot> spot = Values.spot(task, "location");
+        return task.into(read -> {
+            Key key = new Key(read.get(kind), required(read, id, "id"));
+            return new Unassigned(
+                    key, read.get(description).isEmpty() ? key.id() : read.get(description), spot.apply(read));
+        });
+    }
+
+    /** Old versions leave out the start or the end of a vehicle that has none. */
+    private static List<Step> withBothEnds(List<Step> steps, Message tour) {
+        if (steps.isEmpty()) {
+            return steps;
+        }
+        List<Step> whole = new ArrayList<>(steps);
+        Step first = steps.get(0);
+        Step last = steps.get(steps.size() - 1);
+        if (first.type() != Type.START) {
+            whole.add(0, new Step(Type.START, "", "", first.spot(), first.arrival(), 0, 0, 0, 0, 0, null));
+        }
+        if (last.type() != Type.END) {
+            whole.add(new Step(
+                    Type.END, "", "", last.spot(), last.ends(), 0, 0, 0, last.driven(), last.meters(), last.load()));
+        }
+        if (!whole.subList(1, whole.size() - 1).stream().allMatch(step -> step.isTask() || step.type() == Type.BREAK)) {
+            throw tour.refuse("The route has a \"start\" or an \"end\" among its other steps.");
+        }
+        return whole;
+    }
+
+    private static Type type(Cursor in) {
+        return constant(in, Type.values());
+    }
+
+    private static <E extends Enum<E>> E constant(Cursor in, E[] values) {
+        String given = in.string();
+        return Arrays.stream(values)
+                .filter(value -> value.name().equalsIgnoreCase(given))
+                .findFirst()
+                .orElseThrow(
+                        () -> in.expected("one of " + Arrays.toString(values).toLowerCase(Locale.ROOT)));
+    }
+}

@@ -1,0 +1,106 @@
+package dev.routebook.formats.json.vroom;
+
+import dev.routebook.domain.geo.LatLng;
+import dev.routebook.domain.route.Extras;
+import dev.routebook.domain.route.Loads;
+import dev.routebook.domain.route.LoadsBuilder;
+import dev.routebook.formats.json.schema.Message;
+import dev.routebook.formats.json.schema.OptionalField;
+import dev.routebook.formats.json.schema.Scalars;
+import dev.routebook.formats.json.schema.Schema;
+import dev.routebook.formats.json.syntax.Cursor;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** The kinds of value that VROOM's input and output share. */
+final class Values {
+    /** Far past the year 9999, and small enough to add up. */
+    private static final long MAX_SECONDS = 1L << 40;
+
+    /** Ids are unsigned, so the upper half of them is beyond a {@code long}. */
+    private static final Pattern LONG_ID = Pattern.compile("[1-9]\\d{18,19}");
+
+    private Values() {}
+
+    static String id(Cursor in) {
+        return !in.isObject() && LONG_ID.matcher(in).matches() ? in.text() : Long.toString(count(in));
+    }
+
+    static Set<String> ids(Cursor in) {
+        return new HashSet<>(in.list(null, Values::id));
+    }
+
+    static long count(Cursor in) {
+        long value = Scalars.int64(in);
+        if (value < 0) {
+            throw in.expected("a number that isn't negative");
+        }
+        return value;
+    }
+
+    static long seconds(Cursor in) {
+        long value = count(in);
+        if (value > MAX_SECONDS) {
+            throw in.refuse(value + " is too large for a time in seconds. Is it in milliseconds?");
+        }
+        return value;
+    }
+
+    static Window window(Cursor in) {
+        List<Long> bounds = in.list(null, Values::seconds);
+        if (bounds.size() != 2 || bounds.get(0) > bounds.get(1)) {
+            throw in.refuse("A time window is [start, end], and doesn't end before it starts.");
+        }
+        return new Window(bounds.get(0), bounds.get(1));
+    }
+
+    /** An amount has no name, so it is named by its place. */
+    static Loads amounts(Cursor in) {
+        List<Long> amounts = in.list(null, Scalars::int64);
+        LoadsBuilder loads = new LoadsBuilder();
+        for (int i = 0; i < amounts.size(); i++) {
+            loads.add("amount_" + i, amounts.get(i), Extras.NONE);
+        }
+        return loads.build();
+    }
+
+    /** Declares a place's two fields, such as {@code start} and {@code start_index}. */
+    static Function<Message, Spot> spot(Schema owner, String name) {
+        var position = owner.optional(name, Values::position);
+        var index = owner.optional(name + "Index", Values::index);
+        return read -> new Spot(read.get(position), read.get(index));
+    }
+
+    /** For a value of which only its presence matters. */
+    static boolean passOver(Cursor in) {
+        in.skip();
+        return true;
+    }
+
+    static <T> T required(Message read, OptionalField<T> field, String name) {
+        T value = read.get(field);
+        if (value == null) {
+            throw read.refuse("This has no \"" + name + "\", which VROOM's format requires.");
+        }
+        return value;
+    }
+
+    private static int index(Cursor in) {
+        int index = Scalars.int32(in);
+        if (index < 0) {
+            throw in.expected("an index that isn't negative");
+        }
+        return index;
+    }
+
+    private static LatLng position(Cursor in) {
+        List<Double> pair = in.list(null, Scalars::real);
+        if (pair.size() < 2 || Math.abs(pair.get(0)) > 180 || Math.abs(pair.get(1)) > 90) {
+            throw in.refuse("A location is [longitude, latitude], in degrees.");
+        }
+        return new LatLng(pair.get(1), pair.get(0));
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads VROOM's input and output, and converts them into Google's request and response. Internal. */
+@NullMarked
+package dev.routebook.formats.json.vroom;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+// The page that the command `view` writes. Its plan is in the file, and there is no service behind it.
+
+import { toDrawing } from '../lib/drawing.js';
+import { placeFindings } from '../lib/findings.js';
+import { Focus } from '../lib/focus.js';
+import * as h from '../lib/html.js';
+import { date, onZoneChange } from '../lib/time.js';
+import { countBadges } from '../views/badges.js';
+import { totals, views } from '../views/plan/overview.js';
+import { alertBox } from '../views/problem.js';
+import { pageHeading } from '../views/summary.js';
+import { zoneHint, zonePicker } from '../views/zones.js';
+
+const UNSOUND = 'This plan contradicts itself. It has no totals, and a route with an error of its own is not drawn.';
+
+/** @type {SavedPlan} */
+const plan = JSON.parse(h.existing('#plan').textContent ?? '');
+const drawing = { ...toDrawing(plan.drawing), standalone: true };
+const main = h.existing('main');
+const picker = zonePicker();
+let shown = new AbortController();
+
+function show() {
+  shown.abort();
+  shown = new AbortController();
+  const { name, metrics, skippedShipmentCount, findingCounts } = plan;
+  const findings = placeFindings(plan.findings, drawing.routes);
+  const details = [
+    drawing.used.length > 0 && h.span(date(drawing.start)),
+    countBadges(findingCounts),
+    zoneHint(drawing),
+  ];
+  h.fill(main, [
+    pageHeading(name, details, picker),
+    metrics ? totals({ metrics, skippedShipmentCount }, drawing) : alertBox(h.p(UNSOUND)),
+    views(plan, { drawing, findings, focus: new Focus(), signal: shown.signal }, false),
+  ]);
+  main.ariaBusy = 'false';
+}
+
+document.title = `${plan.name} · Routebook`;
+onZoneChange(show);
+show();
