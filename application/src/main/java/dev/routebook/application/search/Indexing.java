@@ -8,7 +8,7 @@ import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 
-/** Makes what the first release stored searchable by words, the newest first. */
+/** Makes what the first release stored searchable by words, the newest first, and keeps searches quick. */
 public final class Indexing {
     private final WordIndex index;
     private final Budget budget;
@@ -43,6 +43,7 @@ public final class Indexing {
                 onFailure.accept(id, failure);
             }
         }
+        index.settle();
         return count;
     }
 }

@@ -43,7 +43,7 @@ public abstract class ListedRow {
     }
 
     public final void tag(List<String> values) {
-        tags = StoredText.nullIfEmpty(StoredText.escapeAll(values));
+        tags = values.isEmpty() ? null : StoredText.escapeAll(values);
     }
 
     public final FindingCounts findingCounts() {

@@ -5,18 +5,20 @@ import dev.routebook.domain.route.Transition;
 import dev.routebook.persistence.column.StoredNames;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
 
 /** Says which legs of a stored route are estimates, as {@code 3:ROUTER 4:ROUTER}. Google's message has no field for it. */
 final class EstimateNote {
     private EstimateNote() {}
 
     static String of(Route route) {
-        return IntStream.range(0, route.transitions().size())
-                .filter(i -> route.transitions().get(i).estimate() != null)
-                .mapToObj(i -> i + ":" + route.transitions().get(i).estimate())
-                .collect(Collectors.joining(" "));
+        StringJoiner note = new StringJoiner(" ");
+        for (int leg = 0; leg < route.transitions().size(); leg++) {
+            if (route.transitions().get(leg).estimate() != null) {
+                note.add(leg + ":" + route.transitions().get(leg).estimate());
+            }
+        }
+        return note.toString();
     }
 
     static Route applied(String note, Route route) {

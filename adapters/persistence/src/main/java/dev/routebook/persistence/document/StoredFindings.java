@@ -11,7 +11,6 @@ import dev.routebook.domain.finding.Finding;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.formats.input.Memory;
 import dev.routebook.persistence.column.StoredNames;
-import dev.routebook.persistence.column.StoredText;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -84,11 +83,14 @@ public record StoredFindings(
 
     /** What a search by finding matches: each code, and each severity. */
     public static String @Nullable [] searchKeys(Findings findings) {
-        return StoredText.nullIfEmpty(findings.codes().stream()
+        if (findings.isEmpty()) {
+            return null;
+        }
+        return findings.codes().stream()
                 .flatMap(code -> Stream.of(code.name(), code.severity().name()))
                 .distinct()
                 .sorted()
-                .toArray(String[]::new));
+                .toArray(String[]::new);
     }
 
     /** Later codes are added at the end. */

@@ -29,12 +29,14 @@ final class RouteCopy {
 
     private static void copy(PGConnection connection, MappedColumns<RouteRow> columns, List<RouteRow> rows)
             throws SQLException {
-        PGCopyOutputStream copy = new PGCopyOutputStream(connection, "copy route (" + columns.names() + ") from stdin");
+        PGCopyOutputStream copy =
+                new PGCopyOutputStream(connection, "copy route (" + columns.names() + ") from stdin (format binary)");
         try (copy) {
-            CopyText text = new CopyText(copy);
+            CopyRows written = new CopyRows(copy);
             for (RouteRow row : rows) {
-                text.row(columns.values(row));
+                written.add(columns.values(row));
             }
+            written.end();
         } catch (IOException wrapper) {
             // A copy that lost its server keeps the driver's lock, and the rollback would wait for it for ever.
             if (copy.isActive()) {

@@ -63,6 +63,14 @@ final class PostgresWordIndex implements WordIndex {
     }
 
     @Override
+    public void settle() {
+        database.query(() -> queries.run(
+                Selection.all("route"),
+                "select gin_clean_pending_list('route_by_shipment') + gin_clean_pending_list('route_by_order_word')",
+                Long.class));
+    }
+
+    @Override
     public Optional<UUID> nextPending(@Nullable UUID before) {
         return database.query(() -> Stream.of(
                         Selection.all("plan").where("words_pending"),

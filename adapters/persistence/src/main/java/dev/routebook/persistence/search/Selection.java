@@ -57,7 +57,11 @@ record Selection(String table, List<String> conditions, Map<String, Object> valu
                     .binding("pastRoutes", Ids.pastRoutesOf(filter.planId()));
         }
         if (filter.vehicleLabel() != null) {
-            routes = routes.where("hashtext(vehicle_label) = hashtext(:vehicle) and vehicle_label = :vehicle")
+            // Used and unused routes have an index each, which the planner takes only if it is told so.
+            String hashed = "hashtext(vehicle_label) = hashtext(:vehicle)";
+            routes = routes.where(
+                            "vehicle_label = :vehicle and (%1$s and start_time is null or %1$s and start_time is not null)"
+                                    .formatted(hashed))
                     .binding("vehicle", StoredText.escape(filter.vehicleLabel()));
         }
         if (filter.shipmentLabel() != null) {
