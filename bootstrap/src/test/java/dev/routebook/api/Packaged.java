@@ -74,4 +74,7 @@ final class Packaged {
 
     @QuarkusIntegrationTest
     static class CommandsIT extends CommandsTest {}
+
+    @QuarkusIntegrationTest
+    static class CompressionIT extends CompressionTest {}
 }
