@@ -37,13 +37,15 @@ class DemoDay {
     private static final Duration HEAD_START = Duration.ofMinutes(70);
     private static final Pattern TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\dZ");
 
+    private final Chores chores;
     private final Plans plans;
     private final Search search;
     private final Reporting reporting;
     private final Clock clock;
     private volatile @Nullable UUID planId;
 
-    DemoDay(Plans plans, Search search, Reporting reporting, Clock clock) {
+    DemoDay(Plans plans, Search search, Reporting reporting, Clock clock, Chores chores) {
+        this.chores = chores;
         this.plans = plans;
         this.search = search;
         this.reporting = reporting;
@@ -67,9 +69,13 @@ class DemoDay {
         drive();
     }
 
-    /** A route that a user has edited, or reported on, is theirs from then on. */
     @Scheduled(every = "20s", delayed = "20s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    void drive() {
+    void onSchedule() {
+        chores.run(this::drive);
+    }
+
+    /** A route that a user has edited, or reported on, is theirs from then on. */
+    private void drive() {
         UUID id = planId;
         if (id == null) {
             return;

@@ -2,9 +2,7 @@ package dev.routebook.bootstrap;
 
 import dev.routebook.application.refusal.StoreUnavailable;
 import dev.routebook.application.search.Indexing;
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.scheduler.Scheduled;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Set;
 import java.util.UUID;
@@ -16,28 +14,29 @@ import org.jboss.logging.Logger;
 final class IndexingSchedule {
     private static final Logger LOG = Logger.getLogger(IndexingSchedule.class);
 
+    private final Chores chores;
     private final Indexing indexing;
     private final Set<UUID> reported = ConcurrentHashMap.newKeySet();
-    private volatile boolean isStopping;
 
-    IndexingSchedule(Indexing indexing) {
+    IndexingSchedule(Indexing indexing, Chores chores) {
+        this.chores = chores;
         this.indexing = indexing;
     }
 
     @Scheduled(every = "${routebook.sweep-interval}", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    void catchUp() {
+    void onSchedule() {
+        chores.run(this::catchUp);
+    }
+
+    private void catchUp() {
         try {
-            int indexed = indexing.catchUp(() -> isStopping, this::report);
+            int indexed = indexing.catchUp(chores::isStopping, this::report);
             if (indexed > 0) {
                 LOG.infof("Indexed the words of %d plans and lone routes", indexed);
             }
         } catch (StoreUnavailable away) {
             LOG.debug("Indexing waits for the database");
         }
-    }
-
-    void stop(@Observes ShutdownEvent shutdown) {
-        isStopping = true;
     }
 
     private void report(UUID id, RuntimeException failure) {

@@ -13,14 +13,20 @@ import org.jboss.logging.Logger;
 final class RetentionSchedule {
     private static final Logger LOG = Logger.getLogger(RetentionSchedule.class);
 
+    private final Chores chores;
     private final Retention retention;
 
-    RetentionSchedule(Retention retention) {
+    RetentionSchedule(Retention retention, Chores chores) {
+        this.chores = chores;
         this.retention = retention;
     }
 
     @Scheduled(every = "${routebook.sweep-interval}", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    void sweep() {
+    void onSchedule() {
+        chores.run(this::sweep);
+    }
+
+    private void sweep() {
         try {
             long deleted = retention.sweep();
             if (deleted > 0) {

@@ -12,14 +12,20 @@ final class WatchSchedule {
 
     private static final Logger LOG = Logger.getLogger(WatchSchedule.class);
 
+    private final Chores chores;
     private final Watch watch;
 
-    WatchSchedule(Watch watch) {
+    WatchSchedule(Watch watch, Chores chores) {
+        this.chores = chores;
         this.watch = watch;
     }
 
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    void look() {
+    void onSchedule() {
+        chores.run(this::look);
+    }
+
+    private void look() {
         try {
             watch.look((route, failure) -> LOG.warnf(
                     "Route %s will be forecast again shortly: %s",
