@@ -34,6 +34,11 @@
   </fileSets>
   <files>
     <file>
+      <source>src/distribution/service.options</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>../deploy/copy-database</source>
       <outputDirectory>deploy</outputDirectory>
       <fileMode>0755</fileMode>

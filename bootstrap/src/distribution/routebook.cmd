@@ -9,4 +9,4 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
   exit /b 2
 )
 
-"%JAVA%" %JAVA_OPTS% -jar "%~dp0..\lib\quarkus-run.jar" %*
+"%JAVA%" "@%~dp0service.options" %JAVA_OPTS% -jar "%~dp0..\lib\quarkus-run.jar" %*

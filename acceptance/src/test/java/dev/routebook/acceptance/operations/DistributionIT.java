@@ -28,7 +28,7 @@ class DistributionIT {
     }
 
     @Test
-    void startsFromAnotherFolderThroughALinkWithoutACompiler() throws IOException {
+    void startsFromAnotherFolderThroughALinkWithoutACompilerAndThenFromItsClassData() throws IOException {
         Path link = Files.createSymbolicLink(Scratch.folder().resolve("routebook"), home.resolve("bin/routebook"));
         Path javaAlone = Scratch.folder();
         Files.createSymbolicLink(
@@ -41,6 +41,16 @@ class DistributionIT {
                 .embeddedDatabase(Scratch.folder())
                 .start()) {
             service.api().get("/q/openapi").then().statusCode(200);
+            service.restart();
+
+            // A JRE without class data of its own can save none.
+            if (System.getProperty("java.vm.info").contains("sharing")) {
+                assertThat(service.logs()).containsOnlyOnce("This once, stopping takes");
+                assertThat(service.process().info().arguments().orElseThrow())
+                        .anyMatch(word -> word.startsWith("-XX:SharedArchiveFile="));
+            }
+            service.stop();
+            assertThat(service.logs()).doesNotContain("ERROR");
         }
         assertThat(home.resolve("LICENSE")).exists();
     }
