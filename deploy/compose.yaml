@@ -6,6 +6,10 @@ services:
     build:
       context: ..
       dockerfile: deploy/Dockerfile.jvm
+    # ROUTEBOOK_WEBHOOKS_<NAME>_URL, _SECRET and _TYPES
+    env_file:
+      - path: webhooks.env
+        required: false
     environment:
       QUARKUS_DATASOURCE_JDBC_URL: jdbc:postgresql://postgres:5432/routebook
       QUARKUS_DATASOURCE_USERNAME: routebook
@@ -27,6 +31,7 @@ services:
     cap_drop: [ALL]
     security_opt:
       - no-new-privileges:true
+    # Readers that wait for events are let go at once; other calls get 30 s.
     stop_grace_period: 45s
     restart: unless-stopped
 

@@ -25,7 +25,7 @@ spec:
       automountServiceAccountToken: false
       # They would add variables such as ROUTEBOOK_PORT, which look like settings.
       enableServiceLinks: false
-      # The shutdown delay, then up to 30 s for requests under way.
+      # The shutdown delay, then up to 30 s for requests under way. Readers that wait for events are let go at once.
       terminationGracePeriodSeconds: 45
       securityContext:
         runAsNonRoot: true
@@ -51,6 +51,10 @@ spec:
           envFrom:
             - configMapRef:
                 name: routebook
+            # ROUTEBOOK_WEBHOOKS_<NAME>_URL, _SECRET and _TYPES
+            - secretRef:
+                name: routebook-webhooks
+                optional: true
           env:
             - name: QUARKUS_DATASOURCE_JDBC_URL
               valueFrom:

@@ -7,7 +7,7 @@ spec:
     matchLabels:
       app.kubernetes.io/name: routebook
   policyTypes: [Ingress, Egress]
-  # Policies add up: an overlay admits its ingress controller, or opens the way to an OIDC issuer.
+  # Policies add up: an overlay admits its ingress controller, and opens the way to a router, webhooks and an OIDC issuer.
   ingress:
     - from:
         - podSelector: {}

@@ -2,8 +2,12 @@ apiVersion: networking.k8s.io/v1
 kind: Ingress
 metadata:
   name: routebook
+  annotations:
+    nginx.ingress.kubernetes.io/proxy-body-size: 128m
+    nginx.ingress.kubernetes.io/proxy-read-timeout: "90"
 spec:
   # Let the controller pass bodies of 128 MiB; many allow far less by default.
+  # A call to /v1/events may wait for 60 s in silence, so its read timeout must be longer than that.
   tls:
     - hosts: [routebook.example.com]
       secretName: routebook-tls

@@ -8,6 +8,7 @@ resources:
   - ../base
   - namespace.yaml
   - ingress.yaml
+  - egress.yaml
 
 images:
   - name: routebook
@@ -19,5 +20,7 @@ configMapGenerator:
     behavior: merge
     literals:
       - ROUTEBOOK_RETENTION=30d
+      # With a router, as egress.yaml allows:
+      # - ROUTEBOOK_ROUTER_URL=http://graphhopper:8989
       # TLS ends at the ingress controller, whose headers say what the browser asked for.
       - QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING=true

@@ -46,6 +46,11 @@ class PodIT {
                 "routebook-database/username", database.username(),
                 "routebook-database/password", database.password(),
                 "routebook-keys/writer", KEY));
+        // As the secret routebook-webhooks would give them. Nothing here makes such an event.
+        environment.putAll(Map.of(
+                "ROUTEBOOK_WEBHOOKS_ERP_URL", "http://127.0.0.1:" + Scratch.freePort(),
+                "ROUTEBOOK_WEBHOOKS_ERP_SECRET", "whsec_" + KEY,
+                "ROUTEBOOK_WEBHOOKS_ERP_TYPES", "dev.routebook.plan.deleted"));
 
         Map<String, String> onFreePorts = new HashMap<>(environment);
         onFreePorts.replaceAll((name, value) -> name.endsWith("_PORT") ? String.valueOf(Scratch.freePort()) : value);
