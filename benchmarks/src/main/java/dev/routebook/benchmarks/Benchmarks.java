@@ -1,5 +1,6 @@
 package dev.routebook.benchmarks;
 
+import java.io.IOException;
 import java.util.List;
 
 /** Runs the parts that the arguments name, or all, and prints a Markdown table for each. */
@@ -7,6 +8,8 @@ public final class Benchmarks {
     private static final List<String> PARTS = List.of(
             "json",
             "linear",
+            "command",
+            "start",
             "service",
             "edit",
             "dispatch",
@@ -14,6 +17,7 @@ public final class Benchmarks {
             "insertion",
             "progress",
             "events",
+            "day",
             "growth",
             "outlier",
             "large");
@@ -32,11 +36,15 @@ public final class Benchmarks {
                 System.getProperty("os.name"),
                 System.getProperty("os.arch"),
                 Runtime.getRuntime().availableProcessors());
+        rehearse();
         for (String name : chosen) {
             switch (name) {
                 case "json" -> Jmh.json();
                 case "linear" -> Jmh.linear();
                 case "service" -> ServiceRun.run();
+                case "command" -> CommandRun.run();
+                case "start" -> StartRun.run();
+                case "day" -> DayRun.run();
                 case "edit" -> EditRun.run();
                 case "dispatch" -> DispatchRun.run();
                 case "timing" -> TimingRun.run();
@@ -47,6 +55,15 @@ public final class Benchmarks {
                 case "growth" -> GrowthRun.run();
                 default -> LargePlanRun.run();
             }
+        }
+    }
+
+    /** The launcher saves its class data when the service first stops. */
+    private static void rehearse() throws IOException, InterruptedException {
+        try (Stack stack = new Stack();
+                HttpConnection connection = stack.connect()) {
+            connection.get("/v1/routes/"
+                    + connection.store(Inputs.response(Inputs.GENERATED)).get(0));
         }
     }
 }

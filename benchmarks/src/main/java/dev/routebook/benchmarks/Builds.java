@@ -3,16 +3,60 @@ package dev.routebook.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 
-/** Earlier builds of the service, made from the repository's history when they are first wanted. */
+/** Builds of the service, and the ways to start them. Earlier ones are made from the repository's history when they are first wanted. */
 final class Builds {
 
     static final Path CURRENT = Path.of("bootstrap/target/quarkus-app/quarkus-run.jar");
 
+    private static final String HEAP = "-Xmx1g";
+    private static final String EVENTS_ADDED = "$(git log --format=%H --diff-filter=A -- '*/V5__*.sql')";
+
     private Builds() {}
 
+    /** As users start it: the service on a heap of 1 GiB, or a command. */
+    static ProcessBuilder launcher(String... words) {
+        ProcessBuilder launcher = clean("bootstrap/src/distribution/routebook", List.of(words));
+        launcher.environment()
+                .putAll(Map.of(
+                        "ROUTEBOOK_JAR",
+                        CURRENT.toAbsolutePath().toString(),
+                        "JAVA_HOME",
+                        System.getProperty("java.home"),
+                        "JAVA_OPTS",
+                        HEAP));
+        return launcher;
+    }
+
+    /** As the first release's launcher starts a jar. */
+    static ProcessBuilder plain(Path jar) {
+        return java(List.of(HEAP, "-jar", jar.toString()));
+    }
+
+    static ProcessBuilder java(List<String> words) {
+        return clean(Path.of(System.getProperty("java.home"), "bin", "java").toString(), words);
+    }
+
+    static Path firstRelease() throws IOException, InterruptedException {
+        return of("first-release", "57ca8ff");
+    }
+
     static Path beforeEvents() throws IOException, InterruptedException {
-        return of("before-events", "$(git log --format=%H --diff-filter=A -- '*/V5__*.sql')^");
+        return of("before-events", EVENTS_ADDED + "^");
+    }
+
+    /** Later gains would hide what events cost. */
+    static Path justAfterEvents() throws IOException, InterruptedException {
+        return of("after-events", EVENTS_ADDED);
+    }
+
+    private static ProcessBuilder clean(String program, List<String> words) {
+        ProcessBuilder process = new ProcessBuilder(program);
+        process.command().addAll(words);
+        process.environment().keySet().removeIf(name -> name.startsWith("QUARKUS_") || name.startsWith("ROUTEBOOK_"));
+        return process;
     }
 
     private static Path of(String name, String commit) throws IOException, InterruptedException {

@@ -2,6 +2,7 @@ package dev.routebook.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.routebook.domain.fixtures.SolvedPlan;
 import java.io.IOException;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -14,20 +15,22 @@ import org.openjdk.jmh.util.ListStatistics;
 /** What events cost their writers, how soon another replica's reader hears, and how a page reads as the feed grows. */
 final class EventsRun {
 
-    private static final int WARM_UP = 2_500;
-    private static final int TURNS = 1_500;
+    private static final int WARM_UP = 1_500;
+    private static final int TURNS = 1_000;
+
+    private static final SolvedPlan EDITED = Inputs.usual(1);
 
     private EventsRun() {}
 
     static void run() throws Exception {
         Results.table("Events", "Work | Time | Baseline | Its time | Ratio");
-        try (Stack ours = new Stack()) {
-            try (Stack before = new Stack(Builds.beforeEvents())) {
-                writing(ours, before);
-            }
-            try (Stack replica = new Stack(ours)) {
-                hearing(ours, replica);
-            }
+        try (Stack after = new Stack(Builds.justAfterEvents());
+                Stack before = new Stack(Builds.beforeEvents())) {
+            writing(after, before);
+        }
+        try (Stack writer = new Stack();
+                Stack replica = new Stack(writer)) {
+            hearing(writer, replica);
         }
         reading();
     }
@@ -129,15 +132,12 @@ final class EventsRun {
     private static String editable(HttpConnection connection) throws IOException {
         return "/v1/plans/"
                 + Inputs.JSON
-                        .readTree(connection.post(Inputs.withRequest(Inputs.usual(1))))
+                        .readTree(connection.post(Inputs.withRequest(EDITED)))
                         .path("id")
                         .asText() + "/edits";
     }
 
-    /** The first order changes places with its neighbour, and back. */
     private static byte[] move(int turn) {
-        return "{\"operations\":[{\"op\":\"assign\",\"shipmentIndex\":0,\"vehicleIndex\":0,\"deliveryPosition\":%d}]}"
-                .formatted(1 + Math.floorMod(turn, 2))
-                .getBytes(UTF_8);
+        return Inputs.reordering(EDITED.plan().routes().get(0), turn).getBytes(UTF_8);
     }
 }

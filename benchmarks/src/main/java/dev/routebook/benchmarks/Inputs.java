@@ -68,6 +68,22 @@ final class Inputs {
         return reports;
     }
 
+    /** The route's first order that is only delivered changes places with a neighbour, and at the next turn goes back. */
+    static String reordering(Route route, int turn) {
+        int position = IntStream.range(0, route.visits().size())
+                .filter(i -> route.visits().stream()
+                        .noneMatch(visit -> visit.isPickup()
+                                && visit.shipmentIndex()
+                                        == route.visits().get(i).shipmentIndex()))
+                .findFirst()
+                .orElseThrow();
+        return "{\"operations\":[{\"op\":\"assign\",\"shipmentIndex\":%d,\"vehicleIndex\":%d,\"deliveryPosition\":%d}]}"
+                .formatted(
+                        route.visits().get(position).shipmentIndex(),
+                        route.vehicleIndex(),
+                        position + Math.floorMod(turn + 1, 2));
+    }
+
     static byte[] withRequest(SolvedPlan solved) {
         String response = new String(JsonWriter.WHOLE.toBytes(solved.plan()), UTF_8);
         return ("{\"request\":" + RequestJson.of(solved.request()) + ",\"response\":" + response + "}").getBytes(UTF_8);

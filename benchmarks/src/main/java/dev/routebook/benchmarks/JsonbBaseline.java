@@ -54,7 +54,7 @@ final class JsonbBaseline {
     }
 
     double bytesPerPlan() throws SQLException {
-        return stack.bytesOnDisk("baseline") * routesPerPlan / stack.sql("select count(*) from baseline");
+        return stack.bytesOnDisk("= 'baseline'") * routesPerPlan / stack.sql("select count(*) from baseline");
     }
 
     private void define(StringBuilder array) {

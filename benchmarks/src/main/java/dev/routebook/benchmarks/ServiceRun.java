@@ -18,19 +18,15 @@ final class ServiceRun {
     private static final int ROUNDS = 5;
     private static final int PLANS_READ = 10;
     private static final Duration ROUND = Duration.ofSeconds(5);
-    private static final Duration WARM_UP = Duration.ofSeconds(45);
+    private static final Duration EARLY = Duration.ofSeconds(15);
+    private static final Duration WARM_UP = Duration.ofSeconds(25);
 
     private ServiceRun() {}
 
     static void run() throws Exception {
-        try (Stack stack = new Stack()) {
-            Results.table("Start-up, on an empty database", "Until ready | Resident memory when idle");
-            Thread.sleep(ROUND.toMillis());
-            Results.row("%.1f s | %d MiB", stack.startUp().toMillis() / 1000.0, stack.residentKibibytes() / 1024);
-
-            Results.table(
-                    "The service, with " + CLIENTS + " clients", "Input | Work | Routebook | jsonb with GIN | Ratio");
-            for (String input : Inputs.names()) {
+        Results.table("The service, with " + CLIENTS + " clients", "Input | Work | Routebook | jsonb with GIN | Ratio");
+        for (String input : Inputs.names()) {
+            try (Stack stack = new Stack()) {
                 measure(stack, input);
             }
         }
@@ -39,8 +35,14 @@ final class ServiceRun {
     private static void measure(Stack stack, String input) throws Exception {
         byte[] response = Inputs.response(input);
         IOConsumer<HttpConnection> post = connection -> connection.post(response);
+        JsonbBaseline early = new JsonbBaseline(stack, response);
+        double before = early.insertsPerSecond(CLIENTS, ROUND);
+        perSecond(stack, post, EARLY);
+        double soon = perSecond(stack, post, ROUND);
+        row(input, "Plans stored a second, after 15 s", soon, (before + early.insertsPerSecond(CLIENTS, ROUND)) / 2);
+
         perSecond(stack, post, WARM_UP);
-        stack.sql("truncate plan, route cascade");
+        stack.sql("truncate plan, route, event cascade");
         JsonbBaseline baseline = new JsonbBaseline(stack, response);
         List<String> routeIds = new ArrayList<>();
         try (HttpConnection connection = stack.connect()) {
@@ -56,7 +58,7 @@ final class ServiceRun {
                 () -> baseline.insertsPerSecond(CLIENTS, ROUND));
 
         stack.sql("vacuum analyze");
-        double ours = stack.bytesOnDisk("plan", "plan_document", "route") / stack.sql("select count(*) from plan");
+        double ours = stack.bytesOnDisk("<> 'baseline'") / stack.sql("select count(*) from plan");
         double theirs = baseline.bytesPerPlan();
         Results.row(
                 "%s | Disk for a plan | %.0f KB | %.0f KB | %.2f×", input, ours / 1000, theirs / 1000, ours / theirs);
@@ -79,9 +81,11 @@ final class ServiceRun {
             ours.addValue(routebook.call());
             theirs.addValue(baseline.call());
         }
-        double mine = ours.getPercentile(50);
-        double baselines = theirs.getPercentile(50);
-        Results.row("%s | %s | %,.0f | %,.0f | %.2f×", input, work, mine, baselines, mine / baselines);
+        row(input, work, ours.getPercentile(50), theirs.getPercentile(50));
+    }
+
+    private static void row(String input, String work, double ours, double theirs) {
+        Results.row("%s | %s | %,.0f | %,.0f | %.2f×", input, work, ours, theirs, ours / theirs);
     }
 
     private static double perSecond(Stack stack, IOConsumer<HttpConnection> exchange, Duration time) throws Exception {

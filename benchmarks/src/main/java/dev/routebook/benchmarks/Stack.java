@@ -32,31 +32,27 @@ final class Stack implements AutoCloseable {
     private final Duration startUp;
 
     Stack() throws IOException, InterruptedException {
-        this(Builds.CURRENT);
+        this(Builds.launcher(), null, Map.of());
     }
 
     Stack(Path jar) throws IOException, InterruptedException {
-        this(jar, null, Map.of());
+        this(Builds.plain(jar), null, Map.of());
     }
 
     /** Another replica, on the same database. */
     Stack(Stack first) throws IOException, InterruptedException {
-        this(Builds.CURRENT, first.postgres, Map.of());
+        this(Builds.launcher(), first, Map.of());
     }
 
-    Stack(Path jar, @Nullable PostgresServer shared, Map<String, String> settings)
+    Stack(ProcessBuilder launch, @Nullable Stack shared, Map<String, String> settings)
             throws IOException, InterruptedException {
         ownsPostgres = shared == null;
-        postgres = shared != null ? shared : PostgresServer.startIn(folder.resolve("data"));
+        postgres = shared != null ? shared.postgres : PostgresServer.startIn(folder.resolve("data"));
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Path log = folder.resolve("service.log");
-        ProcessBuilder launch = new ProcessBuilder(java, "-Xmx1g", "-jar", jar.toString())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
-        launch.environment().keySet().removeIf(name -> name.startsWith("QUARKUS_") || name.startsWith("ROUTEBOOK_"));
+        launch.redirectErrorStream(true).redirectOutput(log.toFile());
         launch.environment()
                 .putAll(Map.of(
                         "QUARKUS_HTTP_PORT", Integer.toString(port),
@@ -89,6 +85,21 @@ final class Stack implements AutoCloseable {
                 .strip());
     }
 
+    /** After a full collection. */
+    long liveHeapKibibytes() throws IOException, InterruptedException {
+        String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+        String classes = output(new ProcessBuilder(jcmd, Long.toString(service.pid()), "GC.class_histogram"))
+                .strip();
+        return Long.parseLong(classes.substring(classes.lastIndexOf(' ') + 1)) / 1024;
+    }
+
+    /** Makes another database on this server, and gives the setting that names it. */
+    Map<String, String> emptyDatabase() throws SQLException {
+        String name = "empty_" + sql("select count(*) from pg_database");
+        sql("create database " + name);
+        return Map.of("QUARKUS_DATASOURCE_JDBC_URL", postgres.jdbcUrl().replaceFirst("\\w+$", name));
+    }
+
     Connection database() throws SQLException {
         return DriverManager.getConnection(postgres.jdbcUrl(), postgres.username(), postgres.password());
     }
@@ -102,9 +113,10 @@ final class Stack implements AutoCloseable {
         }
     }
 
-    double bytesOnDisk(String... tables) throws SQLException {
+    /** Of the tables whose names meet the condition, with their indexes. */
+    double bytesOnDisk(String condition) throws SQLException {
         return (double)
-                sql("select pg_total_relation_size('" + String.join("') + pg_total_relation_size('", tables) + "')");
+                sql("select sum(pg_total_relation_size(relid)) from pg_stat_user_tables where relname " + condition);
     }
 
     /** Runs the script as prepared statements, and returns its transactions a second. */
@@ -146,7 +158,7 @@ final class Stack implements AutoCloseable {
         }
     }
 
-    private static String output(ProcessBuilder command) throws IOException, InterruptedException {
+    static String output(ProcessBuilder command) throws IOException, InterruptedException {
         Process process = command.redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         if (process.waitFor() != 0) {
