@@ -96,6 +96,7 @@ class CommandLineTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             chek x                         | Did you mean check?
+            check x --colour               | It takes --
             check                          | Missing required parameter
             check x --fail-on sometimes    | --fail-on
             check x --time-origin tomorrow | isn't a time with its zone

@@ -12,6 +12,8 @@ import java.io.PrintStream;
 import java.util.stream.Stream;
 
 /** A command, run in this JVM. */
+// Never compared.
+@SuppressWarnings("ArrayRecordComponent")
 public record Invocation(int status, byte[] bytes, String errors) {
 
     public static Invocation of(Object... words) {

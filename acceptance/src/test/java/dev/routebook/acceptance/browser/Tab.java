@@ -25,6 +25,8 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * anything of another server.
  */
 final class Tab implements BeforeEachCallback, AfterEachCallback {
+    private static final String API_CALLS = "**/v1/**";
+
     /** Playwright takes one thread at a time, so the classes that use it take turns. */
     static final String BROWSER = "browser";
 
@@ -114,9 +116,12 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
     void goOffline() {
         hasBeenOffline = true;
         context.setOffline(true);
+        // Chromium's own switch lapses for a moment while a page reloads.
+        context.route(API_CALLS, call -> call.abort("internetdisconnected"));
     }
 
     void goOnline() {
+        context.unroute(API_CALLS);
         context.setOffline(false);
     }
 

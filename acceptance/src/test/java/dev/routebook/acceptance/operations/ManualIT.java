@@ -3,9 +3,11 @@ package dev.routebook.acceptance.operations;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.routebook.acceptance.harness.Command;
+import dev.routebook.acceptance.harness.Packaging;
 import dev.routebook.acceptance.harness.Service;
 import dev.routebook.domain.fixtures.Prerequisites;
 import dev.routebook.testing.Api;
@@ -28,6 +30,7 @@ class ManualIT {
 
     @Test
     void theCommandsGoAsWritten() throws IOException {
+        assumeTrue(Packaging.underTest() == Packaging.JAR, "The native binary has no launcher");
         assertGoesAsWritten("docs/commands.md");
     }
 
@@ -82,7 +85,16 @@ class ManualIT {
     private static String shell(String script) {
         Prerequisites.program("curl");
         return Command.runWith(
-                        Map.of("EXAMPLES", Repository.file("examples").toString(), "no_proxy", "*"),
+                        Map.of(
+                                "EXAMPLES",
+                                Repository.file("examples").toString(),
+                                "no_proxy",
+                                "*",
+                                "PATH",
+                                Repository.file("bootstrap/src/distribution") + ":" + System.getenv("PATH"),
+                                "ROUTEBOOK_JAR",
+                                Repository.file("bootstrap/target/quarkus-app/quarkus-run.jar")
+                                        .toString()),
                         Prerequisites.program("bash"),
                         "-ec",
                         "ln -s \"$EXAMPLES\" examples\n" + script.replace("http://localhost:8080", address()))

@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.ReferencedClassObject;
+import com.tngtech.archunit.core.domain.properties.HasAnnotations;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ class NativeConfigurationIT {
     private static final Pattern READ_AT_BUILD_TIME = Pattern.compile(String.join(
             "|",
             "META-INF/(MANIFEST.MF|beans.xml|jandex.idx|openapi.yaml|maven/.*)",
+            "META-INF/native-image/.*",
             "META-INF/services/io.smallrye.config.ConfigSource(Factory|Interceptor)",
             "application(-\\w+)?.properties"));
 
@@ -93,9 +95,39 @@ class NativeConfigurationIT {
                 .isSubsetOf(sources.reflective());
     }
 
+    /** Whatever a mapper of our own reads, which Quarkus knows nothing of. */
+    @Test
+    void everyTypeThatIsMappedByHandIsRegisteredForReflection() {
+        Set<JavaClass> mapped = new HashSet<>();
+        classLiteralsIn(sources.classes().stream()
+                        .filter(type -> !type.isAssignableTo("io.quarkus.jackson.ObjectMapperCustomizer"))
+                        .filter(type -> type.getMethodCallsFromSelf().stream()
+                                .anyMatch(call -> call.getTargetOwner()
+                                        .isAssignableTo("com.fasterxml.jackson.databind.ObjectMapper"))))
+                .stream()
+                .map(JavaClass::getBaseComponentType)
+                .filter(JavaClass::isRecord)
+                .forEach(type -> collectWithFields(type, mapped));
+
+        assertThat(mapped).map(JavaClass::getSimpleName).contains("StoredFindings", "Listed", "OrderLabels");
+        assertThat(mapped).map(JavaClass::getName).isSubsetOf(sources.reflective());
+    }
+
+    @Test
+    void everyCommandAndItsOptionsAreRegisteredForReflection() {
+        assertRegistered(sources.classes().stream()
+                .filter(type -> Stream.<HasAnnotations<?>>concat(Stream.of(type), type.getMembers().stream())
+                        .flatMap(part -> part.getAnnotations().stream())
+                        .anyMatch(mark -> mark.getRawType().getPackageName().equals("picocli")))
+                .collect(toSet()));
+    }
+
     @Test
     void everyResourceIsIncluded() {
-        assertThat(sources.resources()).contains("examples/day.json").anyMatch(name -> name.startsWith("db/migration"));
+        assertThat(sources.resources())
+                .contains("examples/day.json", "META-INF/resources/assets/pages/saved.js")
+                .anyMatch(name -> name.startsWith("db/migration/V7"));
+        assertThat(sources.includes("a/page/that/is/left/out.js")).isFalse();
         assertThat(sources.resources())
                 .filteredOn(name -> !READ_AT_BUILD_TIME.matcher(name).matches() && !sources.includes(name))
                 .isEmpty();

@@ -35,6 +35,7 @@ record NativeSources(JavaClasses classes, List<String> resources, Set<String> re
 
         List<Location> locations = new ArrayList<>();
         List<String> resources = new ArrayList<>();
+        List<String> reflective = new ArrayList<>();
         for (Path path : jars) {
             try (JarFile jar = new JarFile(path.toFile())) {
                 locations.add(Location.of(jar));
@@ -42,11 +43,19 @@ record NativeSources(JavaClasses classes, List<String> resources, Set<String> re
                         .map(ZipEntry::getName)
                         .filter(name -> !name.endsWith("/") && !name.endsWith(".class"))
                         .forEach(resources::add);
+                // GraalVM also takes what a jar brings along, as picocli's processor writes it.
+                for (ZipEntry entry : jar.stream()
+                        .filter(it -> it.getName().endsWith("/reflect-config.json"))
+                        .toList()) {
+                    new ObjectMapper()
+                            .readTree(jar.getInputStream(entry))
+                            .forEach(
+                                    type -> reflective.add(type.required("name").asText()));
+                }
             }
         }
 
         try (JarFile runner = new JarFile(folder.resolve("routebook-runner.jar").toFile())) {
-            List<String> reflective = new ArrayList<>();
             configuration(runner, "reflect")
                     .forEach(type -> reflective.add(type.required("name").asText()));
             List<Pattern> included =

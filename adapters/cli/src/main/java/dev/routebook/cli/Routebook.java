@@ -1,9 +1,9 @@
 package dev.routebook.cli;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -77,11 +77,20 @@ public final class Routebook implements Runnable {
     }
 
     private static int refuse(ParameterException misuse, Terminal terminal) {
-        List<String> near =
-                misuse instanceof CommandLine.UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
         terminal.complain(misuse.getMessage() + ". "
-                + (near.isEmpty() ? "" : "Did you mean " + String.join(" or ", near) + "? ")
+                + (misuse instanceof CommandLine.UnmatchedArgumentException unknown ? advice(unknown) : "")
                 + "See " + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
         return FileCommand.TROUBLE;
+    }
+
+    private static String advice(CommandLine.UnmatchedArgumentException unknown) {
+        if (!unknown.getSuggestions().isEmpty()) {
+            return "Did you mean " + String.join(" or ", unknown.getSuggestions()) + "? ";
+        }
+        return unknown.isUnknownOption()
+                ? unknown.getCommandLine().getCommandSpec().options().stream()
+                        .map(option -> option.longestName())
+                        .collect(Collectors.joining(", ", "It takes ", ". "))
+                : "";
     }
 }
