@@ -92,10 +92,11 @@ class FeedIT {
     }
 
     @Test
-    void aThousandWaitingReadersHoldNoThreadOrConnectionAndAreLetGoAtShutdown() throws Exception {
+    void aThousandWaitingReadersHoldNoThreadConnectionOrShareOfMemoryAndAreLetGoAtShutdown() throws Exception {
         try (Service service = Service.launch()
                 .env("QUARKUS_DATASOURCE_JDBC_MAX_SIZE", "4")
                 .env("QUARKUS_SHUTDOWN_TIMEOUT", "5m")
+                .jvm("-Xmx512m")
                 .start()) {
             Api api = new Api(service::api);
             List<Socket> told = waiting(service, "plan.stored", 0, READERS / 2);
@@ -138,7 +139,7 @@ class FeedIT {
                     InetAddress.getLoopbackAddress(), service.baseUri().getPort());
             reader.setSoTimeout(50_000);
             reader.getOutputStream()
-                    .write(("GET /v1/events?after=now&wait=60s&type=" + type
+                    .write(("GET /v1/events?after=now&pageSize=1000&wait=60s&type=" + type
                                     + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n")
                             .getBytes(UTF_8));
             readers.add(reader);

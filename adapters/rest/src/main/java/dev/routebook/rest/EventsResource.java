@@ -46,8 +46,11 @@ public class EventsResource {
     public Uni<EventsJson> events(@Valid @BeanParam FeedQuery query) {
         EventFilter filter = query.toFilter();
         Duration wait = query.toWait();
-        budget.reserve(EventsJson.weightOf(query.pageSize()));
         CompletableFuture<EventPage> page = feed.read(query.toCursor(feed::end), filter, query.pageSize(), wait);
+        // A reader that waits takes no share, or idle ones would crowd out the writers. What wakes it is a small page.
+        if (page.isDone() && !page.isCompletedExceptionally()) {
+            budget.reserve(EventsJson.weightOf(page.join()));
+        }
         return Uni.createFrom()
                 .completionStage(page)
                 .onCancellation()

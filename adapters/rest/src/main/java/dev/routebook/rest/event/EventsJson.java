@@ -14,9 +14,8 @@ public record EventsJson(List<EventJson> events, String cursor) {
     @Schema(ref = "CloudEvent")
     public record EventJson(@JsonValue RawJson json) {}
 
-    /** What a page of that size usually takes. The store ends one early if it would take much more. */
-    public static long weightOf(int pageSize) {
-        return (long) BYTES_PER_EVENT * pageSize;
+    public static long weightOf(EventPage page) {
+        return (long) BYTES_PER_EVENT * page.events().size();
     }
 
     public static EventsJson of(EventPage page) {
