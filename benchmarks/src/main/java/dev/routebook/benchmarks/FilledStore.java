@@ -3,6 +3,7 @@ package dev.routebook.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.routebook.domain.fixtures.Edit;
 import dev.routebook.domain.fixtures.PlanGenerator;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.formats.json.JsonWriter;
@@ -13,12 +14,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.util.ListStatistics;
 
 /** A service that holds one plan a day, each of 200 routes of 20 visits, and random questions to ask of it. */
 final class FilledStore {
     private static final int ROUTES_A_DAY = 200;
     private static final int VISITS = 20;
+    private static final int FIRST_NUMBER = 1_000_000;
     private static final LocalDate FIRST_DAY = LocalDate.of(2024, 1, 1);
 
     static final List<Question> QUESTIONS = List.of(
@@ -27,6 +30,9 @@ final class FilledStore {
             new Question("A page in the second half", store -> "/v1/routes?pageToken=" + store.any(store.deepTokens)),
             new Question("An order by its label", store -> "/v1/visits?shipmentLabel=" + store.any(store.labels)),
             new Question("An order by its words", store -> "/v1/orders?q=" + store.any(store.labels)),
+            new Question(
+                    "An order by a number of its own",
+                    store -> "/v1/orders?q=WO-" + (FIRST_NUMBER + store.random.nextInt(store.routeIds.size()))),
             new Question(
                     "One day's statistics",
                     store -> "/v1/stats?groupBy=day&from=%1$s&to=%1$s".formatted(store.anyDay())));
@@ -52,7 +58,7 @@ final class FilledStore {
                         .labelPrefix(day + "-")
                         .generate()
                         .plan();
-                routeIds.addAll(connection.store(JsonWriter.WHOLE.toBytes(plan)));
+                routeIds.addAll(connection.store(JsonWriter.WHOLE.toBytes(numbered(plan))));
                 plan.routes()
                         .forEach(route -> labels.add(
                                 route.visits().get(random.nextInt(VISITS)).shipmentLabel()));
@@ -90,5 +96,13 @@ final class FilledStore {
 
     private String any(List<String> values) {
         return URLEncoder.encode(values.get(random.nextInt(values.size())), UTF_8);
+    }
+
+    /** Gives each route's first visit a label that no other has. */
+    private Plan numbered(Plan plan) {
+        return plan.withRoutes(IntStream.range(0, ROUTES_A_DAY)
+                .mapToObj(i -> Edit.with(
+                        plan.routes().get(i), "visits/0/visitLabel", "WO-" + (FIRST_NUMBER + routeIds.size() + i)))
+                .toList());
     }
 }

@@ -5,7 +5,7 @@ import org.openjdk.jmh.util.ListStatistics;
 
 /** The same questions to a store and to one ten times its size. They take turns, so both meet the same noise. */
 final class GrowthRun {
-    private static final int WARM_UP = 20_000;
+    private static final int WARM_UP = 4_000;
     private static final int TURNS = 50;
     private static final int PER_TURN = 200;
 

@@ -13,6 +13,6 @@ public interface WordIndex {
     /** Indexes it in short transactions, each of which stands by itself. */
     void fill(UUID id, BooleanSupplier isStopping);
 
-    /** Sorts the newest labels and words into their indexes. Until then, each search reads them one by one. */
+    /** Sorts the newest labels and words into their indexes, which spares each search reading them, and notes the common ones. */
     void settle();
 }

@@ -16,7 +16,6 @@ import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.ShipmentVisits;
 import dev.routebook.persistence.PageToken;
 import dev.routebook.persistence.document.Documents;
-import dev.routebook.persistence.document.IndexedOrders;
 import dev.routebook.persistence.plan.PlanDocumentRepository;
 import dev.routebook.persistence.plan.PlanRepository;
 import dev.routebook.persistence.route.RouteDocument;
@@ -53,6 +52,7 @@ final class OrderSearch {
     private final PlanDocumentRepository planDocuments;
     private final Documents documents;
     private final Budget budget;
+    private final CommonWords commonWords;
 
     /** A route, or a plan for its skipped orders. A plan's id sorts just before those of its routes. */
     private record Candidate(UUID id, boolean isRoute) {}
@@ -65,13 +65,15 @@ final class OrderSearch {
             PlanRepository plans,
             PlanDocumentRepository planDocuments,
             Documents documents,
-            Budget budget) {
+            Budget budget,
+            CommonWords commonWords) {
         this.queries = queries;
         this.routes = routes;
         this.plans = plans;
         this.planDocuments = planDocuments;
         this.documents = documents;
         this.budget = budget;
+        this.commonWords = commonWords;
     }
 
     Page<FoundOrder> page(Set<String> words, RouteFilter filter, PageRequest page) {
@@ -110,7 +112,7 @@ final class OrderSearch {
             // Left to itself, the planner takes a word for common, and walks the whole table in order to find it.
             Selection matching = rows.where(
                             "id = any (array(" + indexed + " where order_words @> cast(:words as integer[])))")
-                    .binding("words", IndexedOrders.hashes(words));
+                    .binding("words", commonWords.telling(words));
             return queries
                     .ids(
                             after == null

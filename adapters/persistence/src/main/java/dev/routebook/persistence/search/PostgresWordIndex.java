@@ -42,6 +42,7 @@ final class PostgresWordIndex implements WordIndex {
     private final PlanHistory history;
     private final Documents documents;
     private final Budget budget;
+    private final CommonWords commonWords;
 
     PostgresWordIndex(
             Database database,
@@ -51,7 +52,8 @@ final class PostgresWordIndex implements WordIndex {
             RouteRepository routes,
             PlanHistory history,
             Documents documents,
-            Budget budget) {
+            Budget budget,
+            CommonWords commonWords) {
         this.database = database;
         this.queries = queries;
         this.plans = plans;
@@ -60,14 +62,18 @@ final class PostgresWordIndex implements WordIndex {
         this.history = history;
         this.documents = documents;
         this.budget = budget;
+        this.commonWords = commonWords;
     }
 
     @Override
     public void settle() {
-        database.query(() -> queries.run(
-                Selection.all("route"),
-                "select gin_clean_pending_list('route_by_shipment') + gin_clean_pending_list('route_by_order_word')",
-                Long.class));
+        database.query(() -> {
+            commonWords.refresh();
+            return queries.run(
+                    Selection.all("route"),
+                    "select gin_clean_pending_list('route_by_shipment') + gin_clean_pending_list('route_by_order_word')",
+                    Long.class);
+        });
     }
 
     @Override
