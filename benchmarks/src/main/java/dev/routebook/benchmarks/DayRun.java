@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.routebook.domain.fixtures.PlanGenerator;
 import dev.routebook.domain.fixtures.SolvedPlan;
 import dev.routebook.domain.route.Route;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -18,7 +19,8 @@ import java.util.stream.IntStream;
 /** A day at full speed on one replica: plans, edits, reports, waiting readers and a webhook. Any refusal ends it. */
 final class DayRun {
     private static final int QUARTERS = 4;
-    private static final int PLANS_A_QUARTER = 10;
+    private static final int PLANS_A_QUARTER = 8;
+    private static final int TRIES_A_PLAN = 14;
     private static final int ROUTES = 10;
     private static final int STOPS = 40;
     private static final int EDITS = 40;
@@ -53,10 +55,12 @@ final class DayRun {
         long before = acknowledged.get();
         long began = System.nanoTime();
         for (int plan = 0; plan < PLANS_A_QUARTER; plan++) {
-            drive(PlanGenerator.seeded(quarter * PLANS_A_QUARTER + plan)
+            SolvedPlan solved = PlanGenerator.seeded(quarter * PLANS_A_QUARTER + plan)
                     .routes(ROUTES)
                     .visitsPerRoute(STOPS)
-                    .generate());
+                    .generate();
+            tryOut(solved);
+            drive(solved);
         }
         double rate = (acknowledged.get() - before) * 1e9 / (System.nanoTime() - began);
         long behind = listeners.behind(stack);
@@ -74,6 +78,24 @@ final class DayRun {
                 behind,
                 stack.liveHeapKibibytes() / 1024,
                 stack.residentKibibytes() / 1024);
+    }
+
+    /** Copies that are edited once. They fill the replica's room for open plans, so that it shows whether that has an end. */
+    private void tryOut(SolvedPlan solved) throws IOException {
+        byte[] plan = Inputs.withRequest(solved);
+        byte[] edit = Inputs.reordering(solved.plan().routes().get(0), 0).getBytes(UTF_8);
+        try (HttpConnection connection = stack.connect()) {
+            for (int copy = 0; copy < TRIES_A_PLAN; copy++) {
+                connection.ask(
+                        "/v1/plans/"
+                                + Inputs.JSON
+                                        .readTree(connection.post(plan))
+                                        .path("id")
+                                        .asText() + "/edits",
+                        edit);
+                acknowledged.addAndGet(2);
+            }
+        }
     }
 
     /** A dispatcher reorders the first route while the drivers of the others report. */
