@@ -72,20 +72,7 @@ public final class RouteMaker {
     }
 
     public Route unused(int vehicleIndex) {
-        return new Route(
-                vehicleIndex,
-                request.vehicles().get(vehicleIndex).label(),
-                null,
-                null,
-                List.of(),
-                List.of(),
-                List.of(),
-                false,
-                null,
-                null,
-                Costs.NONE,
-                0,
-                Extras.NONE);
+        return Route.unused(vehicleIndex, request.vehicles().get(vehicleIndex).label());
     }
 
     /**

@@ -196,8 +196,16 @@ public record Route(
                 extras.withoutPerishable());
     }
 
+    public static Route unused(int vehicleIndex, String vehicleLabel) {
+        return unused(vehicleIndex, vehicleLabel, Extras.NONE);
+    }
+
     /** The same vehicle with nothing to do. It keeps the user's own fields. */
     public Route unused() {
+        return unused(vehicleIndex, vehicleLabel, extras.withoutPerishable());
+    }
+
+    private static Route unused(int vehicleIndex, String vehicleLabel, Extras extras) {
         return new Route(
                 vehicleIndex,
                 vehicleLabel,
@@ -211,6 +219,6 @@ public record Route(
                 null,
                 Costs.NONE,
                 0,
-                extras.withoutPerishable());
+                extras);
     }
 }

@@ -81,7 +81,7 @@ public record Conversion(Plan plan, @Nullable Request request) {
         for (int i = 0; i < input.vans.size(); i++) {
             Van van = input.vans.get(i);
             if (!tours.containsKey(van.id())) {
-                routes.add(RouteConverter.unused(i, van.label()));
+                routes.add(Route.unused(i, van.label()));
             }
             for (Tour tour : tours.getOrDefault(van.id(), List.of())) {
                 Route route = new RouteConverter(tour, orders, timescale).convert(i, van.label(), false);

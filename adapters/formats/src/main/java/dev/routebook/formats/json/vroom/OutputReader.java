@@ -12,7 +12,6 @@ import dev.routebook.formats.json.syntax.ReadBudget.Counted;
 import dev.routebook.formats.json.vroom.VroomOutput.Step;
 import dev.routebook.formats.json.vroom.VroomOutput.Sums;
 import dev.routebook.formats.json.vroom.VroomOutput.Tour;
-import dev.routebook.formats.json.vroom.VroomOutput.Type;
 import dev.routebook.formats.json.vroom.VroomOutput.Unassigned;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -89,10 +88,10 @@ final class OutputReader {
         var meters = step.real("distance");
         var load = step.optional("load", Values::amounts);
         return step.into(read -> {
-            Type kind = required(read, type, "type");
-            boolean isTerminal = kind == Type.START || kind == Type.END;
+            VroomOutput.Type kind = required(read, type, "type");
+            boolean isTerminal = kind == VroomOutput.Type.START || kind == VroomOutput.Type.END;
             if (!isTerminal) {
-                read.cursor().budget().count(kind == Type.BREAK ? Counted.BREAKS : Counted.VISITS);
+                read.cursor().budget().count(kind == VroomOutput.Type.BREAK ? Counted.BREAKS : Counted.VISITS);
             }
             return new Step(
                     kind,
@@ -130,21 +129,32 @@ final class OutputReader {
         List<Step> whole = new ArrayList<>(steps);
         Step first = steps.get(0);
         Step last = steps.get(steps.size() - 1);
-        if (first.type() != Type.START) {
-            whole.add(0, new Step(Type.START, "", "", first.spot(), first.arrival(), 0, 0, 0, 0, 0, null));
+        if (first.type() != VroomOutput.Type.START) {
+            whole.add(0, new Step(VroomOutput.Type.START, "", "", first.spot(), first.arrival(), 0, 0, 0, 0, 0, null));
         }
-        if (last.type() != Type.END) {
+        if (last.type() != VroomOutput.Type.END) {
             whole.add(new Step(
-                    Type.END, "", "", last.spot(), last.ends(), 0, 0, 0, last.driven(), last.meters(), last.load()));
+                    VroomOutput.Type.END,
+                    "",
+                    "",
+                    last.spot(),
+                    last.ends(),
+                    0,
+                    0,
+                    0,
+                    last.driven(),
+                    last.meters(),
+                    last.load()));
         }
-        if (!whole.subList(1, whole.size() - 1).stream().allMatch(step -> step.isTask() || step.type() == Type.BREAK)) {
+        if (!whole.subList(1, whole.size() - 1).stream()
+                .allMatch(step -> step.isTask() || step.type() == VroomOutput.Type.BREAK)) {
             throw tour.refuse("The route has a \"start\" or an \"end\" among its other steps.");
         }
         return whole;
     }
 
-    private static Type type(Cursor in) {
-        return constant(in, Type.values());
+    private static VroomOutput.Type type(Cursor in) {
+        return constant(in, VroomOutput.Type.values());
     }
 
     private static <E extends Enum<E>> E constant(Cursor in, E[] values) {

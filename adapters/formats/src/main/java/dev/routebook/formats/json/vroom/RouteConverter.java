@@ -16,7 +16,6 @@ import dev.routebook.domain.route.Visit;
 import dev.routebook.formats.json.vroom.Orders.Call;
 import dev.routebook.formats.json.vroom.VroomOutput.Step;
 import dev.routebook.formats.json.vroom.VroomOutput.Tour;
-import dev.routebook.formats.json.vroom.VroomOutput.Type;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,31 +41,15 @@ final class RouteConverter {
         this.tour = tour;
         this.orders = orders;
         this.timescale = timescale;
-        this.stops =
-                tour.steps().stream().filter(step -> step.type() != Type.BREAK).toList();
-    }
-
-    static Route unused(int vehicleIndex, String label) {
-        return new Route(
-                vehicleIndex,
-                label,
-                null,
-                null,
-                List.of(),
-                List.of(),
-                List.of(),
-                false,
-                null,
-                null,
-                Costs.NONE,
-                0,
-                Extras.NONE);
+        this.stops = tour.steps().stream()
+                .filter(step -> step.type() != VroomOutput.Type.BREAK)
+                .toList();
     }
 
     /** @param needsPaths whether there is no request to place the stops */
     Route convert(int vehicleIndex, String label, boolean needsPaths) {
         if (stops.isEmpty()) {
-            return unused(vehicleIndex, label);
+            return Route.unused(vehicleIndex, label);
         }
         List<EncodedPolyline> paths =
                 needsPaths || !tour.geometry().isEmpty() ? Paths.between(stops, tour.geometry()) : List.of();
@@ -75,7 +58,7 @@ final class RouteConverter {
         int leg = 0;
         for (Step step : tour.steps().subList(1, tour.steps().size())) {
             waited += step.waiting();
-            if (step.type() == Type.BREAK) {
+            if (step.type() == VroomOutput.Type.BREAK) {
                 rested += step.service();
                 breaks.add(new Break(timescale.at(step.begins()), Duration.ofSeconds(step.service()), Extras.NONE));
             } else {

@@ -10,7 +10,6 @@ import dev.routebook.domain.request.Vehicle;
 import dev.routebook.formats.json.vroom.VroomInput.Rest;
 import dev.routebook.formats.json.vroom.VroomInput.Van;
 import dev.routebook.formats.json.vroom.VroomOutput.Step;
-import dev.routebook.formats.json.vroom.VroomOutput.Type;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -73,7 +72,9 @@ record VehicleConverter(MatrixTags tags, Timescale timescale) {
     /** Google's breaks come in one order, each with one window: those that VROOM chose. */
     private BreakRule breaks(Van van, List<Step> steps) {
         Map<String, Long> taken = new HashMap<>();
-        steps.stream().filter(step -> step.type() == Type.BREAK).forEach(step -> taken.put(step.id(), step.begins()));
+        steps.stream()
+                .filter(step -> step.type() == VroomOutput.Type.BREAK)
+                .forEach(step -> taken.put(step.id(), step.begins()));
         return new BreakRule(
                 van.breaks().stream()
                         .sorted(Comparator.comparingLong(rest -> taken.getOrDefault(rest.id(), Long.MAX_VALUE)))
