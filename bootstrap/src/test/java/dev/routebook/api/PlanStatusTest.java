@@ -4,10 +4,13 @@ import static dev.routebook.testing.PlanHandle.van;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.routebook.domain.fixtures.RouteBuilder;
 import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.route.Costs;
 import dev.routebook.testing.Api;
 import dev.routebook.testing.PlanHandle;
 import io.quarkus.test.junit.QuarkusTest;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -184,5 +187,24 @@ class PlanStatusTest {
         assertThat(api.read("/v1/stats?" + filter).at("/groups/0/routeCount").asInt())
                 .isEqualTo(plans.size());
         return plans;
+    }
+
+    @Test
+    void aPatchLeavesTheLastDigitsOfStatisticsAlone() {
+        List<PlanHandle> plans = Stream.of(0.1, 0.2, 0.3)
+                .map(amount -> RouteBuilder.startingAt("08:00")
+                        .drive(Duration.ofMinutes(5), amount)
+                        .end()
+                        .withCosts(Costs.NONE, amount))
+                .map(route -> PlanHandle.store(api, "tag=" + tag, Plan.of(List.of(route))))
+                .toList();
+
+        for (PlanHandle plan : plans) {
+            plan.patch("{'tags': ['" + tag + "', 'moved']}").expect(200);
+
+            JsonNode sums = api.read("/v1/stats?tag=" + tag).at("/groups/0");
+            assertThat(sums.get("totalCost").asDouble()).isEqualTo(0.1 + 0.2 + 0.3);
+            assertThat(sums.at("/metrics/travelDistanceMeters").asDouble()).isEqualTo(0.1 + 0.2 + 0.3);
+        }
     }
 }

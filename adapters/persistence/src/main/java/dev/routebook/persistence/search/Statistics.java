@@ -14,21 +14,25 @@ import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.List;
 
-/** Sums used routes in PostgreSQL. */
+/**
+ * Sums used routes in PostgreSQL. Floating-point columns are added in the order of writing, or their last digits would
+ * depend on where the rows happen to lie.
+ */
 @Singleton
 final class Statistics {
     /** Gives the groups' weight in each row. If that is more than is allowed, it gives only one row, with just that. */
     private static final String SUMS = """
             with matched as (
-                select %s collate "C" as key, id, plan_id, visit_count, total_cost, shipment_count, travel_seconds,
-                       wait_seconds, delay_seconds, break_seconds, visit_seconds, total_seconds, distance_meters,
-                       load_types, load_peaks
+                select %s collate "C" as key, id, plan_id, update_time, visit_count, total_cost, shipment_count,
+                       travel_seconds, wait_seconds, delay_seconds, break_seconds, visit_seconds, total_seconds,
+                       distance_meters, load_types, load_peaks
                 from route %s),
             sums as (
-                select key, count(*) as routes, sum(visit_count) as visits, sum(total_cost) as cost,
+                select key, count(*) as routes, sum(visit_count) as visits, sum(total_cost order by update_time, id) as cost,
                        cast(sum(shipment_count) as bigint) as shipments, sum(travel_seconds) as travel,
                        sum(wait_seconds) as wait, sum(delay_seconds) as delay, sum(break_seconds) as breaks,
-                       sum(visit_seconds) as visiting, sum(total_seconds) as total, sum(distance_meters) as meters
+                       sum(visit_seconds) as visiting, sum(total_seconds) as total,
+                       sum(distance_meters order by update_time, id) as meters
                 from matched group by key),
             peaks as (
                 select key, array_agg(type) as load_types, array_agg(peak) as load_peaks
