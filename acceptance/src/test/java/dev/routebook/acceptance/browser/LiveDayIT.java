@@ -45,6 +45,17 @@ class LiveDayIT {
     }
 
     @Test
+    void aDayThatIsDeletedMeanwhileSaysThatItIsGone() {
+        reportALateMorning();
+        tab.open(service, "/plans/" + plan.id());
+
+        tab.expectRefusal(404);
+        plan.api().delete(plan.path()).expect(204);
+
+        assertThat(tab.find("[role=alert]")).containsText("it may have been deleted");
+    }
+
+    @Test
     void aDriversLinkIsMadeToCopyAndCanBeRevoked() {
         Page page = tab.open(service, "/plans/" + plan.id());
 

@@ -84,13 +84,12 @@ export async function liveDay(plan, { session, signal, reload }) {
   /**
    * @param {string} after
    * @param {string} wait
-   * @returns {Promise<string>} the next cursor
+   * @returns {Promise<{cursor: string, events: {type: string}[]}>}
    */
-  async function news(after, wait) {
-    /** @type {{cursor: string}} */
-    const page = await send('GET', address('/v1/events', { planId: plan.id, after, wait, pageSize: 100 }), { signal });
-    return page.cursor;
-  }
+  const news = (after, wait) =>
+    send('GET', address('/v1/events', { planId: plan.id, after, wait, pageSize: 100 }), { signal });
+
+  const gone = () => body.hidden || reload();
 
   /** @param {string} first */
   async function follow(first) {
@@ -98,13 +97,15 @@ export async function liveDay(plan, { session, signal, reload }) {
       try {
         // A browser has few connections to a server, so a tab that no one looks at holds none.
         while (document.hidden) await pause(REST);
-        cursor = await news(cursor, cursor === 'now' ? '0s' : REFRESH);
+        const page = await news(cursor, cursor === 'now' ? '0s' : REFRESH);
+        if (page.events.some(({ type }) => type === 'dev.routebook.plan.deleted')) return gone();
+        cursor = page.cursor;
         await refresh();
         stale.hidden = true;
         await pause(REST);
       } catch (failure) {
         if (signal.aborted) return;
-        if (failure instanceof Problem && failure.status === 404) return body.hidden || reload();
+        if (failure instanceof Problem && failure.status === 404) return gone();
         stale.hidden = body.hidden;
         cursor = 'now';
         await pause(RETRY);
@@ -114,7 +115,7 @@ export async function liveDay(plan, { session, signal, reload }) {
 
   // The cursor comes first, so that nothing can happen unseen between the two.
   const start = await news('now', '0s')
-    .then((cursor) => refresh().then(() => cursor))
+    .then(({ cursor }) => refresh().then(() => cursor))
     .catch(() => 'now');
   follow(start);
   return [stale, body];
