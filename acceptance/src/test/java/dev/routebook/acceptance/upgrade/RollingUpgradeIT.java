@@ -10,6 +10,7 @@ import dev.routebook.acceptance.harness.Service;
 import dev.routebook.domain.fixtures.PlanGenerator;
 import dev.routebook.domain.fixtures.RequestJson;
 import dev.routebook.domain.fixtures.SolvedPlan;
+import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.route.Route;
 import dev.routebook.testing.Api;
 import dev.routebook.testing.PlanHandle;
@@ -93,6 +94,19 @@ class RollingUpgradeIT {
                                 .get("orders")
                                 .size()
                         == 1);
+    }
+
+    @Test
+    void theReleaseSeesEveryUnusedRouteOfANewPlan() {
+        PlanHandle plan = PlanHandle.store(
+                api,
+                "",
+                Plan.of(IntStream.range(0, 100)
+                        .mapToObj(index -> Route.unused(index, "Van " + index))
+                        .toList()));
+
+        assertThat(Api.parse(release.api().get(plan.path() + "/response").asByteArray()))
+                .isEqualTo(plan.read("/response"));
     }
 
     @Test

@@ -27,7 +27,8 @@ public final class Scales {
 
     /** @param weights a query that gives the {@link #weight} of each row */
     public void reserve(String weights, Map<String, Object> values) {
-        NativeQuery<Long> sum = session.createNativeQuery(
+        NativeQuery<Long> sum = OneColumn.query(
+                session,
                 "select cast(coalesce(sum(weight), 0) as bigint) from (" + weights + ") as weighed (weight)",
                 Long.class);
         values.forEach(sum::setParameter);

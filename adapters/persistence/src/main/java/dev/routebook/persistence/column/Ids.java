@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 @Singleton
 public final class Ids {
     private static final int COUNTER_BITS = 12;
+    private static final long PLACE_IN_BUNDLE = 63;
     private static final long VERSION = 0x7000;
     private static final long VARIANT = 1L << 63;
 
@@ -43,6 +44,11 @@ public final class Ids {
     /** Sorts after each of the plan's routes, so that the primary key finds them. */
     public static UUID pastRoutesOf(UUID planId) {
         return new UUID(planId.getMostSignificantBits(), -1);
+    }
+
+    /** The id of the only bundle that can hold the route. Bundles sort as their routes do. */
+    public static UUID bundleOf(UUID routeId) {
+        return new UUID(routeId.getMostSignificantBits(), routeId.getLeastSignificantBits() & ~PLACE_IN_BUNDLE);
     }
 
     public static Instant timeOf(UUID id) {

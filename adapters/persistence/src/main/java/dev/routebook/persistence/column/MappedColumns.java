@@ -5,17 +5,21 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.hibernate.Session;
 import org.hibernate.engine.spi.SessionImplementor;
-import org.hibernate.metamodel.mapping.EntityMappingType;
+import org.hibernate.persister.entity.EntityPersister;
 import org.jspecify.annotations.Nullable;
 
 /** An entity's columns as Hibernate maps them, so that our own SQL needs no list of them. */
-public final class MappedColumns<R extends ListedRow> {
+public final class MappedColumns<R> {
     private final SessionImplementor session;
-    private final EntityMappingType mapping;
+    private final EntityPersister mapping;
 
     public MappedColumns(Session session, Class<R> entity) {
         this.session = session.unwrap(SessionImplementor.class);
         this.mapping = this.session.getFactory().getMappingMetamodel().getEntityDescriptor(entity);
+    }
+
+    public String table() {
+        return mapping.getTableName();
     }
 
     public String names() {
@@ -26,7 +30,7 @@ public final class MappedColumns<R extends ListedRow> {
 
     /** In the order of their {@link #names}. */
     public List<@Nullable Object> values(R row) {
-        List<@Nullable Object> values = new ArrayList<>(List.of(row.id));
+        List<@Nullable Object> values = new ArrayList<>(List.of(mapping.getIdentifier(row, session)));
         mapping.forEachAttributeMapping(attribute -> attribute.breakDownJdbcValues(
                 attribute.getValue(row), (index, value, column) -> values.add(value), session));
         return values;

@@ -9,6 +9,7 @@ import dev.routebook.application.event.EventLog;
 import dev.routebook.application.event.EventPage;
 import dev.routebook.application.event.Published;
 import dev.routebook.persistence.Database;
+import dev.routebook.persistence.OneColumn;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -84,7 +85,7 @@ final class PostgresEventLog implements EventLog {
 
     @Override
     public int deleteBefore(Instant cutoff) {
-        return database.transaction(() -> session.createNativeQuery(EXPIRE, Long.class)
+        return database.transaction(() -> OneColumn.query(session, EXPIRE, Long.class)
                         .setParameter(1, cutoff)
                         .getSingleResult())
                 .intValue();

@@ -20,16 +20,14 @@ import dev.routebook.persistence.column.Ids;
 import dev.routebook.persistence.event.Outbox;
 import dev.routebook.persistence.progress.ProgressRows;
 import dev.routebook.persistence.progress.RiskRows;
-import dev.routebook.persistence.route.PackedRoute;
+import dev.routebook.persistence.route.BundleRepository;
+import dev.routebook.persistence.route.NewRoutes;
 import dev.routebook.persistence.route.RouteRepository;
-import dev.routebook.persistence.route.RouteRow;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds, files and deletes plans in PostgreSQL. */
@@ -39,6 +37,7 @@ final class PostgresPlanStore implements PlanStore {
     private final PlanRepository plans;
     private final PlanDocumentRepository planDocuments;
     private final RouteRepository routes;
+    private final BundleRepository bundles;
     private final PlanListings listings;
     private final IdempotencyKeys keys;
     private final Budget budget;
@@ -52,6 +51,7 @@ final class PostgresPlanStore implements PlanStore {
             PlanRepository plans,
             PlanDocumentRepository planDocuments,
             RouteRepository routes,
+            BundleRepository bundles,
             PlanListings listings,
             IdempotencyKeys keys,
             Budget budget,
@@ -63,6 +63,7 @@ final class PostgresPlanStore implements PlanStore {
         this.plans = plans;
         this.planDocuments = planDocuments;
         this.routes = routes;
+        this.bundles = bundles;
         this.listings = listings;
         this.keys = keys;
         this.budget = budget;
@@ -79,10 +80,7 @@ final class PostgresPlanStore implements PlanStore {
         UUID id = ids.next();
         PlanRow row = PlanRow.first(id, plan, source, filing);
         PlanDocumentRow document = PlanDocumentRow.of(id, plan, request);
-        List<RouteRow> routeRows = IntStream.range(0, plan.routes().size())
-                .mapToObj(i -> RouteRow.first(
-                        Ids.ofRoute(id, i), id, PackedRoute.of(plan.routes().get(i), plan.request()), filing))
-                .toList();
+        NewRoutes newRoutes = NewRoutes.of(id, plan, filing, () -> database.query(bundles::mayBundle));
         return database.transaction(() -> {
             Optional<StoredPlan> earlier = keys.claim(
                     filing.key(),
@@ -95,14 +93,11 @@ final class PostgresPlanStore implements PlanStore {
             supersede(filing.standing(), id);
             plans.persist(row);
             planDocuments.persist(document);
-            routes.insert(routeRows);
+            plans.flush();
+            routes.insert(newRoutes.rows());
+            bundles.insert(newRoutes.bundles());
             outbox.add(Event.planStored(row.toSummary(), filing.actor()));
-            return new Added<>(
-                    new StoredPlan(
-                            row.toSummary(),
-                            plan.findings(),
-                            routeRows.stream().map(RouteRow::toSummary).toList()),
-                    false);
+            return new Added<>(new StoredPlan(row.toSummary(), plan.findings(), newRoutes.summaries()), false);
         });
     }
 

@@ -3,8 +3,10 @@ package dev.routebook.persistence.progress;
 import dev.routebook.application.progress.Link;
 import dev.routebook.application.progress.LinkStore;
 import dev.routebook.persistence.Database;
+import dev.routebook.persistence.OneColumn;
 import dev.routebook.persistence.column.Ids;
 import dev.routebook.persistence.column.StoredText;
+import dev.routebook.persistence.route.RouteRepository;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -16,11 +18,13 @@ final class PostgresLinkStore implements LinkStore {
 
     private final Database database;
     private final LinkRepository links;
+    private final RouteRepository routes;
     private final Ids ids;
 
-    PostgresLinkStore(Database database, LinkRepository links, Ids ids) {
+    PostgresLinkStore(Database database, LinkRepository links, RouteRepository routes, Ids ids) {
         this.database = database;
         this.links = links;
+        this.routes = routes;
         this.ids = ids;
     }
 
@@ -32,15 +36,17 @@ final class PostgresLinkStore implements LinkStore {
         row.tokenDigest = digest;
         row.expireTime = expireTime;
         row.actor = StoredText.escape(actor);
-        return database.transaction(() -> links.getSession()
-                .createNativeQuery("select id from route where id = ?1 for key share", UUID.class)
-                .setParameter(1, routeId)
-                .uniqueResultOptional()
-                .map(held -> {
-                    links.delete("routeId = ?1 and expireTime <= ?2", routeId, ids.now());
-                    links.persist(row);
-                    return row.toLink();
-                }));
+        return database.transaction(() -> {
+            routes.unbundle(List.of(routeId));
+            return OneColumn.query(links.getSession(), "select id from route where id = ?1 for key share", UUID.class)
+                    .setParameter(1, routeId)
+                    .uniqueResultOptional()
+                    .map(held -> {
+                        links.delete("routeId = ?1 and expireTime <= ?2", routeId, ids.now());
+                        links.persist(row);
+                        return row.toLink();
+                    });
+        });
     }
 
     @Override

@@ -26,7 +26,8 @@ final class PostgresReportStore implements ReportStore {
 
     private static final String HEAD = """
             select plan_id, coalesce(plan_status, 'ACTIVE'), coalesce(version, 0), coalesce(weight, 0)
-            from route left join route_progress on route_id = id where id = ?1""";
+            from any_route left join route_progress on route_id = id
+            where id = ?1 and (bundle is null or bundle = ?2)""";
 
     private final Database database;
     private final Session session;
@@ -57,6 +58,7 @@ final class PostgresReportStore implements ReportStore {
     public Optional<Reported> of(UUID routeId) {
         return database.query(() -> session.createNativeQuery(HEAD, Object[].class)
                 .setParameter(1, routeId)
+                .setParameter(2, Ids.bundleOf(routeId))
                 .uniqueResultOptional()
                 .map(row -> new Reported(
                         (UUID) row[0],

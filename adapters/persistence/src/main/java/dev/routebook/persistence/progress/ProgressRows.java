@@ -4,6 +4,7 @@ import dev.routebook.application.store.ReportStore;
 import dev.routebook.application.store.StoredReport;
 import dev.routebook.domain.progress.Actuals;
 import dev.routebook.domain.route.Spans;
+import dev.routebook.persistence.OneColumn;
 import dev.routebook.persistence.column.Ids;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -51,7 +52,8 @@ public final class ProgressRows {
 
     /** Its routes' rows must be locked. */
     public boolean anyStandIn(UUID planId) {
-        return !session.createNativeQuery(
+        return !OneColumn.query(
+                        session,
                         "select 1 from route_progress where route_id between ?1 and ?2 and standing_count > 0 limit 1",
                         Integer.class)
                 .setParameter(1, planId)
@@ -95,7 +97,7 @@ public final class ProgressRows {
                 Spans.seconds(actuals.plannedRouteDuration()),
                 Spans.seconds(actuals.actualRouteDuration()),
                 change.risks().at());
-        NativeQuery<Integer[]> upsert = session.createNativeQuery(ADVANCE, Integer[].class);
+        NativeQuery<Integer[]> upsert = OneColumn.query(session, ADVANCE, Integer[].class);
         IntStream.range(0, values.size()).forEach(i -> upsert.setParameter(i + 1, values.get(i)));
         return upsert.setParameter(values.size() + 1, change.risks().nextLook(), Instant.class)
                 .uniqueResultOptional();

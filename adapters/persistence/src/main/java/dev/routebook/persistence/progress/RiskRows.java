@@ -3,6 +3,7 @@ package dev.routebook.persistence.progress;
 import dev.routebook.application.event.Event;
 import dev.routebook.application.event.Risks;
 import dev.routebook.domain.route.VisitKey;
+import dev.routebook.persistence.OneColumn;
 import dev.routebook.persistence.column.Ids;
 import dev.routebook.persistence.event.Outbox;
 import jakarta.inject.Singleton;
@@ -58,7 +59,7 @@ public final class RiskRows {
     }
 
     List<UUID> claimDue(Instant by, Instant now, int most) {
-        return session.createNativeQuery("""
+        return OneColumn.query(session, """
                         update route_progress set look_time = ?2
                         where route_id in (select route_id from route_progress where look_time <= ?1 limit ?3 for update skip locked)
                         returning route_id""", UUID.class)
@@ -70,7 +71,7 @@ public final class RiskRows {
 
     /** Returns false if the route, its reports or a later look have overtaken these risks. */
     boolean note(Risks risks, int routeRevision, int version) {
-        List<Integer[]> known = session.createNativeQuery(NOTE, Integer[].class)
+        List<Integer[]> known = OneColumn.query(session, NOTE, Integer[].class)
                 .setParameter(1, risks.routeId())
                 .setParameter(2, routeRevision)
                 .setParameter(3, version)

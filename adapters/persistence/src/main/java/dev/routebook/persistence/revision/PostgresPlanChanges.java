@@ -34,6 +34,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Commits write the newest revision over the one before it, which the schema's triggers keep. */
@@ -191,6 +192,8 @@ final class PostgresPlanChanges implements PlanChanges {
 
     /** Locks the routes to revise, and returns whether their reports are still those that the change saw. */
     private boolean holdsRoutesOf(Change change) {
+        routes.unbundle(Stream.concat(change.revised().keySet().stream(), change.reassessed().keySet().stream())
+                .toList());
         change.revised().keySet().forEach(routeId -> routes.findById(routeId, LockModeType.PESSIMISTIC_WRITE));
         return progress.areStillAt(change.revised().keySet(), change.reportVersions());
     }

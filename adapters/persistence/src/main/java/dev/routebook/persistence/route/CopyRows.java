@@ -2,10 +2,10 @@ package dev.routebook.persistence.route;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -21,21 +21,24 @@ final class CopyRows {
             Instant.parse("2000-01-01T00:00:00Z").getEpochSecond();
     private static final int ARRAY_HEADER = 5 * Integer.BYTES;
 
-    private final DataOutputStream out;
+    private final OutputStream out;
+
+    /** A {@code DataOutputStream} would hand an integer on a byte at a time. */
+    private final ByteBuffer scratch = ByteBuffer.allocate(Long.BYTES);
 
     CopyRows(OutputStream stream) throws IOException {
-        out = new DataOutputStream(stream);
+        out = stream;
         out.write(SIGNATURE);
-        out.writeInt(0); // No flags.
-        out.writeInt(0); // No extension.
+        writeInt(0); // No flags.
+        writeInt(0); // No extension.
     }
 
     /** PostgreSQL converts nothing, so each value's type must be exactly its column's. */
     void add(List<? extends @Nullable Object> values) throws IOException {
-        out.writeShort(values.size());
+        writeShort(values.size());
         for (Object value : values) {
             if (value == null) {
-                out.writeInt(NULL);
+                writeInt(NULL);
             } else {
                 value(value);
             }
@@ -43,21 +46,21 @@ final class CopyRows {
     }
 
     void end() throws IOException {
-        out.writeShort(-1);
+        writeShort(-1);
     }
 
     private void value(Object value) throws IOException {
         if (value instanceof Integer number) {
-            out.writeInt(Integer.BYTES);
-            out.writeInt(number);
+            writeInt(Integer.BYTES);
+            writeInt(number);
         } else if (value instanceof String text) {
             bytes(text.getBytes(UTF_8));
         } else if (value instanceof byte[] bytes) {
             bytes(bytes);
         } else if (value instanceof UUID id) {
-            out.writeInt(2 * Long.BYTES);
-            out.writeLong(id.getMostSignificantBits());
-            out.writeLong(id.getLeastSignificantBits());
+            writeInt(2 * Long.BYTES);
+            writeLong(id.getMostSignificantBits());
+            writeLong(id.getLeastSignificantBits());
         } else if (value instanceof Instant time) {
             eightBytes((time.getEpochSecond() - EPOCH_SECOND) * 1_000_000 + time.getNano() / 1000);
         } else if (value instanceof Double number) {
@@ -65,14 +68,16 @@ final class CopyRows {
         } else if (value instanceof Long number) {
             eightBytes(number);
         } else if (value instanceof Short number) {
-            out.writeInt(Short.BYTES);
-            out.writeShort(number);
+            writeInt(Short.BYTES);
+            writeShort(number);
         } else if (value instanceof BigDecimal number) {
             bytes(ByteConverter.numeric(number));
         } else if (value instanceof Integer[] numbers) {
             array(Oid.INT4, numbers, numbers.length * Integer.BYTES);
         } else if (value instanceof Long[] numbers) {
             array(Oid.INT8, numbers, numbers.length * Long.BYTES);
+        } else if (value instanceof UUID[] ids) {
+            array(Oid.UUID, ids, ids.length * 2 * Long.BYTES);
         } else if (value instanceof String[] texts) {
             texts(texts);
         } else {
@@ -91,24 +96,36 @@ final class CopyRows {
     }
 
     private void array(int type, Object[] elements, int theirBytes) throws IOException {
-        out.writeInt(ARRAY_HEADER + elements.length * Integer.BYTES + theirBytes);
-        out.writeInt(1); // Dimensions.
-        out.writeInt(0); // No nulls.
-        out.writeInt(type);
-        out.writeInt(elements.length);
-        out.writeInt(1); // The first index.
+        writeInt(ARRAY_HEADER + elements.length * Integer.BYTES + theirBytes);
+        writeInt(1); // Dimensions.
+        writeInt(0); // No nulls.
+        writeInt(type);
+        writeInt(elements.length);
+        writeInt(1); // The first index.
         for (Object element : elements) {
             value(element);
         }
     }
 
     private void eightBytes(long bits) throws IOException {
-        out.writeInt(Long.BYTES);
-        out.writeLong(bits);
+        writeInt(Long.BYTES);
+        writeLong(bits);
     }
 
     private void bytes(byte[] bytes) throws IOException {
-        out.writeInt(bytes.length);
+        writeInt(bytes.length);
         out.write(bytes);
+    }
+
+    private void writeShort(int value) throws IOException {
+        out.write(scratch.putShort(0, (short) value).array(), 0, Short.BYTES);
+    }
+
+    private void writeInt(int value) throws IOException {
+        out.write(scratch.putInt(0, value).array(), 0, Integer.BYTES);
+    }
+
+    private void writeLong(long value) throws IOException {
+        out.write(scratch.putLong(0, value).array(), 0, Long.BYTES);
     }
 }

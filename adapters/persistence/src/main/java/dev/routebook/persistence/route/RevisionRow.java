@@ -50,6 +50,10 @@ public class RevisionRow {
     @Id
     int revision;
 
+    /** As in {@link AnyRouteRow}. */
+    @Nullable
+    UUID bundle;
+
     Instant createTime;
     String cause;
     String actor;

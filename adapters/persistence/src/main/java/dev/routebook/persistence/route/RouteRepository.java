@@ -12,6 +12,7 @@ import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,8 +27,10 @@ public class RouteRepository implements PanacheRepositoryBase<RouteRow, UUID> {
     /** The range lets the primary key find a plan's routes. */
     private static final String OF_PLAN = "planId = ?1 and id between ?1 and ?2";
 
-    private static final String IN_PLAN = " from route where plan_id = :plan and id between :plan and :past";
-    private static final String NEWEST_IF_SMALL = "id = ?1 and function('pg_column_size' as Integer, document) < 65536";
+    private static final String IN_PLAN = " from any_route where plan_id = :plan and id between :plan and :past";
+    private static final String NEWEST_IF_SMALL = """
+            from AnyRouteRow
+            where id = ?1 and (bundle is null or bundle = ?2) and function('pg_column_size' as Integer, document) < 65536""";
 
     // A query's result, never compared.
     @SuppressWarnings("ArrayRecordComponent")
@@ -36,17 +39,25 @@ public class RouteRepository implements PanacheRepositoryBase<RouteRow, UUID> {
 
     private final Scales scales;
 
-    RouteRepository(Scales scales) {
+    private final BundleRepository bundles;
+
+    RouteRepository(Scales scales, BundleRepository bundles) {
         this.scales = scales;
+        this.bundles = bundles;
     }
 
     public void insert(List<RouteRow> rows) {
-        RouteCopy.insert(getSession(), rows);
+        Copy.insert(getSession(), RouteRow.class, rows);
+    }
+
+    /** Gives these routes rows of their own, which can be locked, changed and referred to. */
+    public void unbundle(Collection<UUID> ids) {
+        bundles.unbundle(ids);
     }
 
     /** The usual route takes one query, and only a large one is weighed first. */
     public Optional<RouteDocument> newest(UUID id) {
-        return find(NEWEST_IF_SMALL, id)
+        return find(NEWEST_IF_SMALL, id, Ids.bundleOf(id))
                 .project(RouteDocument.class)
                 .singleResultOptional()
                 .or(() -> {
@@ -57,12 +68,15 @@ public class RouteRepository implements PanacheRepositoryBase<RouteRow, UUID> {
 
     public Optional<RouteDocument> revision(UUID id, int revision) {
         scales.reserve(
-                "select " + DOCUMENT_WEIGHT + " from revision where route_id = :id and revision = :revision",
-                Map.of("id", id, "revision", revision));
+                "select " + DOCUMENT_WEIGHT + RevisionRepository.OF_ROUTE + " and revision = :revision",
+                Map.of("id", id, "bundle", Ids.bundleOf(id), "revision", revision));
         return find("""
                 select r.id, r.planId, v.revision, r.tags, r.retagCount, v.createTime, v.findings, v.document
-                from RouteRow r join RevisionRow v on v.routeId = r.id
-                where r.id = ?1 and v.revision = ?2""", id, revision).project(RouteDocument.class).singleResultOptional();
+                from AnyRouteRow r join RevisionRow v on v.routeId = r.id
+                where r.id = ?1 and (r.bundle is null or r.bundle = ?2) and (v.bundle is null or v.bundle = ?2)
+                      and v.revision = ?3""", id, Ids.bundleOf(id), revision)
+                .project(RouteDocument.class)
+                .singleResultOptional();
     }
 
     /** Locks the route for the rest of the transaction, unless it is gone or at another revision by now. */
@@ -81,7 +95,7 @@ public class RouteRepository implements PanacheRepositoryBase<RouteRow, UUID> {
 
     public List<RouteDocument> documentsOf(UUID planId) {
         weigh(planId, DOCUMENT_WEIGHT);
-        return find(OF_PLAN + " order by id", planId, Ids.pastRoutesOf(planId))
+        return find("from AnyRouteRow where " + OF_PLAN + " order by id", planId, Ids.pastRoutesOf(planId))
                 .project(RouteDocument.class)
                 .list();
     }
@@ -124,7 +138,7 @@ public class RouteRepository implements PanacheRepositoryBase<RouteRow, UUID> {
 
     public List<UUID> idsOf(UUID planId) {
         weigh(planId, "100");
-        return find("select id from RouteRow where " + OF_PLAN + " order by id", planId, Ids.pastRoutesOf(planId))
+        return find("select id from AnyRouteRow where " + OF_PLAN + " order by id", planId, Ids.pastRoutesOf(planId))
                 .project(UUID.class)
                 .list();
     }
@@ -156,6 +170,8 @@ public class RouteRepository implements PanacheRepositoryBase<RouteRow, UUID> {
     }
 
     public void retag(UUID planId, String @Nullable [] tags) {
+        // Bundles come first, here and below: routes that leave one meanwhile are then found in their rows.
+        bundles.update("tags = ?2, retagCount = coalesce(retagCount, 0) + 1 where planId = ?1", planId, tags);
         update(
                 "tags = ?3, retagCount = coalesce(retagCount, 0) + 1 where " + OF_PLAN,
                 planId,
@@ -164,6 +180,7 @@ public class RouteRepository implements PanacheRepositoryBase<RouteRow, UUID> {
     }
 
     public void follow(UUID planId, Status status) {
+        bundles.update("planStatus = ?2 where planId = ?1", planId, RouteRow.statusColumn(status));
         update("planStatus = ?3 where " + OF_PLAN, planId, Ids.pastRoutesOf(planId), RouteRow.statusColumn(status));
     }
 

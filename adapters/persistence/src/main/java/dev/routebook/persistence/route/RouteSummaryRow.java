@@ -2,8 +2,10 @@ package dev.routebook.persistence.route;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
+import org.hibernate.annotations.Immutable;
 
 /** A route without its document. */
 @Entity
-@Table(name = "route")
+@Immutable
+@Table(name = "any_route")
 public class RouteSummaryRow extends RouteColumns {}

@@ -20,7 +20,7 @@ final class CommonWords {
     }
 
     void refresh() {
-        common = Set.copyOf(queries.run(Selection.all("pg_stats"), FROM_STATISTICS, Integer.class));
+        common = Set.copyOf(queries.column(Selection.all("pg_stats"), FROM_STATISTICS, Integer.class));
     }
 
     /** The hashes that are worth looking up. Each candidate is held to all the words afterwards. */

@@ -26,7 +26,7 @@ record LocalDays(List<Integer> offsets, List<String> changes) {
         String days = "select distinct cast(floor(date_part('epoch', start_time) / 86400) as bigint) from route"
                 + routes.whereClause() + " order by 1";
         ZoneRules rules = zone.getRules();
-        LocalDays local = on(rules.isFixedOffset() ? List.of() : queries.run(routes, days, Long.class), rules);
+        LocalDays local = on(rules.isFixedOffset() ? List.of() : queries.column(routes, days, Long.class), rules);
         return routes.binding("offsets", local.offsets.toArray(new Integer[0]))
                 .binding("changes", local.changes.toArray(new String[0]));
     }

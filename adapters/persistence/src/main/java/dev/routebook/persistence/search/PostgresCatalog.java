@@ -54,14 +54,19 @@ final class PostgresCatalog implements Catalog {
 
     @Override
     public Page<PlanSummary> plans(PlanFilter filter, Order order, PageRequest page) {
-        return database.query(() -> new Listing<>(queries, PlanRow.class, PlanColumns.WEIGHT, order)
+        return database.query(() -> new Listing<>(queries, PlanRow.class, PlanColumns.WEIGHT, order, null)
                         .page(Selection.of(filter), page))
                 .map(PlanRow::toSummary);
     }
 
     @Override
     public Page<RouteSummary> routes(RouteFilter filter, Order order, PageRequest page) {
-        return database.query(() -> new Listing<>(queries, RouteSummaryRow.class, RouteColumns.WEIGHT, order)
+        return database.query(() -> new Listing<>(
+                                queries,
+                                RouteSummaryRow.class,
+                                RouteColumns.WEIGHT,
+                                order,
+                                Selection.bundled(filter).orElse(null))
                         .page(Selection.of(filter), page))
                 .map(RouteSummaryRow::toSummary);
     }

@@ -69,9 +69,10 @@ final class PostgresWordIndex implements WordIndex {
     public void settle() {
         database.query(() -> {
             commonWords.refresh();
-            return queries.run(
+            return queries.column(
                     Selection.all("route"),
-                    "select gin_clean_pending_list('route_by_shipment') + gin_clean_pending_list('route_by_order_word')",
+                    "select gin_clean_pending_list('route_by_shipment') + gin_clean_pending_list('route_by_order_word')"
+                            + " + gin_clean_pending_list('bundle_by_vehicle')",
                     Long.class);
         });
     }

@@ -1,5 +1,6 @@
 package dev.routebook.persistence.search;
 
+import dev.routebook.persistence.OneColumn;
 import dev.routebook.persistence.Scales;
 import dev.routebook.persistence.column.ListedRow;
 import dev.routebook.persistence.column.MappedColumns;
@@ -34,11 +35,19 @@ final class Queries {
     /** The newest first. */
     List<UUID> ids(Selection rows, int limit) {
         Selection limited = rows.binding("limit", limit);
-        return run(limited, limited.sql("id", "id desc"), UUID.class);
+        return column(limited, limited.sql("id", "id desc"), UUID.class);
     }
 
+    /** @param type an entity, or {@code Object[]} */
     <T> List<T> run(Selection rows, String sql, Class<T> type) {
-        NativeQuery<T> query = session.createNativeQuery(sql, type).setReadOnly(true);
+        return bound(session.createNativeQuery(sql, type).setReadOnly(true), rows);
+    }
+
+    <T> List<T> column(Selection rows, String sql, Class<T> type) {
+        return bound(OneColumn.query(session, sql, type), rows);
+    }
+
+    private static <T> List<T> bound(NativeQuery<T> query, Selection rows) {
         rows.values().forEach(query::setParameter);
         return query.getResultList();
     }

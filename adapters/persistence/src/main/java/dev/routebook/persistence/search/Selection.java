@@ -7,6 +7,7 @@ import dev.routebook.application.store.Status;
 import dev.routebook.persistence.column.Ids;
 import dev.routebook.persistence.column.StoredText;
 import dev.routebook.persistence.plan.PlanRow;
+import dev.routebook.persistence.route.BundleRow;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
@@ -45,17 +46,7 @@ record Selection(String table, List<String> conditions, Map<String, Object> valu
     }
 
     static Selection of(RouteFilter filter) {
-        Selection routes = all("route").tagged(filter.tags()).overlapping(filter.period());
-        if (filter.statuses().equals(Set.of(Status.ACTIVE))) {
-            routes = routes.where("plan_status is null");
-        } else {
-            routes = routes.having("coalesce(plan_status, 'ACTIVE')", filter.statuses());
-        }
-        if (filter.planId() != null) {
-            routes = routes.where("plan_id = :planId and id between :planId and :pastRoutes")
-                    .binding("planId", filter.planId())
-                    .binding("pastRoutes", Ids.pastRoutesOf(filter.planId()));
-        }
+        Selection routes = all("route").filedAs(filter).overlapping(filter.period());
         if (filter.vehicleLabel() != null) {
             // Used and unused routes have an index each, which the planner takes only if it is told so.
             String hashed = "hashtext(vehicle_label) = hashtext(:vehicle)";
@@ -75,6 +66,25 @@ record Selection(String table, List<String> conditions, Map<String, Object> valu
                     .binding("finding", filter.finding());
         }
         return filter.used() == null ? routes : routes.used(filter.used());
+    }
+
+    /** The bundled routes that meet the filter; none, if it asks for what they never have. */
+    static Optional<Selection> bundled(RouteFilter filter) {
+        if (filter.shipmentLabel() != null
+                || filter.finding() != null
+                || Boolean.TRUE.equals(filter.used())
+                || !filter.period().equals(Period.ALWAYS)) {
+            return Optional.empty();
+        }
+        Selection routes = all("bundled_route").filedAs(filter);
+        if (filter.vehicleLabel() != null) {
+            String label = StoredText.escape(filter.vehicleLabel());
+            routes = routes.where(
+                            "vehicle_label = :vehicle and bundle = any (array(select id from route_bundle where vehicle_keys @> array[cast(:vehicleKey as integer)]))")
+                    .binding("vehicle", label)
+                    .binding("vehicleKey", BundleRow.keyOf(label));
+        }
+        return Optional.of(routes);
     }
 
     Selection used(boolean used) {
@@ -101,8 +111,30 @@ record Selection(String table, List<String> conditions, Map<String, Object> valu
         return "select " + columns + " from " + table + whereClause() + " order by " + orderBy + " limit :limit";
     }
 
+    /** The first {@code :limit} rows of both, each in an order that its own index gives. */
+    Selection beside(Selection other, String columns, String orderBy, String otherOrderBy) {
+        Map<String, Object> both = new HashMap<>(values);
+        both.putAll(other.values);
+        String union =
+                "((%s) union all (%s)) as firsts".formatted(sql(columns, orderBy), other.sql(columns, otherOrderBy));
+        return new Selection(union, List.of(), both);
+    }
+
     static Selection all(String table) {
         return new Selection(table, List.of(), Map.of());
+    }
+
+    /** Routes by what they have from their plan. */
+    private Selection filedAs(RouteFilter filter) {
+        Selection routes = filter.statuses().equals(Set.of(Status.ACTIVE))
+                ? where("plan_status is null")
+                : having("coalesce(plan_status, 'ACTIVE')", filter.statuses());
+        if (filter.planId() != null) {
+            routes = routes.where("plan_id = :planId and id between :planId and :pastRoutes")
+                    .binding("planId", filter.planId())
+                    .binding("pastRoutes", Ids.pastRoutesOf(filter.planId()));
+        }
+        return routes.tagged(filter.tags());
     }
 
     private Selection having(String status, Set<Status> wanted) {

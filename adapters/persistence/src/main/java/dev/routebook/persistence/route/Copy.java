@@ -8,15 +8,15 @@ import org.hibernate.Session;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.PGCopyOutputStream;
 
-/** Inserts routes with {@code COPY}. A plan can have thousands, and Hibernate's inserts took most of its time. */
-final class RouteCopy {
+/** Inserts rows with {@code COPY}. A plan can have thousands of routes, and Hibernate's inserts took most of its time. */
+final class Copy {
     /** Keeps each statement far below the statement timeout. */
     private static final int ROWS_AT_ONCE = 1_000;
 
-    private RouteCopy() {}
+    private Copy() {}
 
-    static void insert(Session session, List<RouteRow> rows) {
-        MappedColumns<RouteRow> columns = new MappedColumns<>(session, RouteRow.class);
+    static <R> void insert(Session session, Class<R> entity, List<R> rows) {
+        MappedColumns<R> columns = new MappedColumns<>(session, entity);
         session.doWork(connection -> {
             for (int from = 0; from < rows.size(); from += ROWS_AT_ONCE) {
                 copy(
@@ -27,13 +27,12 @@ final class RouteCopy {
         });
     }
 
-    private static void copy(PGConnection connection, MappedColumns<RouteRow> columns, List<RouteRow> rows)
-            throws SQLException {
-        PGCopyOutputStream copy =
-                new PGCopyOutputStream(connection, "copy route (" + columns.names() + ") from stdin (format binary)");
+    private static <R> void copy(PGConnection connection, MappedColumns<R> columns, List<R> rows) throws SQLException {
+        PGCopyOutputStream copy = new PGCopyOutputStream(
+                connection, "copy " + columns.table() + " (" + columns.names() + ") from stdin (format binary)");
         try (copy) {
             CopyRows written = new CopyRows(copy);
-            for (RouteRow row : rows) {
+            for (R row : rows) {
                 written.add(columns.values(row));
             }
             written.end();
