@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.routebook.domain.fixtures.RequestJson;
+import dev.routebook.domain.fixtures.RouteBuilder;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
@@ -19,6 +20,7 @@ import dev.routebook.testing.Api;
 import dev.routebook.testing.PlanHandle;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -85,6 +87,58 @@ class OrderSearchTest {
         store(Plan.of(List.of(with(route, "visits/1/visitLabel", "Door 17"))));
 
         assertThat(String.join(" ", Api.texts(find(q), "shipmentIndex"))).isEqualTo(expected == null ? "" : expected);
+    }
+
+    @Test
+    void anyWordsFindJustTheOrdersThatHaveThemAll() {
+        Random random = new Random(7);
+        List<List<String>> labels = Stream.generate(() -> random.ints(1 + random.nextInt(5), 0, 90)
+                        .mapToObj(word -> "w" + word)
+                        .toList())
+                .limit(40)
+                .toList();
+        RouteBuilder route = RouteBuilder.startingAt("08:00");
+        for (int i = 0; i < labels.size(); i++) {
+            route.drive(1).deliver(i, 1).labelled(String.join(" ", labels.get(i)));
+        }
+        PlanHandle plan =
+                PlanHandle.store(api, "", Plan.of(List.of(route.drive(1).end())));
+
+        for (int i = 1; i < labels.size(); i++) {
+            List<String> ofTwo = List.of(labels.get(i - 1).get(0), labels.get(i).get(0));
+            for (List<String> words : List.of(labels.get(i), ofTwo)) {
+                String query = "/v1/orders?planId=" + plan.id() + "&q=" + String.join("+", words);
+                assertThat(Api.texts(api.read(query).get("orders"), "shipmentLabel"))
+                        .as(query)
+                        .containsExactlyElementsOf(labels.stream()
+                                .filter(label -> label.containsAll(words))
+                                .map(label -> String.join(" ", label))
+                                .toList());
+            }
+        }
+    }
+
+    @Test
+    void routesThatHaveTheWordsInDifferentOrdersDontEndAPage() {
+        String number = "n" + Api.unique().replace("-", "");
+        PlanHandle plan = PlanHandle.store(
+                api,
+                "",
+                Plan.of(IntStream.range(0, 1_100)
+                        .mapToObj(i -> RouteBuilder.startingAt("08:00")
+                                .vehicle(i, "")
+                                .drive(1)
+                                .deliver(2 * i, 1)
+                                .labelled(i == 0 ? "North " + number : "North")
+                                .drive(1)
+                                .deliver(2 * i + 1, 1)
+                                .labelled(number)
+                                .drive(1)
+                                .end())
+                        .toList()));
+
+        assertThat(Api.texts(api.read("/v1/orders?q=north+" + number).get("orders"), "routeId"))
+                .containsExactly(plan.routeId(0));
     }
 
     @Test

@@ -11,25 +11,24 @@ import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
 import dev.routebook.formats.input.Memory;
+import dev.routebook.persistence.column.WordColumns;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a search by words needs of some orders.
  *
- * @param words a hash of each word, or {@code null} if there are no orders. A match is only a candidate
+ * @param words {@code null} if there are no orders
  * @param labels the orders' labels, packed, if the request adds to the response's: a search then needn't open it
  */
 // Only passed on, never compared.
 @SuppressWarnings("ArrayRecordComponent")
 @RegisterForReflection(targets = OrderLabels.class)
-public record IndexedOrders(Integer @Nullable [] words, byte @Nullable [] labels) {
+public record IndexedOrders(@Nullable WordColumns words, byte @Nullable [] labels) {
     private static final int HEAP_PER_BYTE = 4;
     private static final JsonMapper JSON = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
@@ -47,10 +46,6 @@ public record IndexedOrders(Integer @Nullable [] words, byte @Nullable [] labels
         return of(asked -> OrderLabels.skippedBy(plan, asked), request);
     }
 
-    public static Integer[] hashes(Set<String> words) {
-        return words.stream().map(IndexedOrders::hash).toArray(Integer[]::new);
-    }
-
     static List<OrderLabels> unpack(byte[] packed, Memory memory) {
         memory.reserve((long) HEAP_PER_BYTE * Packing.unpackedLength(packed));
         try {
@@ -66,20 +61,9 @@ public record IndexedOrders(Integer @Nullable [] words, byte @Nullable [] labels
         if (orders.isEmpty()) {
             return new IndexedOrders(null, null);
         }
-        Set<Integer> hashes = new HashSet<>();
-        orders.forEach(order -> order.forEachWord(word -> hashes.add(hash(word))));
         boolean borrows = request != null && !orders.equals(labelled.apply(null));
         return new IndexedOrders(
-                hashes.toArray(new Integer[0]),
+                WordColumns.of(orders),
                 borrows ? Packing.pack(JSON.valueToTree(orders).toString().getBytes(UTF_8)) : null);
-    }
-
-    /** FNV-1a over the word's UTF-16 units. It is stored, and so never changes. */
-    private static int hash(String word) {
-        int hash = 0x811c9dc5;
-        for (int i = 0; i < word.length(); i++) {
-            hash = (hash ^ word.charAt(i)) * 0x01000193;
-        }
-        return hash;
     }
 }

@@ -31,7 +31,7 @@ public class PlanDocumentRepository implements PanacheRepositoryBase<PlanDocumen
 
     public void replaceFrame(UUID id, byte[] frame, IndexedOrders skipped) {
         update(
-                "frame = ?2, orderWords = ?3, orderLabels = ?4 where planId = ?1",
+                "frame = ?2, words = ?3, orderLabels = ?4 where planId = ?1",
                 id,
                 frame,
                 skipped.words(),
@@ -43,7 +43,7 @@ public class PlanDocumentRepository implements PanacheRepositoryBase<PlanDocumen
     }
 
     public void index(UUID id, IndexedOrders skipped) {
-        update("orderWords = ?2, orderLabels = ?3 where planId = ?1", id, skipped.words(), skipped.labels());
+        update("words = ?2, orderLabels = ?3 where planId = ?1", id, skipped.words(), skipped.labels());
     }
 
     private Optional<byte[]> column(UUID id, String field, String column) {

@@ -2,9 +2,11 @@ package dev.routebook.persistence.plan;
 
 import dev.routebook.domain.check.CheckedPlan;
 import dev.routebook.domain.route.Opaque;
+import dev.routebook.persistence.column.WordColumns;
 import dev.routebook.persistence.document.Documents;
 import dev.routebook.persistence.document.IndexedOrders;
 import dev.routebook.persistence.document.Packing;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -21,7 +23,11 @@ public class PlanDocumentRow {
 
     byte[] frame;
     byte @Nullable [] request;
-    Integer @Nullable [] orderWords;
+
+    @Embedded
+    @Nullable
+    WordColumns words;
+
     byte @Nullable [] orderLabels;
 
     static PlanDocumentRow of(UUID planId, CheckedPlan plan, @Nullable Opaque request) {
@@ -30,7 +36,7 @@ public class PlanDocumentRow {
         row.planId = planId;
         row.frame = Documents.packFrame(plan.plan());
         row.request = request == null ? null : Packing.pack(request.bytes());
-        row.orderWords = skipped.words();
+        row.words = skipped.words();
         row.orderLabels = skipped.labels();
         return row;
     }

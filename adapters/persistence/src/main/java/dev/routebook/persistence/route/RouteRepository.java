@@ -147,7 +147,7 @@ public class RouteRepository implements PanacheRepositoryBase<RouteRow, UUID> {
     public List<UUID> withoutWords(UUID planId, int limit) {
         return find(
                         "select id from RouteRow where " + OF_PLAN
-                                + " and visitCount > 0 and orderWords is null order by id",
+                                + " and visitCount > 0 and words.orderWords is null order by id",
                         planId,
                         Ids.pastRoutesOf(planId))
                 .project(UUID.class)
@@ -166,7 +166,7 @@ public class RouteRepository implements PanacheRepositoryBase<RouteRow, UUID> {
     }
 
     public int index(UUID id, IndexedOrders orders) {
-        return update("orderWords = ?2, orderLabels = ?3 where id = ?1", id, orders.words(), orders.labels());
+        return update("words = ?2, orderLabels = ?3 where id = ?1", id, orders.words(), orders.labels());
     }
 
     public void retag(UUID planId, String @Nullable [] tags) {

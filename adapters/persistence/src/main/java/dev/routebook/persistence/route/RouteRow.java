@@ -12,8 +12,10 @@ import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Spans;
 import dev.routebook.persistence.column.Ids;
 import dev.routebook.persistence.column.StoredText;
+import dev.routebook.persistence.column.WordColumns;
 import dev.routebook.persistence.document.Packing;
 import dev.routebook.persistence.document.StoredFindings;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import java.time.Instant;
@@ -39,7 +41,11 @@ public class RouteRow extends RouteColumns {
 
     String @Nullable [] findingKeys;
     String @Nullable [] shipmentKeys;
-    Integer @Nullable [] orderWords;
+
+    @Embedded
+    @Nullable
+    WordColumns words;
+
     byte @Nullable [] orderLabels;
     byte @Nullable [] findings;
     byte[] document;
@@ -79,7 +85,7 @@ public class RouteRow extends RouteColumns {
         actor = StoredText.escape(who);
         describe(packed.checked());
         shipmentKeys = shipmentKeys(packed.checked().route());
-        orderWords = packed.orders().words();
+        words = packed.orders().words();
         orderLabels = packed.orders().labels();
         findingKeys = StoredFindings.searchKeys(packed.checked().findings());
         findings = packed.findings();

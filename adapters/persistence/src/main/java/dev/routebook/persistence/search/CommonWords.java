@@ -1,6 +1,6 @@
 package dev.routebook.persistence.search;
 
-import dev.routebook.persistence.document.IndexedOrders;
+import dev.routebook.persistence.column.WordColumns;
 import jakarta.inject.Singleton;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -25,7 +25,7 @@ final class CommonWords {
 
     /** The hashes that are worth looking up. Each candidate is held to all the words afterwards. */
     Integer[] telling(Set<String> words) {
-        Integer[] all = IndexedOrders.hashes(words);
+        Integer[] all = words.stream().map(WordColumns::hash).toArray(Integer[]::new);
         Integer[] rare = Stream.of(all).filter(hash -> !common.contains(hash)).toArray(Integer[]::new);
         return rare.length == 0 ? all : rare;
     }

@@ -15,6 +15,7 @@ import dev.routebook.domain.plan.SkippedShipment;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.ShipmentVisits;
 import dev.routebook.persistence.PageToken;
+import dev.routebook.persistence.column.WordColumns;
 import dev.routebook.persistence.document.Documents;
 import dev.routebook.persistence.plan.PlanDocumentRepository;
 import dev.routebook.persistence.plan.PlanRepository;
@@ -110,8 +111,7 @@ final class OrderSearch {
     private List<Candidate> candidates(Set<String> words, RouteFilter filter, @Nullable PageToken after, int limit) {
         BiFunction<Selection, String, Stream<UUID>> having = (rows, indexed) -> {
             // Left to itself, the planner takes a word for common, and walks the whole table in order to find it.
-            Selection matching = rows.where(
-                            "id = any (array(" + indexed + " where order_words @> cast(:words as integer[])))")
+            Selection matching = rows.where("id = any (array(" + indexed + " where " + WordColumns.MAY_MATCH + "))")
                     .binding("words", commonWords.telling(words));
             return queries
                     .ids(
