@@ -35,6 +35,14 @@ final class Builds {
         return java(List.of(HEAP, "-jar", jar.toString()));
     }
 
+    /** With the launcher's options but not its class data, as in the JVM image. */
+    static ProcessBuilder tuned(String... options) {
+        ProcessBuilder launch = plain(CURRENT);
+        launch.command().add(1, "@bootstrap/src/distribution/service.options");
+        launch.command().addAll(2, List.of(options));
+        return launch;
+    }
+
     static ProcessBuilder java(List<String> words) {
         return clean(Path.of(System.getProperty("java.home"), "bin", "java").toString(), words);
     }

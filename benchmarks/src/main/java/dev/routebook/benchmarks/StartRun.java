@@ -11,8 +11,11 @@ final class StartRun {
     private StartRun() {}
 
     static void run() throws Exception {
-        List<ProcessBuilder> launches =
-                List.of(Builds.plain(Builds.firstRelease()), Builds.launcher(), Builds.plain(Builds.CURRENT));
+        List<ProcessBuilder> launches = List.of(
+                Builds.plain(Builds.firstRelease()),
+                Builds.launcher(),
+                Builds.tuned(),
+                Builds.tuned("-XX:ArchiveClassesAtExit=benchmarks/target/start.jsa"));
         List<ListStatistics> times =
                 Stream.generate(ListStatistics::new).limit(launches.size()).toList();
         try (Stack host = new Stack()) {
@@ -27,5 +30,6 @@ final class StartRun {
         Results.table("Starting", "Work | Time | Baseline | Its time | Ratio");
         Results.medians("Through the launcher, with its class data", times.get(1), "The first release", times.get(0));
         Results.medians("Without class data", times.get(2), "The first release", times.get(0));
+        Results.medians("While it records its class data", times.get(3), "The first release", times.get(0));
     }
 }
