@@ -4,15 +4,13 @@ import dev.routebook.application.Submission;
 import dev.routebook.formats.export.CsvRows;
 import dev.routebook.formats.export.ExportFormat;
 import dev.routebook.formats.export.Exportable;
-import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.HashSet;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "export",
@@ -23,11 +21,8 @@ import picocli.CommandLine.Parameters;
             "  routebook export output.json --request input.json --format geojson"
         })
 final class Export extends FileCommand {
-    @Parameters(paramLabel = "FILE", description = "A plan or a route; - is standard input.")
-    private Path plan = PlanFiles.STANDARD;
-
-    @Option(names = "--request", paramLabel = "FILE", description = "The request, or VROOM's input.")
-    private @Nullable Path request;
+    @Mixin
+    private OnePlan plan = new OnePlan();
 
     @Option(names = "--format", required = true, paramLabel = "FORMAT", description = "json, csv, geojson, gpx or zip.")
     private ExportFormat format = ExportFormat.JSON;
@@ -54,7 +49,7 @@ final class Export extends FileCommand {
         if (format == ExportFormat.ZIP && destination.isScreen()) {
             throw new Trouble("A zip isn't for the screen. Name a file with -o.");
         }
-        PlanFile file = files.read(plan, request);
+        PlanFile file = plan.read(files);
         Submission sent = file.submission();
         if (file.isRoute() && !format.isForRoutes()) {
             throw new Trouble(file.name() + ": This is a single route, and a zip holds a whole plan.");

@@ -5,12 +5,10 @@ import dev.routebook.domain.check.CheckedRoute;
 import dev.routebook.domain.finding.Code;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.formats.json.JsonWriter;
-import java.nio.file.Path;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "recompute",
@@ -21,11 +19,8 @@ import picocli.CommandLine.Parameters;
             "  routebook recompute order-of-stops.json --request request.json --schedule"
         })
 final class Recomputation extends FileCommand {
-    @Parameters(paramLabel = "FILE", description = "A plan or a route; - is standard input.")
-    private Path plan = PlanFiles.STANDARD;
-
-    @Option(names = "--request", paramLabel = "FILE", description = "The request, or VROOM's input.")
-    private @Nullable Path request;
+    @Mixin
+    private OnePlan plan = new OnePlan();
 
     @Option(names = "--schedule", description = "Work out travel and times too, from the order of stops.")
     private boolean schedule;
@@ -36,7 +31,7 @@ final class Recomputation extends FileCommand {
 
     @Override
     int run(PlanFiles files, Destination destination) {
-        PlanFile read = files.read(plan, request);
+        PlanFile read = plan.read(files);
         PlanFile file = schedule ? useCases.scheduled(read) : read;
         Findings findings = Trouble.naming(file.name(), () -> write(file, destination));
         if (!findings.isEmpty()) {

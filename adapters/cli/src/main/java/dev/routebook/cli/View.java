@@ -2,11 +2,8 @@ package dev.routebook.cli;
 
 import dev.routebook.domain.check.CheckedPlan;
 import dev.routebook.domain.check.Verdict;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 
 @Command(
         name = "view",
@@ -16,11 +13,8 @@ import picocli.CommandLine.Parameters;
 final class View extends FileCommand {
     private final Host host;
 
-    @Parameters(paramLabel = "FILE", description = "A plan or a route; - is standard input.")
-    private Path plan = PlanFiles.STANDARD;
-
-    @Option(names = "--request", paramLabel = "FILE", description = "The request, or VROOM's input.")
-    private @Nullable Path request;
+    @Mixin
+    private OnePlan plan = new OnePlan();
 
     View(Terminal terminal, Host host) {
         super(terminal);
@@ -32,12 +26,9 @@ final class View extends FileCommand {
         if (destination.isScreen()) {
             throw new Trouble("The page is for a browser. Name a file with -o, such as -o plan.html.");
         }
-        PlanFile file = files.read(plan, request);
+        PlanFile file = plan.read(files);
         Verdict<CheckedPlan> verdict = useCases.verdict(file);
-        // The folders above the file are no business of whoever gets the page.
-        String name = !file.planName().isEmpty()
-                ? file.planName()
-                : plan.equals(PlanFiles.STANDARD) ? "Plan" : String.valueOf(plan.getFileName());
+        String name = file.planName().isEmpty() ? plan.shortName() : file.planName();
         destination.write(out -> host.writePage(name, file.submission(), verdict, out));
         return FINE;
     }
