@@ -65,7 +65,11 @@ public record StoredFindings(
                     .forEach(code -> severities.put(code.name(), code.severity().name()));
             stored = new StoredFindings(stored.counts, stored.listed, null, of(findings, code -> true, severities));
         }
-        return Packing.pack(JSON.valueToTree(stored).toString().getBytes(UTF_8));
+        try {
+            return Packing.pack(JSON.writeValueAsString(stored).getBytes(UTF_8));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
     }
 
     static Findings unpack(byte @Nullable [] packed, Memory memory) {

@@ -28,9 +28,12 @@ public class RouteRepository implements PanacheRepositoryBase<RouteRow, UUID> {
     private static final String OF_PLAN = "planId = ?1 and id between ?1 and ?2";
 
     private static final String IN_PLAN = " from any_route where plan_id = :plan and id between :plan and :past";
+
+    /** With the limit, a route that has a row is found without a look at the bundles. */
     private static final String NEWEST_IF_SMALL = """
             from AnyRouteRow
-            where id = ?1 and (bundle is null or bundle = ?2) and function('pg_column_size' as Integer, document) < 65536""";
+            where id = ?1 and (bundle is null or bundle = ?2) and function('pg_column_size' as Integer, document) < 65536
+            limit 1""";
 
     // A query's result, never compared.
     @SuppressWarnings("ArrayRecordComponent")
