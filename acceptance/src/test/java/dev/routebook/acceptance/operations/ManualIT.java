@@ -56,13 +56,19 @@ class ManualIT {
         String shown = blocks("README.md", "json").findFirst().orElseThrow();
 
         JsonNode stored = Api.parse(shell(curl).getBytes(UTF_8));
-        String edit = blocks("README.md", "sh")
-                .filter(block -> block.contains("/edits"))
-                .findFirst()
-                .orElseThrow();
 
         assertShortens(Api.parse(shown.getBytes(UTF_8)), stored, "");
-        assertThat(shell("PLAN=" + stored.get("id").asText() + "\n" + edit)).contains("\"change\":\"MOVED\"");
+        assertThat(shell("PLAN=" + stored.get("id").asText() + "\n" + readmeCall("/edits")))
+                .contains("\"change\":\"MOVED\"");
+        assertThat(shell("ROUTE=" + stored.at("/routes/0/id").asText() + "\n" + readmeCall("/reports")))
+                .contains("\"lateBy\"");
+    }
+
+    private static String readmeCall(String path) throws IOException {
+        return blocks("README.md", "sh")
+                .filter(block -> block.contains(path))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static void assertShortens(JsonNode shown, JsonNode answer, String path) {
