@@ -27,14 +27,21 @@ alter table plan
     add words_pending  boolean not null default true;
 
 -- order_words holds a hash of each word of the orders' labels: for a plan, those of its skipped orders.
+-- The two counts say how they are laid out; see WordColumns.
 -- order_labels holds the labels themselves, but only if the request adds to the response's.
-alter table plan_document add order_words integer[], add order_labels bytea;
+alter table plan_document
+    add order_words        integer[],
+    add shared_word_count  integer,
+    add most_own_words     integer,
+    add order_labels       bytea;
 
 alter table route
-    add plan_status   text, -- null if active
-    add retag_count   integer,
-    add order_words   integer[],
-    add order_labels  bytea;
+    add plan_status        text, -- null if active
+    add retag_count        integer,
+    add order_words        integer[],
+    add shared_word_count  integer,
+    add most_own_words     integer,
+    add order_labels       bytea;
 
 create index plan_by_name_word on plan using gin (array_to_tsvector(name_words)) with (fastupdate = off)
     where name_words is not null;

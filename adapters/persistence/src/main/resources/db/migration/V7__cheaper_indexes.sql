@@ -13,3 +13,6 @@ alter index route_pkey set (fillfactor = 100);
 -- them every few seconds.
 alter index route_by_shipment set (gin_pending_list_limit = 2048);
 alter index route_by_order_word set (gin_pending_list_limit = 2048);
+
+-- A long route's labels then fill the gap that its document leaves in a page, and more rows fit in theirs.
+alter table route set (toast_tuple_target = 1600);

@@ -43,14 +43,6 @@ create view any_route as
     union all
     select * from bundled_route;
 
-create or replace view revision as
-    select *, null::uuid as bundle from earlier_revision
-    union all
-    select id, revision, update_time, cause, actor, total_cost, shipment_count, distance_meters, travel_seconds,
-           wait_seconds, delay_seconds, break_seconds, visit_seconds, total_seconds, load_types, load_peaks, findings,
-           document, bundle
-    from any_route;
-
 -- The first release doesn't see bundles, so none is made while a replica of it may be at work. The service deletes
 -- this row if it has created the schema itself.
 create table first_release (gone_by timestamptz not null);

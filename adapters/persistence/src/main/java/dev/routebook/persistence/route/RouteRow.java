@@ -19,8 +19,8 @@ import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -107,8 +107,7 @@ public class RouteRow extends RouteColumns {
     }
 
     private static String @Nullable [] shipmentKeys(Route route) {
-        // In order, PostgreSQL compresses them better.
-        Set<String> keys = new TreeSet<>();
+        Set<String> keys = new LinkedHashSet<>();
         route.visits().forEach(visit -> keys.add(StoredText.searchKey(visit.shipmentLabel())));
         return StoredText.nullIfEmpty(keys.toArray(new String[0]));
     }
