@@ -43,6 +43,15 @@ create view any_route as
     union all
     select * from bundled_route;
 
+-- The view revision stays as it is, for the first release.
+create view any_revision as
+    select null::uuid as bundle, * from revision
+    union all
+    select bundle, id, revision, update_time, cause, actor, total_cost, shipment_count, distance_meters, travel_seconds,
+           wait_seconds, delay_seconds, break_seconds, visit_seconds, total_seconds, load_types, load_peaks, findings,
+           document
+    from bundled_route;
+
 -- The first release doesn't see bundles, so none is made while a replica of it may be at work. The service deletes
 -- this row if it has created the schema itself.
 create table first_release (gone_by timestamptz not null);

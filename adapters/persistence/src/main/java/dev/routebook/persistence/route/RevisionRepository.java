@@ -13,7 +13,7 @@ import java.util.UUID;
 @ApplicationScoped
 public class RevisionRepository implements PanacheRepositoryBase<RevisionRow, RevisionRow.Identity> {
     /** SQL for the revisions of the route {@code :id}; see {@link AnyRouteRow#bundle}. */
-    static final String OF_ROUTE = " from revision where route_id = :id and (bundle is null or bundle = :bundle)";
+    static final String OF_ROUTE = " from any_revision where route_id = :id and (bundle is null or bundle = :bundle)";
 
     private final Scales scales;
 

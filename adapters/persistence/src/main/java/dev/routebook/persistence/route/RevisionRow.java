@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Any revision, the newest included: a row of a view. */
 @Entity
 @Immutable
-@Table(name = "revision")
+@Table(name = "any_revision")
 @IdClass(RevisionRow.Identity.class)
 @SuppressWarnings("NullAway.Init")
 public class RevisionRow {
