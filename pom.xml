@@ -179,6 +179,15 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <!-- Here, so that Maven knows quarkus:dev from the root. -->
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-maven-plugin</artifactId>
+          <version>${quarkus.version}</version>
+          <configuration>
+            <warnIfBuildGoalMissing>false</warnIfBuildGoalMissing>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>

@@ -1,5 +1,7 @@
 package dev.routebook.bootstrap;
 
+import io.quarkus.runtime.ApplicationLifecycleManager;
+import io.quarkus.runtime.LaunchMode;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.vertx.http.HttpServer;
@@ -29,13 +31,17 @@ public final class ServiceStart implements QuarkusApplication {
         if (failure != null) {
             System.err.println(StartFailure.explain(failure));
         }
-        System.exit(status);
+        // Ends the process, except under live reload.
+        ApplicationLifecycleManager.getDefaultExitCodeHandler().accept(status, failure);
     }
 
     /** Runs once the service takes requests. */
     @Override
     public int run(String... args) {
-        Logger.getLogger(Main.class.getName()).info("Routebook is ready at " + server.getLocalBaseUri());
+        // After a live reload, Quarkus no longer knows the address.
+        if (!LaunchMode.current().isDev()) {
+            Logger.getLogger(Main.class.getName()).info("Routebook is ready at " + server.getLocalBaseUri());
+        }
         Quarkus.waitForExit();
         return 0;
     }
