@@ -13,7 +13,9 @@ import dev.routebook.domain.travel.Point;
 import dev.routebook.domain.travel.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -40,6 +42,7 @@ final class Openings {
     private final Wish wish;
     private final List<End> firsts;
     private final List<End> seconds;
+    private final Map<Stop, Alone> alone = new HashMap<>();
 
     Openings(Room room, Draft draft, int shipmentIndex, Wish wish) {
         this.room = room;
@@ -128,6 +131,35 @@ final class Openings {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
+    /** For a pair in a punctual route: a bound that knows of waiting, breaks and windows. Infinite if no place is left. */
+    double closerPrice(Group group) {
+        Vehicle.Rates rates = room.vehicle.rates();
+        End first = group.first;
+        int at = group.leg;
+        Alone pickup = alone(first);
+        Sums withPickup = room.sums.plus(detour(first, at));
+        double least = Double.POSITIVE_INFINITY;
+        for (End second : seconds) {
+            Alone delivery = alone(second);
+            Hop between = maker.hop(room.vehicleIndex, first.point, second.point);
+            for (int leg = at; leg < room.hops.size(); leg++) {
+                boolean isNext = leg == at;
+                Sums sums =
+                        isNext ? room.sums.plus(together(first, second, leg)) : withPickup.plus(detour(second, leg));
+                boolean pickupShortens = isNext
+                        ? pickup.isShortCut(second.there.get(at), first.there.get(at), between)
+                        : pickup.isShortCut(at);
+                boolean deliveryShortens = isNext
+                        ? delivery.isShortCut(first.onward.get(at), between, second.onward.get(at))
+                        : delivery.isShortCut(leg);
+                double timing = Math.max(
+                        deliveryShortens ? 0 : pickup.timingPrice(at), pickupShortens ? 0 : delivery.timingPrice(leg));
+                least = Math.min(least, Math.max(sums.leastPriceAt(rates), sums.priceAt(rates) + timing));
+            }
+        }
+        return least;
+    }
+
     boolean isForPair() {
         return !seconds.isEmpty();
     }
@@ -174,6 +206,10 @@ final class Openings {
             past = halves.sweep.then(
                     past, (isNext ? first.onward : room.hops).get(leg).gap(), halves.events.get(leg + 1));
         }
+    }
+
+    private Alone alone(End end) {
+        return alone.computeIfAbsent(end.stop, stop -> new Alone(room, end, stop.askedBy(request)));
     }
 
     private Opening opening(Placement placement, Sums added, Score timing, double overload) {

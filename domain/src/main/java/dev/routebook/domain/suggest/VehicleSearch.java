@@ -88,7 +88,7 @@ final class VehicleSearch {
     Optional<Trial> step() {
         Object subject = queue.remove().subject;
         if (subject instanceof Openings.Group group) {
-            open(group, 0);
+            approach(group);
         } else if (subject instanceof Further further) {
             open(further.group, further.queued);
         } else if (subject instanceof Openings.Opening opening) {
@@ -127,11 +127,23 @@ final class VehicleSearch {
                 .map(opening -> judge.tryOut(room, opening.placement()));
     }
 
-    /** Queues only the group's next few places, since a pair has as many as the square of the route's stops. */
-    private void open(Openings.Group group, int queued) {
+    private void approach(Openings.Group group) {
         if (openings.leastOverload(group) > 0) {
             return;
         }
+        // A late route's best timing is the least late, and may get cheaper as it gets later.
+        if (!openings.isForPair() || room.lateness > 0) {
+            open(group, 0);
+            return;
+        }
+        double price = openings.closerPrice(group);
+        if (Double.isFinite(price)) {
+            queue.add(lead(price, group.travel(), 0, new Further(group, 0)));
+        }
+    }
+
+    /** Queues only the group's next few places, since a pair has as many as the square of the route's stops. */
+    private void open(Openings.Group group, int queued) {
         List<Lead> leads = openings.open(group, room.lateness).stream()
                 .filter(it -> it.excess() == 0 && it.late() <= room.lateness)
                 .map(it -> lead(it.price(), it.travel(), 1, it))
