@@ -15,9 +15,10 @@ import org.openjdk.jmh.util.ListStatistics;
 /** Storing and reading through the service, against pgbench on the same PostgreSQL. The two take turns. */
 final class ServiceRun {
     private static final int CLIENTS = 2;
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 11;
     private static final int PLANS_READ = 10;
-    private static final Duration ROUND = Duration.ofSeconds(5);
+    private static final Duration ROUND = Duration.ofSeconds(3);
+    private static final Duration EARLY_ROUND = Duration.ofSeconds(5);
     private static final Duration EARLY = Duration.ofSeconds(15);
     private static final Duration WARM_UP = Duration.ofSeconds(25);
 
@@ -36,10 +37,10 @@ final class ServiceRun {
         byte[] response = Inputs.response(input);
         IOConsumer<HttpConnection> post = connection -> connection.post(response);
         JsonbBaseline early = new JsonbBaseline(stack, response);
-        double before = early.insertsPerSecond(CLIENTS, ROUND);
+        double before = early.insertsPerSecond(CLIENTS, EARLY_ROUND);
         perSecond(stack, post, EARLY);
-        double soon = perSecond(stack, post, ROUND);
-        row(input, "Plans stored a second, after 15 s", soon, (before + early.insertsPerSecond(CLIENTS, ROUND)) / 2);
+        double soon = perSecond(stack, post, EARLY_ROUND);
+        row(input, "Plans stored a second, after 15 s", soon, (before + early.insertsPerSecond(CLIENTS, EARLY_ROUND)) / 2);
 
         perSecond(stack, post, WARM_UP);
         stack.sql("truncate plan, route, event cascade");

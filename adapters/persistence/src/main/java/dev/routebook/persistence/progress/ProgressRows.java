@@ -97,7 +97,7 @@ public final class ProgressRows {
                 Spans.seconds(actuals.plannedRouteDuration()),
                 Spans.seconds(actuals.actualRouteDuration()),
                 change.risks().at());
-        NativeQuery<Integer[]> upsert = OneColumn.query(session, ADVANCE, Integer[].class);
+        NativeQuery<Integer[]> upsert = OneColumn.integers(session, ADVANCE, "at_risk");
         IntStream.range(0, values.size()).forEach(i -> upsert.setParameter(i + 1, values.get(i)));
         return upsert.setParameter(values.size() + 1, change.risks().nextLook(), Instant.class)
                 .uniqueResultOptional();

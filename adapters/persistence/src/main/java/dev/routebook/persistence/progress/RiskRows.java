@@ -71,7 +71,7 @@ public final class RiskRows {
 
     /** Returns false if the route, its reports or a later look have overtaken these risks. */
     boolean note(Risks risks, int routeRevision, int version) {
-        List<Integer[]> known = OneColumn.query(session, NOTE, Integer[].class)
+        List<Integer[]> known = OneColumn.integers(session, NOTE, "at_risk")
                 .setParameter(1, risks.routeId())
                 .setParameter(2, routeRevision)
                 .setParameter(3, version)
