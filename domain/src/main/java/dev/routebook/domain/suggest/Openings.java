@@ -133,29 +133,14 @@ final class Openings {
 
     /** For a pair in a punctual route: a bound that knows of waiting, breaks and windows. Infinite if no place is left. */
     double closerPrice(Group group) {
-        Vehicle.Rates rates = room.vehicle.rates();
-        End first = group.first;
-        int at = group.leg;
-        Alone pickup = alone(first);
-        Sums withPickup = room.sums.plus(detour(first, at));
+        Alone pickup = alone(group.first);
         double least = Double.POSITIVE_INFINITY;
         for (End second : seconds) {
-            Alone delivery = alone(second);
-            Hop between = maker.hop(room.vehicleIndex, first.point, second.point);
-            for (int leg = at; leg < room.hops.size(); leg++) {
-                boolean isNext = leg == at;
-                Sums sums =
-                        isNext ? room.sums.plus(together(first, second, leg)) : withPickup.plus(detour(second, leg));
-                boolean pickupShortens = isNext
-                        ? pickup.isShortCut(second.there.get(at), first.there.get(at), between)
-                        : pickup.isShortCut(at);
-                boolean deliveryShortens = isNext
-                        ? delivery.isShortCut(first.onward.get(at), between, second.onward.get(at))
-                        : delivery.isShortCut(leg);
-                double timing = Math.max(
-                        deliveryShortens ? 0 : pickup.timingPrice(at), pickupShortens ? 0 : delivery.timingPrice(leg));
-                least = Math.min(least, Math.max(sums.leastPriceAt(rates), sums.priceAt(rates) + timing));
-            }
+            Hop between = maker.hop(room.vehicleIndex, group.first.point, second.point);
+            least = Math.min(least, pickup.leastApart(group.leg, alone(second)));
+            least = Math.min(
+                    least,
+                    pickup.leastTogether(group.leg, alone(second), between, together(group.first, second, group.leg)));
         }
         return least;
     }
@@ -209,7 +194,8 @@ final class Openings {
     }
 
     private Alone alone(End end) {
-        return alone.computeIfAbsent(end.stop, stop -> new Alone(room, end, stop.askedBy(request)));
+        return alone.computeIfAbsent(
+                end.stop, stop -> new Alone(room, end, stop.askedBy(request), leg -> detour(end, leg)));
     }
 
     private Opening opening(Placement placement, Sums added, Score timing, double overload) {

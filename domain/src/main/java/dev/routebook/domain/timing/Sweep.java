@@ -22,7 +22,12 @@ public final class Sweep {
         }
 
         public boolean isPossible() {
-            return !Arrays.stream(byBreaks).allMatch(Curve::isNever);
+            for (Curve leaving : byBreaks) {
+                if (!leaving.isNever()) {
+                    return true;
+                }
+            }
+            return false;
         }
 
         /** The event that led here, from as early as it can start until starting later gains nothing. */
