@@ -40,7 +40,11 @@ final class ServiceRun {
         double before = early.insertsPerSecond(CLIENTS, EARLY_ROUND);
         perSecond(stack, post, EARLY);
         double soon = perSecond(stack, post, EARLY_ROUND);
-        row(input, "Plans stored a second, after 15 s", soon, (before + early.insertsPerSecond(CLIENTS, EARLY_ROUND)) / 2);
+        row(
+                input,
+                "Plans stored a second, after 15 s",
+                soon,
+                (before + early.insertsPerSecond(CLIENTS, EARLY_ROUND)) / 2);
 
         perSecond(stack, post, WARM_UP);
         stack.sql("truncate plan, route, event cascade");
