@@ -35,8 +35,7 @@ class DriverIT {
     void openTheLink() {
         plan = PlanHandle.store(api, "", new Today("13:00").plan());
         link = api.post(plan.routePath(0) + "/links", null).expect(201);
-        page = tab.open(service, "/drive/#" + LinkScope.tokenOf(link));
-        page.setViewportSize(360, 640);
+        page = tab.openOnPhone(service, "/drive/#" + LinkScope.tokenOf(link));
     }
 
     @Test
@@ -59,7 +58,8 @@ class DriverIT {
 
     @Test
     void withNoSignalReportsWaitOutlastAReloadAndAreStoredOnceWithTheirOwnTimes() {
-        page.waitForFunction("navigator.serviceWorker.controller !== null");
+        // A bare expression is compiled again for each poll, which the page's policy forbids.
+        page.waitForFunction("() => navigator.serviceWorker.controller !== null");
         tab.goOffline();
         tab.button("Arrived").click();
         tab.button("Done").click();

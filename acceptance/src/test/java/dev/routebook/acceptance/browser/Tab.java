@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -25,12 +26,12 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * anything of another server.
  */
 final class Tab implements BeforeEachCallback, AfterEachCallback {
-    private static final String API_CALLS = "**/v1/**";
-
     /** Playwright takes one thread at a time, so the classes that use it take turns. */
     static final String BROWSER = "browser";
 
     private static final double PATIENCE_MILLIS = 60_000;
+    private static final Pattern NO_CONNECTION = Pattern.compile(
+            "net::ERR_(INTERNET_DISCONNECTED|CONNECTION_(RESET|CLOSED)|EMPTY_RESPONSE|SOCKET_NOT_CONNECTED)");
 
     private final List<String> errors = new ArrayList<>();
     private final List<String> requests = new ArrayList<>();
@@ -38,6 +39,7 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
     private final List<Integer> refusals = new ArrayList<>();
     private BrowserContext context;
     private Page page;
+    private Signal signal;
     private boolean hasBeenOffline;
 
     /** One for the whole run, which JUnit closes. */
@@ -70,7 +72,7 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
         page.onPageError(errors::add);
         page.onConsoleMessage(message -> {
             if (message.type().equals("error")
-                    && !(hasBeenOffline && message.text().contains("ERR_INTERNET_DISCONNECTED"))) {
+                    && !(hasBeenOffline && NO_CONNECTION.matcher(message.text()).find())) {
                 errors.add(message.text());
             }
         });
@@ -82,6 +84,9 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
             return;
         }
         context.close();
+        if (signal != null) {
+            signal.close();
+        }
         assertThat(errors.stream().map(error -> error.replaceFirst("^Failed to load .* status of (\\d+).*", "$1")))
                 .as("Errors in the console")
                 .containsExactlyElementsOf(
@@ -90,8 +95,12 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
     }
 
     Page open(Service service, String path) {
-        allow(service.baseUri().toString());
-        page.navigate(service.baseUri() + path);
+        return open(service.baseUri().toString(), path);
+    }
+
+    private Page open(String server, String path) {
+        allow(server);
+        page.navigate(server + path);
         page.waitForSelector("main[aria-busy=false]");
         return page;
     }
@@ -102,6 +111,13 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
         page.navigate(file.toUri().toString());
         page.waitForSelector("main[aria-busy=false]");
         return page;
+    }
+
+    /** By a way that {@link #goOffline} can cut. */
+    Page openOnPhone(Service service, String path) {
+        signal = new Signal(service.baseUri());
+        page.setViewportSize(360, 640);
+        return open(signal.address(), path);
     }
 
     void allow(String server) {
@@ -116,12 +132,11 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
     void goOffline() {
         hasBeenOffline = true;
         context.setOffline(true);
-        // Chromium's own switch lapses for a moment while a page reloads.
-        context.route(API_CALLS, call -> call.abort("internetdisconnected"));
+        signal.cut();
     }
 
     void goOnline() {
-        context.unroute(API_CALLS);
+        signal.restore();
         context.setOffline(false);
     }
 
