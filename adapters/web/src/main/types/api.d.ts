@@ -114,6 +114,7 @@ declare namespace Api {
     deliveryPosition?: number;
     startTime: string;
     costChange: number;
+    sunkCost: number;
     travelDurationChange: string;
     operation: Operation;
   }

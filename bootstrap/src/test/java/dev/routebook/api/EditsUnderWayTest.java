@@ -2,6 +2,7 @@ package dev.routebook.api;
 
 import static dev.routebook.testing.PlanHandle.report;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.routebook.domain.plan.Plan;
@@ -67,6 +68,58 @@ class EditsUnderWayTest {
         assertThat(after.at("/stops/3/shipmentLabel").asText() + " "
                         + after.at("/stops/3/plannedTime").asText())
                 .isEqualTo(today.moved("Order 4722 2026-06-02T17:25:33Z"));
+    }
+
+    @Test
+    void aSuggestionCountsWhatTheDayHasCostAndSaysHowMuchThatIs() {
+        expect("Order 4737", "16:00:00");
+        double planned = plan.route(1).get("routeTotalCost").asDouble();
+        double forecast = progress().at("/route/routeTotalCost").asDouble();
+
+        JsonNode place =
+                plan.suggest("{'shipmentLabel': 'Order 4715'}").expect(200).at("/suggestions/0");
+        JsonNode edited = plan.edit(place.get("operation").toString()).expect(200);
+
+        assertThat(Math.abs(forecast - planned)).isGreaterThan(2);
+        assertThat(place.get("sunkCost").asDouble()).isCloseTo(forecast - planned, within(1e-4));
+        assertThat(place.get("costChange").asDouble())
+                .isCloseTo(edited.at("/diff/totalCost/change").asDouble(), within(1e-4));
+    }
+
+    @Test
+    void anEditKeepsToWhatTheDriverExpects() {
+        expect("Order 4737", "15:30:00");
+        expect("Order 4728", "19:30:00");
+
+        plan.edit("{'op': 'cancel', 'shipmentLabel': 'Order 4715'}").expect(200);
+
+        assertThat(startOfVisit(3)).isEqualTo(today.moved("2026-06-02T15:30:00Z"));
+        assertThat(startOfVisit(10)).isEqualTo(today.moved("2026-06-02T19:30:00Z"));
+    }
+
+    @Test
+    void aVanThatIsHeldUpServesNoOtherStopMeanwhile() {
+        expect("Order 4737", "15:30:00");
+
+        plan.edit("{'op': 'assign', 'shipmentLabel': 'Order 4743', 'deliveryPosition': 3}")
+                .expect(200);
+
+        // The leg to Order 4737 takes 626 s.
+        assertThat(startOfVisit(3)).isEqualTo(today.moved("2026-06-02T15:19:34Z"));
+    }
+
+    @Test
+    void theSolverIsToldWhatTheDriverExpects() {
+        expect("Order 4737", "15:30:00");
+        expect("Order 4728", "19:30:00");
+
+        JsonNode model = plan.read("/replan").at("/request/model");
+
+        assertThat(model.at("/vehicles/1/startTimeWindows/0/startTime").asText())
+                .isEqualTo(today.moved("2026-06-02T15:19:34Z"));
+        assertThat(model.at("/shipments/27/deliveries/0/timeWindows/0/startTime")
+                        .asText())
+                .isEqualTo(today.moved("2026-06-02T19:30:00Z"));
     }
 
     @Test
@@ -144,6 +197,17 @@ class EditsUnderWayTest {
         assertThat(api.post(plan.path() + "/replan", answer).refused(409)).contains("is to revision 1");
         assertThat(api.post(plan.path() + "/replan", PlanHandle.exampleDay()).problem())
                 .isEqualTo("foreign-response");
+    }
+
+    private void expect(String order, String clock) {
+        send(report(
+                "EXPECTED",
+                "14:24:30",
+                "'shipmentLabel': '%s', 'expectedTime': '2026-06-02T%sZ'".formatted(order, clock)));
+    }
+
+    private String startOfVisit(int position) {
+        return plan.route(1).get("visits").get(position).get("startTime").asText();
     }
 
     private void send(String... reports) {

@@ -13,6 +13,7 @@ import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Spans;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +69,12 @@ public final class Totalling {
                 latest,
                 bill.toCosts(),
                 total + penalty + globalDuration);
+    }
+
+    public static double costOf(Plan plan, Request request) {
+        // No cost is taken from the metrics.
+        return of(plan, Collections.nCopies(plan.routes().size(), Metrics.ZERO), request)
+                .totalCost();
     }
 
     /** What a route adds to its plan's cost. */

@@ -1,9 +1,11 @@
 package dev.routebook.domain.edit;
 
+import dev.routebook.domain.cost.Totalling;
 import dev.routebook.domain.draft.Draft;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.suggest.PlaceSearch;
 import dev.routebook.domain.suggest.Suggester;
+import dev.routebook.domain.suggest.Suggestion;
 import dev.routebook.domain.suggest.Trial;
 import dev.routebook.domain.suggest.Wish;
 import java.util.List;
@@ -25,7 +27,7 @@ public record Question(
     public static final int MOST = 100;
 
     /** @param request with the new shipment, if there is one */
-    public record Answer(Request request, int shipmentIndex, List<Trial> suggestions, List<Trial> blocked) {}
+    public record Answer(Request request, int shipmentIndex, List<Suggestion> suggestions, List<Trial> blocked) {}
 
     public Answer answerIn(Draft plan) {
         Draft draft = first.applyTo(plan);
@@ -33,6 +35,20 @@ public record Question(
         draft = newShipment == null ? draft : newShipment.putInto(draft, index);
         Wish wish = new Assign(new Reference.Index(index), vehicle, Wish.Side.ANY, Wish.Side.ANY).wishIn(draft);
         PlaceSearch search = new Suggester(draft.request()).search(draft, index, wish);
-        return new Answer(draft.request(), index, search.best(limit), search.blocked());
+        Draft before = draft;
+        List<Suggestion> best = search.best(limit).stream()
+                .map(trial -> new Suggestion(trial, before.day().hasBegun() ? sunkCost(before, search, trial) : 0))
+                .toList();
+        return new Answer(draft.request(), index, best, search.blocked());
+    }
+
+    private static double sunkCost(Draft before, PlaceSearch search, Trial trial) {
+        double change = storedCost(search.applying(trial)) - storedCost(before);
+        // In millionths, so that a rounding error is no cost.
+        return Math.rint((change - trial.costChange()) * 1e6) / 1e6 + 0.0;
+    }
+
+    private static double storedCost(Draft draft) {
+        return Totalling.costOf(draft.finished(), draft.request());
     }
 }

@@ -82,7 +82,7 @@ public final class Day {
     public @Nullable Elapsed elapsedFor(int vehicleIndex, @Nullable Instant plannedStart) {
         Forecast forecast = of(vehicleIndex);
         if (forecast != null) {
-            return forecast.elapsed();
+            return forecast.outlook();
         }
         return now == null || (plannedStart != null && plannedStart.isBefore(now)) ? null : Elapsed.nothingUntil(now);
     }

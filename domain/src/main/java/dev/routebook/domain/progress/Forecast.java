@@ -5,9 +5,12 @@ import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.finding.Notes;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
+import dev.routebook.domain.route.Transition;
 import dev.routebook.domain.route.Visit;
 import dev.routebook.domain.route.VisitKey;
 import dev.routebook.domain.timing.Elapsed;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +60,22 @@ public final class Forecast {
 
     public Elapsed elapsed() {
         return elapsed;
+    }
+
+    /**
+     * What the rest of the day is planned from. A driver who expects to be late for the next stop is held up, and can't
+     * be sent elsewhere meanwhile.
+     */
+    public Elapsed outlook() {
+        Map<VisitKey, Instant> expected = new HashMap<>();
+        open().stream().map(VisitKey::of).forEach(stop -> expected.computeIfAbsent(stop, facts::expected));
+        Instant next = open().isEmpty() ? null : expected.get(VisitKey.of(open().get(0)));
+        if (next == null) {
+            return elapsed.heldUp(elapsed.now(), expected);
+        }
+        Transition leg = route.transitions().get(served().size());
+        Instant leaves = next.minus(leg.travel()).minus(leg.delay()).minus(leg.breakTime());
+        return elapsed.heldUp(leaves.truncatedTo(ChronoUnit.SECONDS), expected);
     }
 
     public RouteState state() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.routebook.domain.progress.Day;
+import dev.routebook.domain.progress.Forecast;
 import dev.routebook.domain.request.BreakRule;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.Site;
@@ -84,8 +85,12 @@ final class Fleet {
     private Vehicle waiting(int index) {
         Vehicle vehicle = request.vehicles().get(index);
         boolean isOut = vehicle.ignore() || day.hasEnded(index);
-        List<TimeWindow> starts = horizon.between(vehicle.start().timeWindows(), now, horizon.end());
-        starts = starts.isEmpty() ? List.of(Horizon.hard(horizon.clamp(now), horizon.end())) : starts;
+        Forecast forecast = day.of(index);
+        Instant ready = forecast == null || isOut
+                ? now
+                : Spans.max(now, forecast.outlook().now());
+        List<TimeWindow> starts = horizon.between(vehicle.start().timeWindows(), ready, horizon.end());
+        starts = starts.isEmpty() ? List.of(Horizon.hard(horizon.clamp(ready), horizon.end())) : starts;
         Vehicle.Terminal start = vehicle.start();
         return new Vehicle(
                 vehicle.label(),

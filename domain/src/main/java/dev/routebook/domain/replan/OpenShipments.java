@@ -50,6 +50,13 @@ final class OpenShipments {
                     expected.put(stop, van.reaches(i));
                 }
             }
+            // Any other stop may go to a vehicle that isn't late.
+            Set<Integer> aboard = forecast.aboard();
+            forecast.outlook().expected().forEach((stop, time) -> {
+                if (aboard.contains(stop.shipmentIndex())) {
+                    earliest.put(stop, time);
+                }
+            });
         }
         for (PrecedenceRule rule : request.precedenceRules()) {
             Instant first = happened.get(keyOf(rule.first()));

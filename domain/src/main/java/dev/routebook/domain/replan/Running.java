@@ -25,7 +25,7 @@ record Running(Forecast forecast, Instant leaves, Duration lag) {
 
     static Running of(Forecast forecast, Instant now) {
         Instant leaves = Spans.max(
-                now, Spans.max(forecast.elapsed().free(), forecast.elapsed().now()));
+                now, Spans.max(forecast.elapsed().free(), forecast.outlook().now()));
         int next = forecast.served().size();
         Transition leg = forecast.route().transitions().get(next);
         Instant arrives = leaves.plus(leg.travel()).plus(leg.delay());

@@ -2,7 +2,6 @@ package dev.routebook.domain.suggest;
 
 import dev.routebook.domain.draft.Hop;
 import dev.routebook.domain.request.Vehicle;
-import dev.routebook.domain.request.VisitRequest;
 import dev.routebook.domain.timing.Event;
 import dev.routebook.domain.timing.Score;
 import dev.routebook.domain.timing.Sweep;
@@ -23,12 +22,12 @@ final class Alone {
     private final boolean[] isShortCut;
     private final double[] timingPrices;
 
-    Alone(Room room, Openings.End end, VisitRequest asked, IntFunction<Sums> detour) {
+    Alone(Room room, Openings.End end, IntFunction<Sums> detour) {
         this.room = room;
         this.rates = room.vehicle.rates();
         this.end = end;
         this.halves = room.halves(0);
-        this.visit = halves.shift.visit(asked);
+        this.visit = halves.shift.visit(end.stop());
         this.detours = new Sums[room.hops.size()];
         this.isShortCut = new boolean[detours.length];
         this.timingPrices = new double[detours.length];

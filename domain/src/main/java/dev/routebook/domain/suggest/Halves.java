@@ -1,10 +1,10 @@
 package dev.routebook.domain.suggest;
 
 import dev.routebook.domain.draft.Hop;
-import dev.routebook.domain.request.VisitRequest;
 import dev.routebook.domain.timing.Event;
 import dev.routebook.domain.timing.Shift;
 import dev.routebook.domain.timing.Sweep;
+import dev.routebook.domain.travel.Stop;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,7 +18,7 @@ final class Halves {
     private final List<Sweep.Past> pasts = new ArrayList<>();
     private final List<Sweep.Future> futuresFromLast = new ArrayList<>();
 
-    Halves(Shift shift, List<VisitRequest> visits, List<Hop> hops) {
+    Halves(Shift shift, List<Stop> visits, List<Hop> hops) {
         this.shift = shift;
         this.sweep = shift.sweep();
         this.hops = hops;

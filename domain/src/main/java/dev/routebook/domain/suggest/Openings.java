@@ -87,8 +87,8 @@ final class Openings {
         End first = group.first;
         int leg = group.leg;
         Halves halves = room.halves(tolerance);
-        Sweep.Past past = halves.sweep.then(
-                halves.before(leg), first.there.get(leg).gap(), halves.shift.visit(first.stop.askedBy(request)));
+        Sweep.Past past =
+                halves.sweep.then(halves.before(leg), first.there.get(leg).gap(), halves.shift.visit(first.stop));
         List<Opening> openings = new ArrayList<>();
         if (!seconds.isEmpty()) {
             seconds.forEach(second -> openPairs(group, second, halves, past, openings));
@@ -122,9 +122,7 @@ final class Openings {
     double latenessOfFirst(Group group) {
         Halves halves = room.halves(Shift.ANY_LATENESS);
         Sweep.Past past = halves.sweep.then(
-                halves.before(group.leg),
-                group.first.there.get(group.leg).gap(),
-                halves.shift.visit(group.first.stop.askedBy(request)));
+                halves.before(group.leg), group.first.there.get(group.leg).gap(), halves.shift.visit(group.first.stop));
         return halves.sweep
                 .join(past, group.first.onward.get(group.leg).gap(), halves.after(group.leg))
                 .map(Score::late)
@@ -151,7 +149,7 @@ final class Openings {
 
     private void openPairs(Group group, End second, Halves halves, Sweep.Past pickedUp, List<Opening> openings) {
         End first = group.first;
-        Event delivery = halves.shift.visit(second.stop.askedBy(request));
+        Event delivery = halves.shift.visit(second.stop);
         double[] peaks = new double[room.holds.size()];
         Arrays.fill(peaks, Double.NEGATIVE_INFINITY);
         double[] loaded = room.holds.stream()
@@ -194,8 +192,7 @@ final class Openings {
     }
 
     private Alone alone(End end) {
-        return alone.computeIfAbsent(
-                end.stop, stop -> new Alone(room, end, stop.askedBy(request), leg -> detour(end, leg)));
+        return alone.computeIfAbsent(end.stop, stop -> new Alone(room, end, leg -> detour(end, leg)));
     }
 
     private Opening opening(Placement placement, Sums added, Score timing, double overload) {

@@ -43,7 +43,7 @@ final class Room {
     final long lateness;
 
     private final Request request;
-    private final List<VisitRequest> asked;
+    private final List<Stop> stops;
     private final Map<Long, Halves> halves = new HashMap<>();
 
     Room(Draft draft, int vehicleIndex, Route former, Violations formerViolations) {
@@ -57,9 +57,8 @@ final class Room {
         this.around = draft.around(vehicleIndex);
         this.lateness = (long) Math.min(
                 (double) Shift.ANY_LATENESS, Math.ceil(formerViolations.total(Code.TIME_WINDOW, Code.BREAK_RULE)));
-        List<Stop> stops = route.visits().stream().map(Stop::of).toList();
+        this.stops = route.visits().stream().map(Stop::of).toList();
         Scheduler.requireWithinReach(request, vehicleIndex, stops.size());
-        this.asked = stops.stream().map(stop -> stop.askedBy(request)).toList();
         this.points = draft.maker().points().along(vehicleIndex, stops);
 
         Sums total = Sums.ofStop(0, vehicle.rates().fixedCost());
@@ -95,7 +94,7 @@ final class Room {
 
     Halves halves(long tolerance) {
         return halves.computeIfAbsent(
-                tolerance, allowed -> new Halves(new Shift(request, vehicle, around, allowed), asked, hops));
+                tolerance, allowed -> new Halves(new Shift(request, vehicle, around, allowed), stops, hops));
     }
 
     /** How far a route of these sums is surely past the vehicle's limits, and past what it was, as a share of them. */

@@ -1,8 +1,10 @@
 package dev.routebook.domain.timing;
 
 import dev.routebook.domain.route.Spans;
+import dev.routebook.domain.route.VisitKey;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,12 +13,36 @@ import org.jspecify.annotations.Nullable;
  * @param now nothing that is still to come starts earlier
  * @param start {@code null} if the vehicle hasn't left yet
  * @param free when its next leg begins, as if any break since its last visit had come first
+ * @param expected the open stops that its driver doesn't expect to begin before some time
  */
 public record Elapsed(
-        Instant now, @Nullable Instant start, List<Timetable.Slot> visits, List<Timetable.Slot> breaks, Instant free) {
+        Instant now,
+        @Nullable Instant start,
+        List<Timetable.Slot> visits,
+        List<Timetable.Slot> breaks,
+        Instant free,
+        Map<VisitKey, Instant> expected) {
+
+    public Elapsed(
+            Instant now,
+            @Nullable Instant start,
+            List<Timetable.Slot> visits,
+            List<Timetable.Slot> breaks,
+            Instant free) {
+        this(now, start, visits, breaks, free, Map.of());
+    }
 
     public static Elapsed nothingUntil(Instant now) {
         return new Elapsed(now, null, List.of(), List.of(), now);
+    }
+
+    public Elapsed heldUp(Instant until, Map<VisitKey, Instant> stops) {
+        return new Elapsed(Spans.max(now, until), start, visits, breaks, free, stops);
+    }
+
+    /** The earliest start of a stop that is to come. */
+    Instant earliest(VisitKey stop) {
+        return Spans.max(now, expected.getOrDefault(stop, now));
     }
 
     /** The earliest start of the next break. */

@@ -88,8 +88,7 @@ public final class Scheduler {
 
     private Optional<Attempt> attempt(long tolerance, double surcharge) {
         Shift shift = new Shift(request, vehicle, around, tolerance, surcharge);
-        List<Event> events =
-                shift.events(stops.stream().map(stop -> stop.askedBy(request)).toList());
+        List<Event> events = shift.events(stops);
         List<Rest> rests = new ArrayList<>(shift.rests());
         return Times.best(events, gaps, rests).map(loose -> {
             Tethers tethers = new Tethers(request, vehicle, stops, shift, around);

@@ -6,6 +6,8 @@ import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.TimeWindow;
 import dev.routebook.domain.request.Vehicle;
 import dev.routebook.domain.request.VisitRequest;
+import dev.routebook.domain.route.VisitKey;
+import dev.routebook.domain.travel.Stop;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -49,7 +51,7 @@ public final class Shift {
     }
 
     /** The start, these visits and the end. Those that are past happen when they did. */
-    public List<Event> events(List<VisitRequest> visits) {
+    public List<Event> events(List<Stop> visits) {
         Elapsed elapsed = around.elapsed();
         List<Event> events = new ArrayList<>(visits.size() + 2);
         if (elapsed == null || elapsed.start() == null) {
@@ -83,8 +85,13 @@ public final class Shift {
                 0);
     }
 
-    public Event visit(VisitRequest asked) {
-        return toCome(new Event(windows(asked.timeWindows()), seconds(vehicle.timeFor(asked))));
+    public Event visit(Stop stop) {
+        VisitRequest asked = stop.askedBy(request);
+        Event event = new Event(windows(asked.timeWindows()), seconds(vehicle.timeFor(asked)));
+        return around.elapsed() == null
+                ? event
+                : event.notBefore(
+                        floor(around.elapsed().earliest(new VisitKey(stop.shipmentIndex(), stop.isPickup()))));
     }
 
     private Event end() {

@@ -1,6 +1,7 @@
 package dev.routebook.domain.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.routebook.domain.check.Checker;
 import dev.routebook.domain.cost.Totalling;
@@ -20,7 +21,7 @@ import dev.routebook.domain.route.Opaque;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Visit;
 import dev.routebook.domain.route.VisitKey;
-import dev.routebook.domain.suggest.Trial;
+import dev.routebook.domain.suggest.Suggestion;
 import dev.routebook.domain.suggest.Violations;
 import dev.routebook.domain.suggest.Wish;
 import java.time.Instant;
@@ -95,19 +96,25 @@ class UnderWayTest {
         }
     }
 
-    @Property(seed = "45", tries = 60)
+    @Property(seed = "45", tries = 150)
     void theBestPlaceOnAVanUnderWayIsTheBestOfTryingEach(@ForAll long seed) {
         Random random = new Random(seed);
         SolvedPlan solved =
                 PlanGenerator.seeded(seed).routes(1).visitsPerRoute(8).generate();
         Route route = solved.plan().routes().get(0);
-        Draft draft = Driving.draft(
-                solved, Drafts.estimator(solved), Map.of(0, Driving.roughDay(route, random)), route.visitEnd(2));
+        List<DriverReport> reports = new ArrayList<>(Driving.roughDay(route, random));
+        for (int late = random.nextInt(3); late > 0; late--) {
+            Visit visit = route.visits().get(2 + random.nextInt(6));
+            Instant expected = visit.startTime().plusSeconds(random.nextInt(5_000));
+            reports.add(new DriverReport(
+                    DriverReport.Kind.EXPECTED, route.start(), VisitKey.of(visit), null, expected, ""));
+        }
+        Draft draft = Driving.draft(solved, Drafts.estimator(solved), Map.of(0, reports), route.visitEnd(2));
         Forecast forecast = draft.day().of(0);
         Assume.that(forecast != null && !forecast.aboard().isEmpty());
         Reference goods = new Reference.Index(Collections.max(forecast.aboard()));
 
-        List<Trial> suggested = new Question(new Operations(List.of()), goods, null, null, 100)
+        List<Suggestion> suggested = new Question(new Operations(List.of()), goods, null, null, 100)
                 .answerIn(draft)
                 .suggestions();
 
@@ -126,8 +133,43 @@ class UnderWayTest {
                 .sorted()
                 .toList();
         assertThat(suggested)
-                .map(trial -> Math.rint(1e4 * Totalling.costOf(trial.route())))
+                .map(place -> Math.rint(1e4 * Totalling.costOf(place.trial().route())))
                 .isEqualTo(harmless);
+    }
+
+    @Property(seed = "46", tries = 100)
+    void aSuggestionsCostChangeIsThatOfTheStoredPlanAndItsSunkCostDoesNotRankIt(@ForAll long seed) {
+        Random random = new Random(seed);
+        SolvedPlan solved =
+                PlanGenerator.seeded(seed).routes(3).visitsPerRoute(7).generate();
+        List<Route> routes = solved.plan().routes();
+        Draft draft = Driving.draft(
+                solved,
+                Drafts.estimator(solved),
+                Map.of(0, Driving.roughDay(routes.get(0), random), 1, Driving.roughDay(routes.get(1), random)),
+                routes.get(0).visitEnd(2));
+        Reference order = new Reference.Index(routes.get(2).visits().get(6).shipmentIndex());
+
+        List<Suggestion> suggested = new Question(new Operations(List.of()), order, null, null, 20)
+                .answerIn(draft)
+                .suggestions();
+
+        Assume.that(suggested.stream().anyMatch(place -> place.sunkCost() != 0));
+        for (Suggestion place : suggested) {
+            Draft after = place.trial().placement().applyTo(draft, order.shipmentIn(solved.request()));
+            assertThat(place.costChange())
+                    .isCloseTo(storedCost(after.finished(), solved) - storedCost(solved.plan(), solved), within(1e-5));
+        }
+        assertThat(suggested)
+                .map(place -> Math.rint(1e4 * (place.costChange() - place.sunkCost())))
+                .isSorted();
+    }
+
+    private static double storedCost(Plan plan, SolvedPlan solved) {
+        return Checker.check(new Recompute(solved.request()).statedTotals(plan), solved.request())
+                .orRefuse()
+                .totals()
+                .totalCost();
     }
 
     private static Operation any(Draft draft, Random random) {

@@ -6,6 +6,7 @@ import dev.routebook.domain.edit.Question;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.Shipment;
 import dev.routebook.domain.suggest.Placement;
+import dev.routebook.domain.suggest.Suggestion;
 import dev.routebook.domain.suggest.Trial;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,32 +18,42 @@ import org.jspecify.annotations.Nullable;
 @Schema(
         name = "Suggestions",
         description = "The places that add no violation and worsen none: cheapest first, then by least travel.")
-public record SuggestionsJson(List<Suggestion> suggestions, List<Blocked> blocked) {
+public record SuggestionsJson(List<Place> suggestions, List<Blocked> blocked) {
     @Schema(
             name = "Suggestion",
             description = "A place. Its changes are the plan's, and startTime is that of its last visit.")
-    public record Suggestion(
+    public record Place(
             int vehicleIndex,
             String vehicleLabel,
             @Nullable Integer pickupPosition,
             @Nullable Integer deliveryPosition,
             Instant startTime,
+
+            @Schema(description = "What the plan's totalCost does if the operation is applied.")
             double costChange,
+
+            @Schema(
+                    description =
+                            "The part of costChange that drivers' reports have run up already. The order of suggestions leaves it out.")
+            double sunkCost,
+
             Duration travelDurationChange,
             double travelDistanceChangeMeters,
             Assignment operation) {
-        static Suggestion of(Trial trial, int shipmentIndex, Request request) {
+        static Place of(Suggestion suggestion, int shipmentIndex, Request request) {
+            Trial trial = suggestion.trial();
             Assignment assign = Assignment.of(
                     trial.placement(), shipmentIndex, request.shipments().get(shipmentIndex));
             int last =
                     assign.deliveryPosition != null ? assign.deliveryPosition : requireNonNull(assign.pickupPosition);
-            return new Suggestion(
+            return new Place(
                     assign.vehicleIndex,
                     request.vehicles().get(assign.vehicleIndex).label(),
                     assign.pickupPosition,
                     assign.deliveryPosition,
                     trial.route().visitStart(last),
-                    trial.costChange(),
+                    suggestion.costChange(),
+                    suggestion.sunkCost(),
                     Duration.ofSeconds(trial.travelSecondsChange()),
                     trial.metersChange(),
                     assign);
@@ -93,7 +104,7 @@ public record SuggestionsJson(List<Suggestion> suggestions, List<Blocked> blocke
     public static SuggestionsJson of(Question.Answer answer) {
         return new SuggestionsJson(
                 answer.suggestions().stream()
-                        .map(trial -> Suggestion.of(trial, answer.shipmentIndex(), answer.request()))
+                        .map(place -> Place.of(place, answer.shipmentIndex(), answer.request()))
                         .toList(),
                 answer.blocked().stream().map(Blocked::of).toList());
     }

@@ -73,7 +73,7 @@ function suggestionTable(preview, suggestions, take) {
         [it.pickupPosition, it.deliveryPosition].flatMap((at) => (at === undefined ? [] : at + 1)).join(' and '),
     },
     { title: 'At', cell: ({ startTime }) => when(Date.parse(startTime), preview.drawing.used[0]?.start ?? 0) },
-    { title: 'Cost', look: 'numeric', cell: ({ costChange }) => change(costChange, cost) },
+    { title: 'Cost', look: 'numeric', cell: ({ costChange, sunkCost }) => change(costChange - sunkCost, cost) },
     {
       title: 'Travel',
       look: 'numeric',
@@ -84,7 +84,11 @@ function suggestionTable(preview, suggestions, take) {
       cell: ({ operation }) => h.button({ onclick: () => take(assigning(preview, operation)) }, 'Put it here'),
     },
   ];
-  return table(columns, suggestions);
+  return [
+    table(columns, suggestions),
+    suggestions.some(({ sunkCost }) => sunkCost !== 0) &&
+      note("These leave out what the day has cost so far. Changing a van's route adds its share to the plan."),
+  ];
 }
 
 /**
