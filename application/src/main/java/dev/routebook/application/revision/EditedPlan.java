@@ -11,9 +11,11 @@ import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.progress.Day;
 import dev.routebook.domain.progress.Forecast;
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.route.Route;
 import dev.routebook.domain.suggest.Violations;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * What operations made of a plan. After a dry run its revision, and those of its routes, are still the old ones.
@@ -32,9 +34,9 @@ public record EditedPlan(
 
     static EditedPlan of(OpenPlan before, OpenPlan after, List<StoredRoute> changed, Plan contents, Day day) {
         Diff diff = Diff.between(
-                before.plan(),
+                differing(before, after),
                 before.summary().totals(),
-                after.plan(),
+                differing(after, before),
                 after.summary().totals());
         // What the day itself has broken isn't the edit's doing.
         Violations expected = Violations.of(
@@ -53,5 +55,19 @@ public record EditedPlan(
                 contents,
                 requireNonNull(after.request()),
                 day);
+    }
+
+    /** Leaves out the routes that both share, unless an amended request may have changed what labels mean. */
+    @SuppressWarnings("ReferenceEquality")
+    private static Plan differing(OpenPlan one, OpenPlan other) {
+        List<Route> mine = one.plan().routes();
+        List<Route> theirs = other.plan().routes();
+        return one.request() != other.request()
+                ? one.plan()
+                : one.plan()
+                        .withRoutes(IntStream.range(0, mine.size())
+                                .filter(i -> i >= theirs.size() || mine.get(i) != theirs.get(i))
+                                .mapToObj(mine::get)
+                                .toList());
     }
 }

@@ -151,6 +151,7 @@ public record OpenPlan(
                         summary.id(),
                         routes.get(i).revision(),
                         plan().routes().get(i),
+                        baseline.metricsOf(i),
                         routes.get(i).findings()))
                 .toList();
         return new StoredPlan(

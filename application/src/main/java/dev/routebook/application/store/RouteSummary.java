@@ -22,7 +22,8 @@ public record RouteSummary(
         FindingCounts findingCounts) {
 
     /** Of a route that is unused or timed. */
-    public static RouteSummary of(UUID id, @Nullable UUID planId, int revision, Route route, Findings findings) {
+    public static RouteSummary of(
+            UUID id, @Nullable UUID planId, int revision, Route route, Metrics metrics, Findings findings) {
         return new RouteSummary(
                 id,
                 planId,
@@ -32,7 +33,7 @@ public record RouteSummary(
                 route.isUsed() ? route.start() : null,
                 route.isUsed() ? route.end() : null,
                 route.visits().size(),
-                Metrics.of(route),
+                metrics,
                 route.routeTotalCost(),
                 FindingCounts.of(findings));
     }

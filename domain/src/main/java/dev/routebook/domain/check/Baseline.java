@@ -41,6 +41,11 @@ public final class Baseline {
         return review.request();
     }
 
+    public Metrics metricsOf(int position) {
+        Metrics known = review.routes().get(position).metrics();
+        return known != null ? known : Metrics.of(plan().routes().get(position));
+    }
+
     /** Checks the plan that a change would make of this one. Paths point into that plan. */
     public Verdict<CheckedPlan> check(Plan changed, @Nullable Request request, Findings fromReading) {
         PlanReview next = Checker.review(changed, request, fromReading, review);

@@ -159,7 +159,7 @@ final class Curve {
 
     /** For each time, the best score at or after it. */
     Curve bestFrom() {
-        return mirrored().bestUntil().mirrored();
+        return isNever() ? this : mirrored().bestUntil().mirrored();
     }
 
     private Curve mirrored() {

@@ -3,6 +3,7 @@ package dev.routebook.domain.timing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /**
  * Carries the best score through a route, forward or backward, with a curve for each number of breaks taken. Both
@@ -31,14 +32,11 @@ public final class Sweep {
         }
 
         /** The event that led here, from as early as it can start until starting later gains nothing. */
-        Event narrowed(Event event) {
-            long first = Curve.FAR;
-            long last = -Curve.FAR;
-            for (Curve leaving : byBreaks) {
-                first = leaving.isNever() ? first : Math.min(first, leaving.first());
-                last = leaving.isNever() ? last : Math.max(last, leaving.lastBend());
-            }
-            return new Event(event.score.within(first - event.seconds, last - event.seconds), event.seconds);
+        private Curve narrowed(Event event, int taken) {
+            Curve leaving = byBreaks[taken];
+            return leaving.isNever()
+                    ? Curve.NEVER
+                    : event.score.within(leaving.first() - event.seconds, leaving.lastBend() - event.seconds);
         }
     }
 
@@ -109,24 +107,43 @@ public final class Sweep {
     }
 
     public Future before(Event event, Gap gap, Future future) {
+        return before(taken -> event.score, event.seconds, gap, future);
+    }
+
+    /**
+     * The same for a route whose past is settled. Each later window adds a piece to a curve, and most of those lie at
+     * times that this past makes no use of.
+     *
+     * @param past up to and with the event
+     */
+    Future before(Past past, Event event, Gap gap, Future future) {
+        return before(taken -> past.narrowed(event, taken), event.seconds, gap, future);
+    }
+
+    private Future before(IntFunction<Curve> scoreByBreaks, long seconds, Gap gap, Future future) {
         Curve[] starts = new Curve[rests.size() + 1];
         for (int taken = 0; taken < starts.length; taken++) {
-            Curve leaving = future.atBest[taken].delayed(-gap.travel() - gap.delay());
-            for (int count = 1; count < pauses[taken].length; count++) {
-                Pause pause = pauses[taken][count];
-                Curve later = future.atBest[taken + count];
-                if (!later.isNever()) {
-                    leaving = leaving.or(later.within(pause.earliestEnd + gap.delay(), Curve.FAR)
-                            .bestFrom()
-                            .delayed(-gap.travel() - gap.delay() - pause.seconds)
-                            .plus(pause.lateness));
-                }
-            }
-            starts[taken] = leaving.isNever()
-                    ? leaving
-                    : leaving.delayed(-event.seconds).plus(event.score);
+            Curve score = scoreByBreaks.apply(taken);
+            starts[taken] = score.isNever()
+                    ? score
+                    : departures(taken, gap, future).delayed(-seconds).plus(score);
         }
         return new Future(starts);
+    }
+
+    private Curve departures(int taken, Gap gap, Future future) {
+        Curve leaving = future.atBest[taken].delayed(-gap.travel() - gap.delay());
+        for (int count = 1; count < pauses[taken].length; count++) {
+            Pause pause = pauses[taken][count];
+            Curve later = future.atBest[taken + count];
+            if (!later.isNever()) {
+                leaving = leaving.or(later.within(pause.earliestEnd + gap.delay(), Curve.FAR)
+                        .bestFrom()
+                        .delayed(-gap.travel() - gap.delay() - pause.seconds)
+                        .plus(pause.lateness));
+            }
+        }
+        return leaving;
     }
 
     /** The score of the best timetable that has these two halves, if there is any. */
@@ -164,7 +181,7 @@ public final class Sweep {
         return Optional.ofNullable(best);
     }
 
-    private Future afterAll() {
+    Future afterAll() {
         return new Future(only(rests.size()));
     }
 

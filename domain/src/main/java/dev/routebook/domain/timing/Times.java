@@ -1,6 +1,5 @@
 package dev.routebook.domain.timing;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,22 +12,20 @@ import java.util.Optional;
 @SuppressWarnings("ArrayRecordComponent")
 record Times(long[] starts, long[] breakStarts, Score score) {
     /** @param gaps one fewer than the events */
-    static Optional<Times> best(List<Event> all, List<Gap> gaps, List<Rest> rests) {
+    static Optional<Times> best(List<Event> events, List<Gap> gaps, List<Rest> rests) {
         Sweep sweep = new Sweep(rests);
-        // Going backward, each later window adds a piece to a curve. Most lie at times that are never worth taking.
-        List<Event> events = new ArrayList<>(all.size());
-        Sweep.Past past = sweep.from(all.get(0));
-        for (int i = 0; i < all.size(); i++) {
-            past = i == 0 ? past : sweep.then(past, gaps.get(i - 1), all.get(i));
-            if (!past.isPossible()) {
+        Sweep.Past[] pasts = new Sweep.Past[events.size()];
+        for (int i = 0; i < pasts.length; i++) {
+            pasts[i] = i == 0 ? sweep.from(events.get(0)) : sweep.then(pasts[i - 1], gaps.get(i - 1), events.get(i));
+            if (!pasts[i].isPossible()) {
                 return Optional.empty();
             }
-            events.add(past.narrowed(all.get(i)));
         }
+        int last = gaps.size();
         Sweep.Future[] futures = new Sweep.Future[events.size()];
-        futures[gaps.size()] = sweep.until(events.get(gaps.size()));
-        for (int i = gaps.size() - 1; i >= 0; i--) {
-            futures[i] = sweep.before(events.get(i), gaps.get(i), futures[i + 1]);
+        futures[last] = sweep.before(pasts[last], events.get(last), Gap.NONE, sweep.afterAll());
+        for (int i = last - 1; i >= 0; i--) {
+            futures[i] = sweep.before(pasts[i], events.get(i), gaps.get(i), futures[i + 1]);
         }
 
         long[] starts = new long[events.size()];

@@ -4,6 +4,7 @@ import dev.routebook.application.store.PlanSummary;
 import dev.routebook.application.store.RouteSummary;
 import dev.routebook.application.store.StoredPlan;
 import dev.routebook.domain.finding.Findings;
+import dev.routebook.domain.route.Metrics;
 import dev.routebook.domain.route.Route;
 import dev.routebook.persistence.document.Documents;
 import dev.routebook.persistence.route.RouteRepository;
@@ -47,6 +48,6 @@ public final class PlanListings {
         Route route = documents
                 .route(routes.revision(now.id(), then.revision()).orElseThrow().document())
                 .read();
-        return RouteSummary.of(now.id(), now.planId(), then.revision(), route, then.findings());
+        return RouteSummary.of(now.id(), now.planId(), then.revision(), route, Metrics.of(route), then.findings());
     }
 }

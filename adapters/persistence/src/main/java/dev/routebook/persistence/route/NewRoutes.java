@@ -27,7 +27,8 @@ public record NewRoutes(List<RouteRow> rows, List<BundleRow> bundles, List<Route
             for (List<Integer> positions : groups) {
                 for (int i : positions) {
                     CheckedRoute route = routes.get(i);
-                    summaries[i] = RouteSummary.of(Ids.ofRoute(planId, i), planId, 1, route.route(), route.findings());
+                    summaries[i] = RouteSummary.of(
+                            Ids.ofRoute(planId, i), planId, 1, route.route(), route.metrics(), route.findings());
                 }
                 bundles.add(BundleRow.of(
                         planId, positions.stream().map(i -> summaries[i]).toList(), filing));
