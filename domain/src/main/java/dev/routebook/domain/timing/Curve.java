@@ -1,7 +1,6 @@
 package dev.routebook.domain.timing;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** A score for each second at which something may happen. It is made of straight pieces, and may have gaps. */
@@ -9,50 +8,58 @@ final class Curve {
     /** Beyond any time that a timetable can reach. */
     static final long FAR = 1L << 52;
 
-    static final Curve NEVER = new Curve(List.of());
+    static final Curve NEVER = new Curve();
     static final Curve FREE = of(-FAR, FAR);
 
     record Best(long time, Score score) {}
 
-    private final List<Piece> pieces;
+    // A search makes a great many curves of a piece or two, and lists took a fifth of its time.
+    private Piece[] pieces;
+    private int size;
 
-    private Curve(List<Piece> pieces) {
+    private Curve(Piece... pieces) {
         this.pieces = pieces;
+        this.size = pieces.length;
+    }
+
+    /** To be appended to, by the method that makes it and by no other. */
+    private Curve(int room) {
+        this.pieces = new Piece[room];
     }
 
     static Curve of(long from, long to) {
-        return from > to ? NEVER : new Curve(List.of(Piece.flat(from, to, Score.ZERO)));
+        return from > to ? NEVER : new Curve(Piece.flat(from, to, Score.ZERO));
     }
 
     static Curve rising(Score perSecond) {
-        return new Curve(List.of(new Piece(-FAR, FAR, Score.ZERO, perSecond)));
+        return new Curve(new Piece(-FAR, FAR, Score.ZERO, perSecond));
     }
 
     /** Free up to that time, and rising after it. */
     static Curve after(long time, Score perSecond) {
-        return new Curve(List.of(
+        return new Curve(
                 Piece.flat(-FAR, time, Score.ZERO),
-                new Piece(time + 1, FAR, Score.ZERO.plus(perSecond, (double) -time), perSecond)));
+                new Piece(time + 1, FAR, Score.ZERO.plus(perSecond, (double) -time), perSecond));
     }
 
     /** Falling until that time, and free from then on. */
     static Curve before(long time, Score perSecond) {
-        return new Curve(List.of(
+        return new Curve(
                 new Piece(-FAR, time - 1, Score.ZERO.plus(perSecond, (double) time), Score.ZERO.plus(perSecond, -1)),
-                Piece.flat(time, FAR, Score.ZERO)));
+                Piece.flat(time, FAR, Score.ZERO));
     }
 
     boolean isNever() {
-        return pieces.isEmpty();
+        return size == 0;
     }
 
     long first() {
-        return pieces.get(0).from();
+        return pieces[0].from();
     }
 
     /** Where its last piece begins. */
     long lastBend() {
-        return pieces.get(pieces.size() - 1).from();
+        return pieces[size - 1].from();
     }
 
     Optional<Score> at(long time) {
@@ -62,53 +69,56 @@ final class Curve {
     /** The earliest of its best times. */
     Optional<Best> best() {
         Best best = null;
-        for (Piece piece : pieces) {
-            Score score = piece.at(piece.bestTime());
+        for (int i = 0; i < size; i++) {
+            long time = pieces[i].bestTime();
+            Score score = pieces[i].at(time);
             if (best == null || score.compareTo(best.score) < 0) {
-                best = new Best(piece.bestTime(), score);
+                best = new Best(time, score);
             }
         }
         return Optional.ofNullable(best);
     }
 
     Curve within(long from, long to) {
-        List<Piece> kept = new ArrayList<>(pieces.size());
-        for (Piece piece : pieces) {
-            append(kept, piece.over(Math.max(from, piece.from()), Math.min(to, piece.to())));
+        if (isNever() || (from <= first() && pieces[size - 1].to() <= to)) {
+            return this;
         }
-        return new Curve(kept);
+        Curve kept = new Curve(size);
+        for (int i = 0; i < size; i++) {
+            kept.append(pieces[i], Math.max(from, pieces[i].from()), Math.min(to, pieces[i].to()));
+        }
+        return kept;
     }
 
     Curve delayed(long seconds) {
         if (seconds == 0 || isNever()) {
             return this;
         }
-        List<Piece> moved = new ArrayList<>(pieces.size());
-        for (Piece piece : pieces) {
-            moved.add(new Piece(
-                    piece.from() + seconds,
-                    piece.to() + seconds,
-                    piece.atZero().plus(piece.slope(), (double) -seconds),
-                    piece.slope()));
+        Piece[] moved = new Piece[size];
+        for (int i = 0; i < size; i++) {
+            moved[i] = pieces[i].delayed(seconds);
         }
         return new Curve(moved);
     }
 
     /** The sum, where both allow the time. */
     Curve plus(Curve other) {
-        List<Piece> sums = new ArrayList<>(pieces.size() + 1);
-        for (int i = 0, j = 0; i < pieces.size() && j < other.pieces.size(); ) {
-            Piece mine = pieces.get(i);
-            Piece theirs = other.pieces.get(j);
+        if (isNever() || other.isNever()) {
+            return NEVER;
+        }
+        Curve sum = new Curve(size + other.size - 1);
+        for (int i = 0, j = 0; i < size && j < other.size; ) {
+            Piece mine = pieces[i];
+            Piece theirs = other.pieces[j];
             long from = Math.max(mine.from(), theirs.from());
             long to = Math.min(mine.to(), theirs.to());
             if (from <= to) {
-                append(sums, mine.plus(theirs, 1, from, to));
+                sum.append(mine.plus(theirs, 1, from, to), from, to);
             }
             i += mine.to() == to ? 1 : 0;
             j += theirs.to() == to ? 1 : 0;
         }
-        return new Curve(sums);
+        return sum;
     }
 
     /** The better of the two, where either allows the time. */
@@ -116,45 +126,48 @@ final class Curve {
         if (isNever() || other.isNever()) {
             return isNever() ? other : this;
         }
-        List<Piece> better = new ArrayList<>();
+        Curve better = new Curve(size + other.size);
         long next = Long.MIN_VALUE;
-        for (int i = 0, j = 0; i < pieces.size() || j < other.pieces.size(); ) {
-            long myFrom = i < pieces.size() ? Math.max(next, pieces.get(i).from()) : Long.MAX_VALUE;
-            long theirFrom =
-                    j < other.pieces.size() ? Math.max(next, other.pieces.get(j).from()) : Long.MAX_VALUE;
+        for (int i = 0, j = 0; i < size || j < other.size; ) {
+            long myFrom = i < size ? Math.max(next, pieces[i].from()) : Long.MAX_VALUE;
+            long theirFrom = j < other.size ? Math.max(next, other.pieces[j].from()) : Long.MAX_VALUE;
             long to;
             if (myFrom == theirFrom) {
-                to = Math.min(pieces.get(i).to(), other.pieces.get(j).to());
-                appendBetter(better, pieces.get(i), other.pieces.get(j), myFrom, to);
+                to = Math.min(pieces[i].to(), other.pieces[j].to());
+                better.appendBetter(pieces[i], other.pieces[j], myFrom, to);
             } else {
-                Piece alone = myFrom < theirFrom ? pieces.get(i) : other.pieces.get(j);
+                Piece alone = myFrom < theirFrom ? pieces[i] : other.pieces[j];
                 to = Math.min(alone.to(), Math.max(myFrom, theirFrom) - 1);
-                append(better, alone.over(Math.min(myFrom, theirFrom), to));
+                better.append(alone, Math.min(myFrom, theirFrom), to);
             }
             next = to + 1;
-            i += i < pieces.size() && pieces.get(i).to() < next ? 1 : 0;
-            j += j < other.pieces.size() && other.pieces.get(j).to() < next ? 1 : 0;
+            i += i < size && pieces[i].to() < next ? 1 : 0;
+            j += j < other.size && other.pieces[j].to() < next ? 1 : 0;
         }
-        return new Curve(better);
+        return better;
     }
 
     /** For each time, the best score at or before it: what can be had by waiting. */
     Curve bestUntil() {
-        List<Piece> result = new ArrayList<>(pieces.size() + 1);
-        Score best = null;
-        for (int i = 0; i < pieces.size(); i++) {
-            Piece piece = pieces.get(i);
-            long waitUntil = i + 1 < pieces.size() ? pieces.get(i + 1).from() - 1 : Math.max(FAR, piece.to());
-            Score own = piece.at(piece.bestTime());
-            long flatFrom = piece.from();
-            if (best == null || own.compareTo(best) < 0) {
-                flatFrom = piece.bestTime();
-                appendBetter(result, piece, best == null ? piece : Piece.flat(0, 0, best), piece.from(), flatFrom - 1);
-                best = own;
-            }
-            append(result, Piece.flat(flatFrom, waitUntil, best));
+        if (isNever()) {
+            return this;
         }
-        return new Curve(result);
+        Curve result = new Curve(size + 1);
+        Piece best = null;
+        for (int i = 0; i < size; i++) {
+            Piece piece = pieces[i];
+            long waitUntil = i + 1 < size ? pieces[i + 1].from() - 1 : Math.max(FAR, piece.to());
+            long bestTime = piece.bestTime();
+            Score own = piece.at(bestTime);
+            if (best == null || own.compareTo(best.atZero()) < 0) {
+                result.appendBetter(piece, best == null ? piece : best, piece.from(), bestTime - 1);
+                best = Piece.flat(bestTime, waitUntil, own);
+                result.append(best, bestTime, waitUntil);
+            } else {
+                result.append(best, piece.from(), waitUntil);
+            }
+        }
+        return result;
     }
 
     /** For each time, the best score at or after it. */
@@ -163,33 +176,35 @@ final class Curve {
     }
 
     private Curve mirrored() {
-        List<Piece> reversed = new ArrayList<>(pieces.size());
-        for (int i = pieces.size() - 1; i >= 0; i--) {
-            Piece piece = pieces.get(i);
-            reversed.add(new Piece(-piece.to(), -piece.from(), piece.atZero(), Score.ZERO.plus(piece.slope(), -1)));
+        Piece[] reversed = new Piece[size];
+        for (int i = 0; i < size; i++) {
+            reversed[size - 1 - i] = pieces[i].mirrored();
         }
         return new Curve(reversed);
     }
 
-    private static void appendBetter(List<Piece> pieces, Piece one, Piece other, long from, long to) {
+    private void appendBetter(Piece one, Piece other, long from, long to) {
         if (from <= to) {
             Piece difference = one.plus(other, -1, from, to);
             boolean oneLeads = difference.isBelowZeroAt(from);
             long turn = difference.lastOnFirstSide();
-            append(pieces, (oneLeads ? one : other).over(from, turn));
-            append(pieces, (oneLeads ? other : one).over(turn + 1, to));
+            append(oneLeads ? one : other, from, turn);
+            append(oneLeads ? other : one, turn + 1, to);
         }
     }
 
-    private static void append(List<Piece> pieces, Piece piece) {
-        if (piece.from() > piece.to()) {
+    /** Adds the piece's line between these times, if there are any. */
+    private void append(Piece line, long from, long to) {
+        if (from > to) {
             return;
         }
-        int last = pieces.size() - 1;
-        if (last >= 0 && piece.continues(pieces.get(last))) {
-            pieces.set(last, piece.over(pieces.get(last).from(), piece.to()));
-        } else {
-            pieces.add(piece);
+        if (size > 0 && pieces[size - 1].to() == from - 1 && line.isInLineWith(pieces[size - 1])) {
+            pieces[size - 1] = line.over(pieces[size - 1].from(), to);
+            return;
         }
+        if (size == pieces.length) {
+            pieces = Arrays.copyOf(pieces, 2 * size);
+        }
+        pieces[size++] = line.over(from, to);
     }
 }

@@ -23,8 +23,16 @@ record Piece(long from, long to, Score atZero, Score slope) {
         return new Piece(newFrom, newTo, atZero.plus(other.atZero, times), slope.plus(other.slope, times));
     }
 
-    boolean continues(Piece earlier) {
-        return from == earlier.to + 1 && atZero.compareTo(earlier.atZero) == 0 && slope.compareTo(earlier.slope) == 0;
+    Piece delayed(long seconds) {
+        return new Piece(from + seconds, to + seconds, atZero.plus(slope, (double) -seconds), slope);
+    }
+
+    Piece mirrored() {
+        return new Piece(-to, -from, atZero, Score.ZERO.plus(slope, -1));
+    }
+
+    boolean isInLineWith(Piece other) {
+        return atZero.compareTo(other.atZero) == 0 && slope.compareTo(other.slope) == 0;
     }
 
     boolean isBelowZeroAt(long time) {

@@ -39,11 +39,11 @@ public record Score(double late, double cost, double duration, double shift) imp
 
     @Override
     public int compareTo(Score other) {
-        return (int) Math.signum(
-                late != other.late
-                        ? late - other.late
-                        : cost != other.cost
-                                ? cost - other.cost
-                                : duration != other.duration ? duration - other.duration : shift - other.shift);
+        double lead = late != other.late
+                ? late - other.late
+                : cost != other.cost
+                        ? cost - other.cost
+                        : duration != other.duration ? duration - other.duration : shift - other.shift;
+        return lead < 0 ? -1 : lead > 0 ? 1 : 0;
     }
 }
