@@ -7,11 +7,11 @@ import dev.routebook.application.progress.LinkStore;
 import dev.routebook.application.progress.Links;
 import dev.routebook.application.progress.Reporting;
 import dev.routebook.application.progress.Watch;
+import dev.routebook.application.revision.Drafter;
 import dev.routebook.application.revision.PlanHistory;
 import dev.routebook.application.revision.Replanning;
 import dev.routebook.application.revision.Reviser;
 import dev.routebook.application.revision.Surveys;
-import dev.routebook.application.revision.Workbench;
 import dev.routebook.application.store.ReportStore;
 import dev.routebook.application.store.RouteStore;
 import dev.routebook.application.telemetry.Telemetry;
@@ -47,8 +47,8 @@ final class DayUseCases {
 
     @Produces
     @Singleton
-    Replanning replanning(Workbench bench, PlanHistory history) {
-        return new Replanning(bench, reviser, history, clock, telemetry);
+    Replanning replanning(Drafter drafter, PlanHistory history) {
+        return new Replanning(drafter, reviser, history, clock, telemetry);
     }
 
     @Produces

@@ -9,13 +9,13 @@ import dev.routebook.application.Routes;
 import dev.routebook.application.Search;
 import dev.routebook.application.event.EventLog;
 import dev.routebook.application.revision.Dispatching;
+import dev.routebook.application.revision.Drafter;
 import dev.routebook.application.revision.PlanChanges;
 import dev.routebook.application.revision.PlanEditor;
 import dev.routebook.application.revision.PlanHistory;
 import dev.routebook.application.revision.Reviser;
 import dev.routebook.application.revision.RouteReviser;
 import dev.routebook.application.revision.Surveys;
-import dev.routebook.application.revision.Workbench;
 import dev.routebook.application.search.Catalog;
 import dev.routebook.application.search.Indexing;
 import dev.routebook.application.search.WordIndex;
@@ -106,14 +106,14 @@ final class UseCases {
 
     @Produces
     @Singleton
-    Workbench workbench(Reviser reviser, PlanHistory history, ReportStore reports, Surveys surveys, Budget budget) {
-        return new Workbench(reviser, history, reports, surveys, budget, telemetry);
+    Drafter drafter(Reviser reviser, PlanHistory history, ReportStore reports, Surveys surveys, Budget budget) {
+        return new Drafter(reviser, history, reports, surveys, budget, telemetry);
     }
 
     @Produces
     @Singleton
-    Dispatching dispatching(Workbench bench, Reviser reviser, PlanChanges changes, PlanHistory history, Clock clock) {
-        return new Dispatching(bench, reviser, changes, history, clock, telemetry);
+    Dispatching dispatching(Drafter drafter, Reviser reviser, PlanChanges changes, PlanHistory history, Clock clock) {
+        return new Dispatching(drafter, reviser, changes, history, clock, telemetry);
     }
 
     @Produces

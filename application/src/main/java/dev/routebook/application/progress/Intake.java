@@ -67,7 +67,7 @@ final class Intake {
         if (!route.route().isUsed()) {
             throw Refusal.conflict(
                     Refusal.Clash.NOT_ON_ROUTE,
-                    place + "This route is unused. " + (sent.kind().isAboutStop() ? whereIs(sent) : "")
+                    place + "This route is unused." + (sent.kind().isAboutStop() ? " " + whereIs(sent) : "")
                             + " Nothing was stored.");
         }
         OrderLabels order = sent.kind().isAboutStop() ? orderOf(sent, place) : null;

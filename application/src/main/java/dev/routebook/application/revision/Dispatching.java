@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Dispatching {
 
-    private final Workbench bench;
+    private final Drafter drafter;
     private final Reviser reviser;
     private final PlanChanges changes;
     private final PlanHistory history;
@@ -35,13 +35,13 @@ public final class Dispatching {
     private final Telemetry telemetry;
 
     public Dispatching(
-            Workbench bench,
+            Drafter drafter,
             Reviser reviser,
             PlanChanges changes,
             PlanHistory history,
             Clock clock,
             Telemetry telemetry) {
-        this.bench = bench;
+        this.drafter = drafter;
         this.reviser = reviser;
         this.changes = changes;
         this.history = history;
@@ -54,32 +54,32 @@ public final class Dispatching {
         return telemetry.time(
                 UseCase.EDIT,
                 () -> reviser.untilCommitted(() -> {
-                    OpenPlan plan = bench.open(edit);
+                    OpenPlan plan = drafter.open(edit);
                     // Looked up after the plan, so that a first try which has just committed isn't taken for someone
                     // else's.
                     Optional<Integer> done = key == null ? Optional.empty() : changes.revisionMadeWith(key);
                     if (done.isPresent()) {
                         return Optional.of(asItWasMade(edit.planId(), done.get()));
                     }
-                    Workbench.Job job = bench.job(plan, edit);
-                    return bench.commit(job, work(job, operations::applyTo), Revision.Cause.EDIT, key);
+                    Drafter.Job job = drafter.job(plan, edit);
+                    return drafter.commit(job, work(job, operations::applyTo), Revision.Cause.EDIT, key);
                 }));
     }
 
     /** What {@link #edit} would do. */
     public EditedPlan preview(PlanEdit edit, Operations operations) {
         return telemetry.time(UseCase.PREVIEW_EDIT, () -> {
-            Workbench.Job job = bench.job(bench.open(edit), edit);
-            return bench.preview(job, work(job, operations::applyTo));
+            Drafter.Job job = drafter.job(drafter.open(edit), edit);
+            return drafter.preview(job, work(job, operations::applyTo));
         });
     }
 
     public Question.Answer suggest(PlanEdit asker, Question question) {
-        return telemetry.time(UseCase.SUGGEST, () -> work(bench.job(bench.open(asker), asker), question::answerIn));
+        return telemetry.time(UseCase.SUGGEST, () -> work(drafter.job(drafter.open(asker), asker), question::answerIn));
     }
 
-    private <T> T work(Workbench.Job job, Function<Draft, T> work) {
-        return bench.work(job, ReportLog::standing, clock.instant(), work);
+    private <T> T work(Drafter.Job job, Function<Draft, T> work) {
+        return drafter.work(job, ReportLog::standing, clock.instant(), work);
     }
 
     private EditedPlan asItWasMade(UUID id, int revision) {

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Replanning {
 
-    private final Workbench bench;
+    private final Drafter drafter;
     private final Reviser reviser;
     private final PlanHistory history;
     private final Clock clock;
@@ -36,8 +36,8 @@ public final class Replanning {
     /** @param original the plan's own request, which has the fields that are outside the model */
     public record Asked(Remainder remainder, Document<Request> original) {}
 
-    public Replanning(Workbench bench, Reviser reviser, PlanHistory history, Clock clock, Telemetry telemetry) {
-        this.bench = bench;
+    public Replanning(Drafter drafter, Reviser reviser, PlanHistory history, Clock clock, Telemetry telemetry) {
+        this.drafter = drafter;
         this.reviser = reviser;
         this.history = history;
         this.clock = clock;
@@ -49,11 +49,11 @@ public final class Replanning {
         Instant time = requireNonNullElseGet(at, clock::instant);
         PlanEdit reader = new PlanEdit(planId, any -> true, "");
         return telemetry.time(UseCase.ASK_REPLAN, () -> {
-            Workbench.Job job = bench.job(bench.open(reader), reader);
+            Drafter.Job job = drafter.job(drafter.open(reader), reader);
             int revision = job.plan().summary().revision();
             String label = new ReplanLabel(planId, revision, time).text();
             return new Asked(
-                    bench.work(
+                    drafter.work(
                             job,
                             log -> at == null ? log.standing() : log.knownAt(at),
                             time,
@@ -67,13 +67,13 @@ public final class Replanning {
         return telemetry.time(
                 UseCase.REPLAN,
                 () -> reviser.untilCommitted(() -> {
-                    Workbench.Job job = bench.job(bench.open(edit), edit);
+                    Drafter.Job job = drafter.job(drafter.open(edit), edit);
                     Instant asked = labelOf(response, job.plan().summary()).at();
                     Draft merged =
-                            bench.work(job, ReportLog::standing, asked, draft -> Merge.into(draft, response, asked));
+                            drafter.work(job, ReportLog::standing, asked, draft -> Merge.into(draft, response, asked));
                     return isDryRun
-                            ? Optional.of(bench.preview(job, merged))
-                            : bench.commit(job, merged, Revision.Cause.REPLAN, null);
+                            ? Optional.of(drafter.preview(job, merged))
+                            : drafter.commit(job, merged, Revision.Cause.REPLAN, null);
                 }));
     }
 

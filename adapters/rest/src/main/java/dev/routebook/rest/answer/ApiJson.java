@@ -18,7 +18,7 @@ import java.time.Duration;
 @Singleton
 final class ApiJson implements ObjectMapperCustomizer {
     @FunctionalInterface
-    private interface Spelling<T> {
+    private interface ValueWriter<T> {
         void write(T value, JsonGenerator json) throws IOException;
     }
 
@@ -59,11 +59,11 @@ final class ApiJson implements ObjectMapperCustomizer {
         }
     }
 
-    private static <T> JsonSerializer<T> as(Spelling<T> spelling) {
+    private static <T> JsonSerializer<T> as(ValueWriter<T> writer) {
         return new JsonSerializer<>() {
             @Override
             public void serialize(T value, JsonGenerator json, SerializerProvider provider) throws IOException {
-                spelling.write(value, json);
+                writer.write(value, json);
             }
         };
     }

@@ -6,7 +6,7 @@ import dev.routebook.domain.plan.SkippedShipment;
 import dev.routebook.domain.route.Extras;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.formats.input.Unreadable;
-import dev.routebook.formats.json.vroom.Orders.Call;
+import dev.routebook.formats.json.vroom.Orders.UntimedVisit;
 import dev.routebook.formats.json.vroom.VroomInput.Job;
 import dev.routebook.formats.json.vroom.VroomInput.Pair;
 import dev.routebook.formats.json.vroom.VroomInput.Task;
@@ -31,7 +31,7 @@ final class AskedOrders implements Orders {
 
     private final List<Order> orders = new ArrayList<>();
     private final Map<Key, Task> tasks = new LinkedHashMap<>();
-    private final Map<Key, List<Call>> calls = new HashMap<>();
+    private final Map<Key, List<UntimedVisit>> untimed = new HashMap<>();
     private final BitSet visited = new BitSet();
 
     AskedOrders(VroomInput input) {
@@ -49,20 +49,20 @@ final class AskedOrders implements Orders {
 
     /** Where the output moves other loads than were asked for, it is believed, and the audit tells of it. */
     @Override
-    public List<Call> callsAt(Step step, @Nullable Loads change) {
-        List<Call> asked = requireNonNull(calls.get(step.key()));
-        asked.forEach(call -> visited.set(call.shipmentIndex()));
-        Loads sum = asked.stream().map(Call::demands).reduce(Loads.NONE, Loads::plus);
+    public List<UntimedVisit> visitsAt(Step step, @Nullable Loads change) {
+        List<UntimedVisit> asked = requireNonNull(untimed.get(step.key()));
+        asked.forEach(visit -> visited.set(visit.shipmentIndex()));
+        Loads sum = asked.stream().map(UntimedVisit::demands).reduce(Loads.NONE, Loads::plus);
         if (change == null || change.sameAmounts(sum)) {
             return asked;
         }
         return asked.stream()
-                .map(call -> new Call(
-                        call.shipmentIndex(),
-                        call.isPickup(),
-                        asked.size() == 1 ? change : call.isPickup() ? Orders.gains(change) : Orders.losses(change),
-                        call.shipmentLabel(),
-                        call.visitLabel()))
+                .map(visit -> new UntimedVisit(
+                        visit.shipmentIndex(),
+                        visit.isPickup(),
+                        asked.size() == 1 ? change : visit.isPickup() ? Orders.gains(change) : Orders.losses(change),
+                        visit.shipmentLabel(),
+                        visit.visitLabel()))
                 .toList();
     }
 
@@ -106,8 +106,8 @@ final class AskedOrders implements Orders {
     private void addCall(Order order, @Nullable Stop stop, boolean isPickup) {
         if (stop != null) {
             Loads demands = isPickup ? order.amount() : Loads.NONE.minus(order.amount());
-            calls.computeIfAbsent(stop.key(), first -> new ArrayList<>(1))
-                    .add(new Call(orders.size(), isPickup, demands, order.label(), stop.label()));
+            untimed.computeIfAbsent(stop.key(), first -> new ArrayList<>(1))
+                    .add(new UntimedVisit(orders.size(), isPickup, demands, order.label(), stop.label()));
         }
     }
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.routebook.domain.plan.SkippedShipment;
 import dev.routebook.domain.route.Extras;
 import dev.routebook.domain.route.Loads;
-import dev.routebook.formats.json.vroom.Orders.Call;
+import dev.routebook.formats.json.vroom.Orders.UntimedVisit;
 import dev.routebook.formats.json.vroom.VroomOutput.Step;
 import dev.routebook.formats.json.vroom.VroomOutput.Unassigned;
 import java.util.ArrayDeque;
@@ -22,12 +22,12 @@ final class GuessedOrders implements Orders {
     private int count;
 
     /** The pickups that await their delivery, under each thing that may tell. */
-    private final Map<List<Object>, Deque<Call>> aboard = new HashMap<>();
+    private final Map<List<Object>, Deque<UntimedVisit>> aboard = new HashMap<>();
 
     private final BitSet delivered = new BitSet();
 
     @Override
-    public List<Call> callsAt(Step step, @Nullable Loads stated) {
+    public List<UntimedVisit> visitsAt(Step step, @Nullable Loads stated) {
         Loads change = requireNonNullElse(stated, Loads.NONE);
         return switch (step.key().kind()) {
             case JOB -> job(step.label(), change);
@@ -53,39 +53,40 @@ final class GuessedOrders implements Orders {
         aboard.clear();
     }
 
-    private List<Call> job(String label, Loads change) {
+    private List<UntimedVisit> job(String label, Loads change) {
         Loads gains = Orders.gains(change);
         Loads losses = Orders.losses(change);
-        List<Call> calls = new ArrayList<>();
+        List<UntimedVisit> untimed = new ArrayList<>();
         if (Orders.isNothing(gains) || !Orders.isNothing(losses)) {
-            calls.add(new Call(count++, false, losses, label, ""));
+            untimed.add(new UntimedVisit(count++, false, losses, label, ""));
         }
         if (!Orders.isNothing(gains)) {
-            calls.add(new Call(count++, true, gains, label, ""));
+            untimed.add(new UntimedVisit(count++, true, gains, label, ""));
         }
-        return calls;
+        return untimed;
     }
 
-    private Call pickup(Step step, Loads change) {
-        Call call = new Call(count++, true, change, step.label(), step.label());
+    private UntimedVisit pickup(Step step, Loads change) {
+        UntimedVisit visit = new UntimedVisit(count++, true, change, step.label(), step.label());
         clues(step, change)
                 .forEach(clue -> aboard.computeIfAbsent(clue, first -> new ArrayDeque<>())
-                        .add(call));
-        return call;
+                        .add(visit));
+        return visit;
     }
 
-    private Call delivery(Step step, Loads change) {
+    private UntimedVisit delivery(Step step, Loads change) {
         for (List<Object> clue : clues(step, Loads.NONE.minus(change))) {
-            Deque<Call> alike = aboard.get(clue);
+            Deque<UntimedVisit> alike = aboard.get(clue);
             while (alike != null && !alike.isEmpty()) {
-                Call pickup = alike.remove();
+                UntimedVisit pickup = alike.remove();
                 if (!delivered.get(pickup.shipmentIndex())) {
                     delivered.set(pickup.shipmentIndex());
-                    return new Call(pickup.shipmentIndex(), false, change, pickup.shipmentLabel(), step.label());
+                    return new UntimedVisit(
+                            pickup.shipmentIndex(), false, change, pickup.shipmentLabel(), step.label());
                 }
             }
         }
-        return new Call(count++, false, change, step.label(), step.label());
+        return new UntimedVisit(count++, false, change, step.label(), step.label());
     }
 
     /** The strongest first. */

@@ -9,15 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Says which of Google's shipments VROOM's tasks stand for. */
 interface Orders {
-    /** A visit, but for its time. */
-    record Call(int shipmentIndex, boolean isPickup, Loads demands, String shipmentLabel, String visitLabel) {}
+    record UntimedVisit(int shipmentIndex, boolean isPickup, Loads demands, String shipmentLabel, String visitLabel) {}
 
     /**
      * One visit, or a delivery and then a pickup.
      *
      * @param change what the output says that the step does to the load, if it says
      */
-    List<Call> callsAt(Step step, @Nullable Loads change);
+    List<UntimedVisit> visitsAt(Step step, @Nullable Loads change);
 
     /** Is asked once all steps have been. */
     List<SkippedShipment> skipped(VroomOutput output);

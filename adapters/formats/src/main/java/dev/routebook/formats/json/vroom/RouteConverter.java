@@ -13,7 +13,7 @@ import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.StatedMetrics;
 import dev.routebook.domain.route.Transition;
 import dev.routebook.domain.route.Visit;
-import dev.routebook.formats.json.vroom.Orders.Call;
+import dev.routebook.formats.json.vroom.Orders.UntimedVisit;
 import dev.routebook.formats.json.vroom.VroomOutput.Step;
 import dev.routebook.formats.json.vroom.VroomOutput.Tour;
 import java.time.Duration;
@@ -106,23 +106,23 @@ final class RouteConverter {
     }
 
     private void serve(Step step, Loads before, @Nullable Loads after) {
-        List<Call> calls = orders.callsAt(step, after == null ? null : after.minus(before));
-        for (int i = 0; i < calls.size(); i++) {
+        List<UntimedVisit> untimed = orders.visitsAt(step, after == null ? null : after.minus(before));
+        for (int i = 0; i < untimed.size(); i++) {
             if (i > 0) {
                 Loads between =
-                        after == null ? Loads.NONE : before.plus(calls.get(0).demands());
+                        after == null ? Loads.NONE : before.plus(untimed.get(0).demands());
                 transitions.add(transition(step.begins(), 0, 0, 0, null, between));
             }
-            Call call = calls.get(i);
+            UntimedVisit visit = untimed.get(i);
             visits.add(new Visit(
-                    call.shipmentIndex(),
-                    call.isPickup(),
+                    visit.shipmentIndex(),
+                    visit.isPickup(),
                     0,
                     timescale.at(step.begins()),
-                    call.demands(),
+                    visit.demands(),
                     null,
-                    call.shipmentLabel(),
-                    call.visitLabel(),
+                    visit.shipmentLabel(),
+                    visit.visitLabel(),
                     Extras.NONE));
         }
     }

@@ -25,7 +25,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a plan as a {@link Draft} of its day so far, and takes what is made of that along the path for changes. */
-public final class Workbench {
+public final class Drafter {
 
     private final Reviser reviser;
     private final PlanHistory history;
@@ -37,7 +37,7 @@ public final class Workbench {
     /** A plan that has its request, and its routes' reports. */
     record Job(OpenPlan plan, Request request, Map<UUID, ReportLog> logs, String actor) {}
 
-    public Workbench(
+    public Drafter(
             Reviser reviser,
             PlanHistory history,
             ReportStore reports,
