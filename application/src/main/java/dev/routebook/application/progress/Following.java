@@ -7,6 +7,7 @@ import dev.routebook.application.refusal.Refusal;
 import dev.routebook.application.revision.OpenPlan;
 import dev.routebook.application.revision.Reviser;
 import dev.routebook.application.revision.Surveys;
+import dev.routebook.application.store.PlanStamp;
 import dev.routebook.application.store.ReportLog;
 import dev.routebook.application.store.ReportStore;
 import dev.routebook.application.store.RouteStore;
@@ -112,12 +113,12 @@ public final class Following {
     }
 
     FollowedRoute open(UUID id, ReportStore.Reported reported) {
-        UUID planId = reported.planId();
-        if (planId == null) {
+        PlanStamp newest = reported.plan();
+        if (newest == null) {
             StoredRoute lone = routes.find(id).orElseThrow(() -> Refusal.noSuch("route", id));
             return new FollowedRoute(id, lone.revision(), lone.route().read(), null, reported.log());
         }
-        OpenPlan plan = reviser.read(planId).orElseThrow(() -> Refusal.noSuch("route", id));
+        OpenPlan plan = reviser.read(newest).orElseThrow(() -> Refusal.noSuch("route", id));
         return FollowedRoute.in(plan, plan.positionOf(id), reported.log());
     }
 

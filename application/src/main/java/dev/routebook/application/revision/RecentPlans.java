@@ -1,6 +1,7 @@
 package dev.routebook.application.revision;
 
 import dev.routebook.application.refusal.Contended;
+import dev.routebook.application.store.PlanStamp;
 import dev.routebook.application.store.PlanStore;
 import dev.routebook.application.store.PlanSummary;
 import java.lang.ref.SoftReference;
@@ -50,6 +51,12 @@ final class RecentPlans {
         return kept != null && newest.filter(kept.summary()::isSameRevisionAs).isPresent()
                 ? newest.map(kept::filedAs)
                 : readAgain(id, slot, patience);
+    }
+
+    /** Asks the store nothing, since the caller has. */
+    Optional<OpenPlan> kept(PlanStamp wanted) {
+        return Optional.ofNullable(slotOf(wanted.planId()).plan.get())
+                .filter(plan -> plan.summary().stamp().equals(wanted));
     }
 
     private Optional<OpenPlan> readAgain(UUID id, Slot slot, Duration patience) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElseGet;
 import dev.routebook.application.Budget;
 import dev.routebook.application.refusal.Contended;
 import dev.routebook.application.store.FindingCounts;
+import dev.routebook.application.store.PlanStamp;
 import dev.routebook.application.store.PlanStore;
 import dev.routebook.application.store.PlanSummary;
 import dev.routebook.application.store.ReportLog;
@@ -85,7 +86,12 @@ public final class Reviser {
         return recent.newest(planId, PATIENCE);
     }
 
-    /** The same, with the memory to check a change. */
+    /** That revision, if it is open here, and otherwise the newest. Its labels and status may be out of date. */
+    public Optional<OpenPlan> read(PlanStamp seen) {
+        return recent.kept(seen).or(() -> read(seen.planId()));
+    }
+
+    /** Its newest revision, with the memory to check a change. */
     Optional<OpenPlan> open(UUID planId) {
         Optional<OpenPlan> plan = read(planId);
         plan.ifPresent(

@@ -43,8 +43,11 @@ public record PlanSummary(
                 Source.GOOGLE);
     }
 
-    /** The time tells revisions apart that have one number, as after a database was restored from a backup. */
+    public PlanStamp stamp() {
+        return new PlanStamp(id, revision, updateTime);
+    }
+
     public boolean isSameRevisionAs(PlanSummary other) {
-        return revision == other.revision && updateTime.equals(other.updateTime);
+        return stamp().equals(other.stamp());
     }
 }

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Keeps drivers' reports. Each call is atomic, and waits for nothing but a commit to that very route. */
 public interface ReportStore {
 
-    /** @param planId {@code null} for a lone route, which is always active */
-    record Reported(@Nullable UUID planId, Status status, ReportLog log) {}
+    /** @param plan its newest revision; {@code null} for a lone route, which is always active */
+    record Reported(@Nullable PlanStamp plan, Status status, ReportLog log) {}
 
     /**
      * A log's next version.

@@ -1,9 +1,11 @@
 package dev.routebook.persistence.progress;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.routebook.application.Budget;
 import dev.routebook.application.event.Risks;
+import dev.routebook.application.store.PlanStamp;
 import dev.routebook.application.store.ReportLog;
 import dev.routebook.application.store.ReportStore;
 import dev.routebook.application.store.StoredReport;
@@ -25,9 +27,10 @@ import org.hibernate.Session;
 final class PostgresReportStore implements ReportStore {
 
     private static final String HEAD = """
-            select plan_id, coalesce(plan_status, 'ACTIVE'), coalesce(version, 0), coalesce(weight, 0)
-            from any_route left join route_progress on route_id = id
-            where id = ?1 and (bundle is null or bundle = ?2)""";
+            select plan_id, coalesce(plan_status, 'ACTIVE'), coalesce(version, 0), coalesce(weight, 0),
+                   plan.revision, plan.update_time
+            from any_route left join route_progress on route_id = any_route.id left join plan on plan.id = plan_id
+            where any_route.id = ?1 and (bundle is null or bundle = ?2)""";
 
     private final Database database;
     private final Session session;
@@ -61,7 +64,12 @@ final class PostgresReportStore implements ReportStore {
                 .setParameter(2, Ids.bundleOf(routeId))
                 .uniqueResultOptional()
                 .map(row -> new Reported(
-                        (UUID) row[0],
+                        row[0] instanceof UUID planId
+                                ? new PlanStamp(
+                                        planId,
+                                        (Integer) row[4],
+                                        requireNonNullElse((Instant) row[5], Ids.timeOf(planId)))
+                                : null,
                         StoredNames.status((String) row[1]),
                         logOf(new ProgressRows.Head(routeId, (Integer) row[2], (Long) row[3])))));
     }
