@@ -13,7 +13,7 @@ final class Curve {
 
     record Best(long time, Score score) {}
 
-    // A search makes a great many curves of a piece or two, and lists took a fifth of its time.
+    // A search makes a great many curves of a piece or two, and lists slow it down.
     private Piece[] pieces;
     private int size;
 
