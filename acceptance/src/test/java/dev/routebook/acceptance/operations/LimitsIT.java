@@ -43,7 +43,8 @@ class LimitsIT {
     static void start() {
         service = Service.launch()
                 .jvm("-Xmx1g")
-                .env("QUARKUS_HTTP_READ_TIMEOUT", "2s")
+                // Long enough that a pause of this JVM doesn't cut off the uploads that are meant to arrive.
+                .env("QUARKUS_HTTP_READ_TIMEOUT", "15s")
                 .env("ROUTEBOOK_QUERY_TIMEOUT_SECONDS", "10")
                 .start();
         api = new Api(service::api);
