@@ -35,17 +35,23 @@ public record Question(
         draft = newShipment == null ? draft : newShipment.putInto(draft, index);
         Wish wish = new Assign(new Reference.Index(index), vehicle, Wish.Side.ANY, Wish.Side.ANY).wishIn(draft);
         PlaceSearch search = new Suggester(draft.request()).search(draft, index, wish);
-        Draft before = draft;
-        List<Suggestion> best = search.best(limit).stream()
-                .map(trial -> new Suggestion(trial, before.day().hasBegun() ? sunkCost(before, search, trial) : 0))
-                .toList();
-        return new Answer(draft.request(), index, best, search.blocked());
+        return new Answer(draft.request(), index, suggestions(draft, search), search.blocked());
     }
 
-    private static double sunkCost(Draft before, PlaceSearch search, Trial trial) {
-        double change = storedCost(search.applying(trial)) - storedCost(before);
+    private List<Suggestion> suggestions(Draft draft, PlaceSearch search) {
+        List<Trial> best = search.best(limit);
+        if (!draft.day().hasBegun()) {
+            return best.stream().map(trial -> new Suggestion(trial, 0)).toList();
+        }
+        double before = storedCost(draft);
+        return best.stream()
+                .map(trial -> new Suggestion(trial, sunkCost(trial, storedCost(search.applying(trial)) - before)))
+                .toList();
+    }
+
+    private static double sunkCost(Trial trial, double storedChange) {
         // In millionths, so that a rounding error is no cost.
-        return Math.rint((change - trial.costChange()) * 1e6) / 1e6 + 0.0;
+        return Math.rint((storedChange - trial.costChange()) * 1e6) / 1e6 + 0.0;
     }
 
     private static double storedCost(Draft draft) {
