@@ -155,6 +155,12 @@
         <type>test-jar</type>
       </dependency>
       <dependency>
+        <groupId>dev.routebook</groupId>
+        <artifactId>routebook-formats</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
         <groupId>com.google.maps.api.grpc</groupId>
         <artifactId>proto-google-maps-routeoptimization-v1</artifactId>
         <version>${routeoptimization.version}</version>

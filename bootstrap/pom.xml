@@ -99,6 +99,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.routebook</groupId>
+      <artifactId>routebook-formats</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.maps.api.grpc</groupId>
       <artifactId>proto-google-maps-routeoptimization-v1</artifactId>
       <scope>test</scope>

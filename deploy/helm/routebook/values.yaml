@@ -57,6 +57,7 @@ router:
   timeout: ""
   drivingProfile: ""
   walkingProfile: ""
+  cyclingProfile: ""
 
 webhooks:
   # By name, such as erp: {url: "https://erp.example.com/events", secret: whsec_…, types: [plan.stored], fleets: [north]}

@@ -16,7 +16,8 @@
   "ROUTEBOOK_ROUTER_URL" .Values.router.url
   "ROUTEBOOK_ROUTER_TIMEOUT" .Values.router.timeout
   "ROUTEBOOK_ROUTER_DRIVING_PROFILE" .Values.router.drivingProfile
-  "ROUTEBOOK_ROUTER_WALKING_PROFILE" .Values.router.walkingProfile -}}
+  "ROUTEBOOK_ROUTER_WALKING_PROFILE" .Values.router.walkingProfile
+  "ROUTEBOOK_ROUTER_CYCLING_PROFILE" .Values.router.cyclingProfile -}}
 {{- if or .Values.database.ca.certificate .Values.database.ca.existingSecret -}}
   {{- $_ := set $variables "QUARKUS_DATASOURCE_JDBC_ADDITIONAL_JDBC_PROPERTIES_SSLMODE" "verify-full" -}}
   {{- $_ := set $variables "QUARKUS_DATASOURCE_JDBC_ADDITIONAL_JDBC_PROPERTIES_SSLROOTCERT" "/etc/routebook/database/ca.crt" -}}

@@ -39,6 +39,7 @@ declare namespace Driver {
     placeId?: string;
     timeWindows: Span[];
     loadDemands: Record<string, { amount: string }>;
+    collects?: Record<string, { amount: string }>;
     fetchGroup?: number;
     /** Those that are fetched with it. */
     others?: Stop[];

@@ -55,7 +55,7 @@ components:
         application/octet-stream:
           schema: {type: string, format: binary}
     Request:
-      description: A request. Also protobuf text, gzip, a zip or a multipart upload.
+      description: A request, or VROOM's input. Also protobuf text, gzip, a zip or a multipart upload.
       required: true
       content:
         application/json:
@@ -200,6 +200,13 @@ components:
         label: {type: string}
         model: {description: "Its ShipmentModel."}
       additionalProperties: true
+    SolversRequest:
+      description: Google's request, with its label and model, or with format=vroom VROOM's input.
+      type: object
+      properties:
+        label: {type: string}
+        model: {description: "Its ShipmentModel."}
+      additionalProperties: true
     OptimizeToursResponse:
       description: Google's response. Fields outside the model are kept.
       type: object
@@ -274,6 +281,7 @@ components:
         visitRequestIndex: {type: integer, format: int32}
         startTime: {type: string, format: date-time}
         loadDemands: {$ref: '#/components/schemas/Loads'}
+        vroomCollects: {$ref: '#/components/schemas/Loads'}
         detour: {$ref: '#/components/schemas/Duration'}
         shipmentLabel: {type: string}
         visitLabel: {type: string}

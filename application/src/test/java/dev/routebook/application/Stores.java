@@ -36,6 +36,7 @@ import dev.routebook.application.port.RequestChange;
 import dev.routebook.application.port.RouteStore;
 import dev.routebook.domain.check.CheckedPlan;
 import dev.routebook.domain.check.CheckedRoute;
+import dev.routebook.domain.check.Found;
 import dev.routebook.domain.cost.Cost;
 import dev.routebook.domain.draft.Amendment;
 import dev.routebook.domain.excerpt.Excerpt;
@@ -46,6 +47,7 @@ import dev.routebook.domain.journal.JournalEntry;
 import dev.routebook.domain.order.OrderAddress;
 import dev.routebook.domain.order.OrderChange;
 import dev.routebook.domain.plan.Source;
+import dev.routebook.domain.plan.VroomOriginal;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Opaque;
 import dev.routebook.domain.route.Route;
@@ -227,6 +229,11 @@ public final class Stores
     @Override
     public boolean hasNothingSentSince(PlanStamp known) {
         return newestOf(known.planId()).summary().stamp().equals(known);
+    }
+
+    @Override
+    public Optional<VroomOriginal> vroomOriginal(PlanSummary plan, int revision) {
+        return Optional.empty();
     }
 
     @Override

@@ -28,7 +28,6 @@ import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.fixtures.PlanGenerator;
 import dev.routebook.domain.fixtures.SolvedPlan;
 import dev.routebook.domain.plan.Plan;
-import dev.routebook.domain.plan.Source;
 import dev.routebook.domain.report.DriverReport;
 import dev.routebook.domain.report.SentReport;
 import dev.routebook.domain.request.Request;
@@ -139,12 +138,7 @@ public abstract class UseCaseTest {
 
     protected static Submission sent(Plan plan, Request request) {
         return new Submission(
-                plan,
-                request,
-                request == null ? null : new Opaque("first".getBytes(UTF_8)),
-                Findings.NONE,
-                Source.GOOGLE,
-                null);
+                plan, request, request == null ? null : new Opaque("first".getBytes(UTF_8)), Findings.NONE, null, null);
     }
 
     /** It takes the place of the usual one. */

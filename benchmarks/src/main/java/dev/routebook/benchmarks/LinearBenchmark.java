@@ -21,6 +21,7 @@ import dev.routebook.domain.timeline.Delay;
 import dev.routebook.domain.timeline.Reschedule;
 import dev.routebook.formats.export.ExportFormat;
 import dev.routebook.formats.export.Exportable;
+import dev.routebook.formats.input.Memory;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
@@ -73,7 +74,8 @@ public class LinearBenchmark {
                 new Opaque(RequestJson.of(request).getBytes(UTF_8)),
                 ZoneOffset.UTC,
                 Set.of(),
-                Standing.NONE);
+                Standing.NONE,
+                null);
     }
 
     @Benchmark
@@ -98,7 +100,7 @@ public class LinearBenchmark {
 
     @Benchmark
     public void export(Export export) throws IOException {
-        export.format.write(exportable, new ByteArrayOutputStream());
+        export.format.of(exportable, Memory.UNLIMITED).writeTo(new ByteArrayOutputStream());
     }
 
     /** So late that no wait absorbs it, and every later event moves. */

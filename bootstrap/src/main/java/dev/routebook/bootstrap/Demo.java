@@ -70,11 +70,6 @@ class Demo {
         Upload.OfPlan example = new UploadReader(Limits.DEFAULT, Memory.UNLIMITED).plan(Bytes.of(file.getBytes(UTF_8)));
         Contents.SentRequest request = requireNonNull(example.request());
         return new Submission(
-                example.plan(),
-                request.model(),
-                request.json(),
-                example.findings(),
-                example.source(),
-                example.offset());
+                example.plan(), request.model(), request.json(), example.findings(), example.vroom(), example.offset());
     }
 }

@@ -70,6 +70,10 @@ class ContractTest {
         lost.removeIf(fact -> fact.endsWith("\"timeZone\" default \"UTC\""));
         // A call that gives it still works.
         lost.remove("GET /v1/orders \"query\" \"q\" required true");
+        // It takes every time that it took, and a date besides.
+        lost.removeIf(fact -> fact.endsWith("\"timeOrigin\" format \"date-time\""));
+        // It is still Google's, unless format asks for VROOM's.
+        lost.removeIf(fact -> fact.startsWith("Replan.request $ref"));
         lost.removeIf(ONLY_BETWEEN_RELEASES.asMatchPredicate());
         assertThat(lost).isSubsetOf(COSTS_THAT_MAY_BE_UNKNOWN);
         // A generated client takes parameters by position.

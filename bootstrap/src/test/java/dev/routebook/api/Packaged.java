@@ -22,6 +22,9 @@ final class Packaged {
     static class DelayIT extends DelayTest {}
 
     @QuarkusIntegrationTest
+    static class SolversRoundTripIT extends SolversRoundTripTest {}
+
+    @QuarkusIntegrationTest
     static class ExportsIT extends ExportsTest {}
 
     @QuarkusIntegrationTest
@@ -86,6 +89,18 @@ final class Packaged {
 
     @QuarkusIntegrationTest
     static class VroomIT extends VroomTest {}
+
+    @QuarkusIntegrationTest
+    static class GdalIT extends GdalTest {}
+
+    @QuarkusIntegrationTest
+    static class VroomEditsIT extends VroomEditsTest {}
+
+    @QuarkusIntegrationTest
+    static class VroomUploadsIT extends VroomUploadsTest {}
+
+    @QuarkusIntegrationTest
+    static class GooglesRequestsIT extends GooglesRequestsTest {}
 
     @QuarkusIntegrationTest
     static class VroomSamplesIT extends VroomSamplesTest {}

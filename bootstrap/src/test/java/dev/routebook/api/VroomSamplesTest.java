@@ -2,19 +2,19 @@ package dev.routebook.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.google.maps.routeoptimization.v1.OptimizeToursRequest;
-import com.google.protobuf.util.JsonFormat;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.routebook.formats.solvers.GooglesRules;
+import dev.routebook.formats.solvers.PlanMode;
+import dev.routebook.formats.solvers.VroomsRules;
 import dev.routebook.testing.Api;
 import dev.routebook.testing.PlanHandle;
 import dev.routebook.testing.VroomFiles;
 import io.quarkus.test.junit.QuarkusTest;
-import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,7 +37,7 @@ class VroomSamplesTest {
             JsonNode sums = plan.stored().at("/metrics/aggregatedRouteMetrics");
 
             assertThat(plan.stored().get("source").asText()).isEqualTo("VROOM");
-            assertThat(Api.texts(plan.stored().get("findings"), "code")).isSubsetOf("NOT_CONVERTED");
+            assertThat(Api.texts(plan.stored().get("findings"), "code")).isSubsetOf("TIME_ORIGIN");
             assertThat(starts(plan.read("/export?format=json"))).isEqualTo(vroomsStarts(files.output()));
             assertThat(seconds(sums, "travelDuration"))
                     .isEqualTo(summary.get("duration").asLong());
@@ -57,10 +57,8 @@ class VroomSamplesTest {
 
     @ParameterizedTest
     @MethodSource(SAMPLES)
-    void itsOrderCanBeEditedReportedOnSolvedAgainAndExported(String name) throws IOException {
-        // Some samples count their seconds into 2027, and a report can't be from the future.
-        PlanHandle plan = PlanHandle.store(
-                api, "timeOrigin=1968-01-01T00:00:00Z", VroomFiles.sample(name).both());
+    void itsOrderCanBeEditedReportedOnSolvedAgainAndExported(String name) {
+        PlanHandle plan = PlanHandle.store(api, "", VroomFiles.sample(name).both());
         int position = IntStream.range(0, plan.stored().get("routes").size())
                 .filter(i -> plan.route(i).has("visits"))
                 .findFirst()
@@ -77,14 +75,90 @@ class VroomSamplesTest {
         assertThat(edited.at("/metrics/totalCost").asDouble()).isLessThan(cost * 1.05);
 
         String start = plan.route(position).get("vehicleStartTime").asText();
-        plan.report(position, "{'kind': 'STARTED', 'time': '" + start + "'}").expect(200);
-        JsonFormat.parser()
-                .merge(plan.read("/replan?at=" + start).get("request").toString(), OptimizeToursRequest.newBuilder());
-        for (String format : List.of("json", "csv", "geojson", "gpx", "zip")) {
+        // Some samples count their seconds into 2027, and a report can't be from the future.
+        if (Instant.parse(start).isBefore(Instant.now())) {
+            plan.report(position, "{'kind': 'STARTED', 'time': '" + start + "'}")
+                    .expect(200);
+        }
+        assertThat(GooglesRules.brokenBy(
+                        plan.read("/replan?at=" + start).get("request").toString()))
+                .isEmpty();
+        assertThat(VroomsRules.brokenBy(
+                        plan.read("/replan?format=vroom&at=" + start).get("request"), true))
+                .isEmpty();
+        for (String format : List.of("json", "csv", "geojson", "gpx", "zip", "vroom")) {
             assertThat(api.get(plan.path() + "/export?format=" + format).status())
                     .as(format)
                     .isEqualTo(200);
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource(SAMPLES)
+    void uneditedItIsExportedAsItWasSent(String name) {
+        VroomFiles files = VroomFiles.sample(name);
+        JsonNode export = PlanHandle.store(api, "", files.both()).read("/export?format=vroom");
+
+        assertThat(export.get("input")).isEqualTo(files.input());
+        assertThat(export.get("output")).isEqualTo(files.output());
+    }
+
+    @ParameterizedTest
+    @MethodSource(SAMPLES)
+    void timedAgainInTheSameOrderItHasVroomsTimesLoadsAndCosts(String name) {
+        VroomFiles files = VroomFiles.sample(name);
+        PlanHandle plan = PlanHandle.store(api, "", files.both());
+        plan.stored().get("routes").forEach(route -> {
+            List<String> visits = api.read("/v1/routes/" + route.get("id").asText())
+                    .at("/route/visits")
+                    .valueStream()
+                    .map(visit -> "{'shipmentIndex': %d, 'isPickup': %s}"
+                            .formatted(
+                                    visit.path("shipmentIndex").asInt(),
+                                    visit.path("isPickup").asBoolean()))
+                    .toList();
+            if (!visits.isEmpty()) {
+                plan.edit("{'op': 'reorder', 'vehicleIndex': "
+                                + route.path("vehicleIndex").asInt() + ", 'visits': " + visits + "}")
+                        .expect(200);
+            }
+        });
+        JsonNode export = plan.read("/export?format=vroom");
+
+        assertThat(starts(plan.read("/export?format=json"))).isEqualTo(vroomsStarts(files.output()));
+        assertThat(tasksOf(export.get("output"))).isEqualTo(tasksOf(files.output()));
+        assertThat(export.at("/output/summary/cost").asDouble())
+                .isCloseTo(
+                        files.output().at("/summary/cost").asDouble(),
+                        within(1.0 * files.output().get("routes").size()));
+    }
+
+    /** {@link PlanMode} stands in for VROOM in other tests, and has no router. */
+    @ParameterizedTest
+    @MethodSource(SAMPLES)
+    void theTestsOwnPlanModeAgreesWithVroom(String name) {
+        VroomFiles files = VroomFiles.sample(name);
+        assumeTrue(files.input().has("matrices") || files.input().has("matrix"), "It has no matrices");
+        ObjectNode input = files.input().deepCopy();
+        for (JsonNode route : files.output().get("routes")) {
+            ObjectNode vehicle = (ObjectNode) input.get("vehicles")
+                    .valueStream()
+                    .filter(it -> it.get("id").equals(route.get("vehicle")))
+                    .findFirst()
+                    .orElseThrow();
+            vehicle.putArray("time_window")
+                    .add(route.at("/steps/0/arrival").asLong())
+                    .add(Integer.MAX_VALUE);
+            vehicle.set("steps", route.get("steps"));
+        }
+        JsonNode output = PlanMode.of(input, false);
+
+        assertThat(VroomsRules.brokenBy(files.input(), true)).isEmpty();
+        assertThat(tasksOf(output)).isEqualTo(tasksOf(files.output()));
+        assertThat(output.at("/summary/cost").asDouble())
+                .isCloseTo(
+                        files.output().at("/summary/cost").asDouble(),
+                        within(1.0 * output.get("routes").size()));
     }
 
     @ParameterizedTest
@@ -103,8 +177,7 @@ class VroomSamplesTest {
         assertThat(Api.texts(answer.get("findings"), "code")).contains(code);
     }
 
-    /** A job with both amounts is two visits at one time, so each route's times are a set. */
-    private static List<Set<Long>> starts(JsonNode response) {
+    private static List<List<Long>> starts(JsonNode response) {
         return response.get("routes")
                 .valueStream()
                 .filter(route -> route.has("visits"))
@@ -112,11 +185,11 @@ class VroomSamplesTest {
                         .valueStream()
                         .map(visit ->
                                 Instant.parse(visit.get("startTime").asText()).getEpochSecond())
-                        .collect(Collectors.toSet()))
+                        .toList())
                 .toList();
     }
 
-    private static List<Set<Long>> vroomsStarts(JsonNode output) {
+    private static List<List<Long>> vroomsStarts(JsonNode output) {
         return output.get("routes")
                 .valueStream()
                 .map(route -> route.get("steps")
@@ -124,11 +197,28 @@ class VroomSamplesTest {
                         .filter(step -> step.get("type").asText().matches("job|pickup|delivery"))
                         .map(step -> step.get("arrival").asLong()
                                 + step.path("waiting_time").asLong())
-                        .collect(Collectors.toSet()))
+                        .toList())
                 .toList();
     }
 
     private static long seconds(JsonNode sums, String field) {
         return Long.parseLong(sums.get(field).asText().replace("s", ""));
+    }
+
+    private static List<String> tasksOf(JsonNode output) {
+        return output.get("routes")
+                .valueStream()
+                .flatMap(route -> route.get("steps").valueStream())
+                .filter(step -> step.get("type").asText().matches("job|pickup|delivery"))
+                .map(step -> "%s %s at %d for %d with %s"
+                        .formatted(
+                                step.get("type"),
+                                step.get("id"),
+                                step.get("arrival").asLong()
+                                        + step.path("waiting_time").asLong(),
+                                step.path("setup").asLong()
+                                        + step.path("service").asLong(),
+                                step.path("load").valueStream().toList()))
+                .toList();
     }
 }

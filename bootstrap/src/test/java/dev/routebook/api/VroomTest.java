@@ -12,8 +12,8 @@ import dev.routebook.testing.PlanHandle;
 import dev.routebook.testing.VroomFiles;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,26 +35,22 @@ class VroomTest {
                                 .both())
                 .expect(200);
 
-        assertThat(Api.texts(sameSpot.get("findings"), "code")).containsExactly("NOT_CONVERTED");
+        assertThat(sameSpot.get("findings")).isEmpty();
         assertThat(Api.texts(afterADrive.get("findings"), "code")).contains("VISIT_TOO_SHORT");
     }
 
     @Test
-    void everyFeatureAtOnceGivesOnlyTheWarningOfWhatIsLost() {
+    void everyFeatureAtOnceGivesNoFinding() {
         PlanHandle plan = PlanHandle.store(api, "timeOrigin=2026-06-02T08:00:00Z", files.both());
         JsonNode van = plan.route(0);
 
-        assertThat(plan.stored().get("findings")).singleElement().satisfies(finding -> {
-            assertThat(finding.get("code").asText()).isEqualTo("NOT_CONVERTED");
-            assertThat(finding.get("message").asText()).endsWith("input: priority.");
-        });
+        assertThat(plan.stored().get("findings")).isEmpty();
         assertThat(plan.stored().at("/metrics/totalCost").asDouble()).isCloseTo(3453, within(1e-6));
         assertThat(Api.texts(plan.stored().get("routes"), "vehicleLabel")).containsExactly("Van", "2", "3");
-        assertThat(Api.texts(van.get("visits"), "shipmentLabel"))
-                .containsExactly("Both", "Both", "2", "Pallet", "Pallet");
+        assertThat(Api.texts(van.get("visits"), "shipmentLabel")).containsExactly("Both", "2", "Pallet", "Pallet");
         assertThat(Api.texts(van.get("visits"), "startTime"))
                 .map(time -> time.substring(11, 19))
-                .containsExactly("08:10:00", "08:10:00", "08:14:00", "08:25:40", "08:50:00");
+                .containsExactly("08:10:00", "08:14:00", "08:25:40", "08:50:00");
         assertThat(van.at("/breaks/0/startTime").asText()).isEqualTo("2026-06-02T08:16:40Z");
         assertThat(Api.texts(plan.read("/export?format=json").get("skippedShipments"), "label"))
                 .containsExactly("Crane job", "5");
@@ -68,12 +64,13 @@ class VroomTest {
                 .createObjectNode()
                 .setAll(Map.of("request", request, "response", plan.read("/export?format=json")));
 
-        JsonNode withoutVrooms = request.deepCopy();
-        for (String field : List.of("vroomMaxTasks", "vroomSameJobAsNext", "vroomMaxLoad", "vroomOtherWindows")) {
-            assertThat(withoutVrooms.findParents(field))
-                    .hasSize(1)
-                    .allSatisfy(owner -> ((ObjectNode) owner).remove(field));
-        }
+        ObjectNode withoutVrooms = request.deepCopy();
+        Pattern.compile("\"(vroom\\w+)\":")
+                .matcher(request.toString())
+                .results()
+                .map(found -> found.group(1))
+                .forEach(
+                        field -> withoutVrooms.findParents(field).forEach(owner -> ((ObjectNode) owner).remove(field)));
         JsonFormat.parser().merge(withoutVrooms.toString(), OptimizeToursRequest.newBuilder());
         JsonNode again = api.post("/v1/plans", googles).expect(201);
         assertThat(again.get("source").asText()).isEqualTo("GOOGLE");
@@ -178,7 +175,7 @@ class VroomTest {
     void anOutputAloneIsSoundAndPairsItsPickups() {
         PlanHandle plan = PlanHandle.store(api, "", files.output());
 
-        assertThat(plan.stored().get("findings")).isEmpty();
+        assertThat(Api.texts(plan.stored().get("findings"), "code")).containsExactly("TIME_ORIGIN");
         assertThat(plan.stored().get("hasRequest").asBoolean()).isFalse();
         assertThat(plan.stored().get("skippedShipmentCount").asInt()).isEqualTo(2);
         assertThat(plan.route(0).at("/visits/3/shipmentIndex").asInt(-1))

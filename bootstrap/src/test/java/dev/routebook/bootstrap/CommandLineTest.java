@@ -45,14 +45,18 @@ class CommandLineTest {
 
         assertThat(Invocation.of("check", file).output())
                 .contains(file + ": VIOLATION TIME_WINDOW at /routes/1/visits/0 (2, Letter)\n  ")
-                .endsWith(": 1 violation, 1 warning in 3 routes with 6 visits.\n");
+                .endsWith(": 1 violation in 3 routes with 5 visits.\n");
     }
 
     @ParameterizedTest
     @CsvSource({"error, 0, 0, 1", "violation, 0, 1, 1", "warning, 1, 1, 1", "never, 0, 0, 0"})
     void failOnMovesTheLine(String line, int warned, int violated, int wrong) throws IOException {
         List<Path> files = List.of(
-                save("a", VroomFiles.everything().both()),
+                save(
+                        "a",
+                        VroomFiles.everything()
+                                .with("/request/jobs/0/time_window", "[0, 9]")
+                                .both()),
                 save(
                         "b",
                         VroomFiles.everything()
@@ -99,7 +103,7 @@ class CommandLineTest {
             check x --colour               | It takes --
             check                          | Missing required parameter
             check x --fail-on sometimes    | --fail-on
-            check x --time-origin tomorrow | isn't a time with its zone
+            check x --time-origin tomorrow | isn't a time such as
             export x                       | --format
             export x --format gpx --include ends | --include goes with --format csv
             export x --format csv --time-zone Mars | Mars

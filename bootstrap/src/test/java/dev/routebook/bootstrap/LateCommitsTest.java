@@ -72,6 +72,7 @@ class LateCommitsTest {
                     PlanSummary.first(ids.next(), active, successor, Source.GOOGLE),
                     successor,
                     null,
+                    null,
                     "test",
                     null,
                     handover));

@@ -250,13 +250,15 @@ class RecheckTest {
 
     @Test
     void aVroomPlanWhoseMatrixOfCostsWasDroppedKeepsVroomsTotal() {
-        // An unknown field of that name gives the warning, and the request, that the second release stored.
         PlanHandle plan = PlanHandle.store(api, "", """
                 {"input": {"vehicles": [{"id": 1, "start_index": 0}], "jobs": [{"id": 1, "location_index": 1}],
-                  "the matrices of costs": 1, "matrices": {"car": {"durations": [[0, 600], [600, 0]]}}},
+                  "matrices": {"car": {"durations": [[0, 600], [600, 0]]}}},
                  "output": {"code": 0, "unassigned": [], "routes": [{"vehicle": 1, "cost": 17, "steps": [
                   {"type": "start", "arrival": 0, "duration": 0}, {"type": "job", "id": 1, "arrival": 600, "duration": 600},
                   {"type": "end", "arrival": 600, "duration": 600}]}]}}""");
+        // The warning that the second release stored, beside such a request.
+        sql("update plan set own_findings = '%s' where id = '%s'", plain(Api.parse(Api.bytes("""
+        {"counts": {"NOT_CONVERTED": 1}, "listed": [{"code": "NOT_CONVERTED", "path": "", "message": "Not kept: the matrices of costs."}]}"""))), plan.id());
         putBehind(plan.id());
 
         sweep(plan.id());

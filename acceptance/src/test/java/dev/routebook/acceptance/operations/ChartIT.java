@@ -36,7 +36,7 @@ class ChartIT {
             auth: {writerKeys: ["old-key\\n", new-key], readerKeys: [reader-key]}
             fleets: {keys: {north-2: {writerKeys: [north-key]}}}
             oidc: {issuer: "https://id.example.com/realm", audience: api, roleClaimPath: roles, clientId: pages, clientSecret: hush}
-            router: {url: "http://graphhopper:8989", timeout: 2s, drivingProfile: van, walkingProfile: hike}
+            router: {url: "http://graphhopper:8989", timeout: 2s, drivingProfile: van, walkingProfile: hike, cyclingProfile: cargo}
             webhooks:
               receivers:
                 erp: {url: "https://erp.example.com:8443/a:1", secret: whsec_a, types: [plan.stored, plan.deleted]}
@@ -137,6 +137,7 @@ class ChartIT {
                         entry("ROUTEBOOK_ROUTER_TIMEOUT", "2s"),
                         entry("ROUTEBOOK_ROUTER_DRIVING_PROFILE", "van"),
                         entry("ROUTEBOOK_ROUTER_WALKING_PROFILE", "hike"),
+                        entry("ROUTEBOOK_ROUTER_CYCLING_PROFILE", "cargo"),
                         entry("ROUTEBOOK_WEBHOOKS_SHOP_URL", "http://shop"),
                         entry("ROUTEBOOK_WEBHOOKS_SHOP_FLEETS", "north-2"),
                         entry("ROUTEBOOK_AUTH_FLEETS_NORTH_2_WRITER_KEYS", "north-key"),

@@ -6,10 +6,9 @@ import dev.routebook.domain.day.Standing;
 import dev.routebook.formats.export.CsvRows;
 import dev.routebook.formats.export.ExportFormat;
 import dev.routebook.formats.export.Exportable;
-import java.time.ZoneId;
+import dev.routebook.formats.input.Memory;
 import java.util.HashSet;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,14 +25,12 @@ final class Export extends FileCommand {
     @Mixin
     private OnePlan plan = new OnePlan();
 
-    @Option(names = "--format", required = true, paramLabel = "FORMAT", description = "json, csv, geojson, gpx or zip.")
-    private ExportFormat format = ExportFormat.JSON;
-
     @Option(
-            names = "--time-zone",
-            paramLabel = "ZONE",
-            description = "The zone of the CSV's times. By default, the offset of the file's times.")
-    private @Nullable ZoneId timeZone;
+            names = "--format",
+            required = true,
+            paramLabel = "FORMAT",
+            description = "json, csv, geojson, gpx, zip or vroom.")
+    private ExportFormat format = ExportFormat.JSON;
 
     @Option(
             names = "--include",
@@ -57,7 +54,11 @@ final class Export extends FileCommand {
         PlanFile file = plan.read(files);
         Submission sent = file.submission();
         if (file.isRoute() && !format.isForRoutes()) {
-            throw new Trouble(file.name() + ": This is a single route, and a zip holds a whole plan.");
+            throw new Trouble(file.name() + ": This is a single route, and that format holds a whole plan.");
+        }
+        if (format == ExportFormat.VROOM && sent.vroom() == null) {
+            throw new Trouble(file.name()
+                    + ": VROOM's format is for a plan that came from VROOM, and this one came from Google.");
         }
         Exportable subject = new Exportable(
                 file.planName(),
@@ -67,8 +68,9 @@ final class Export extends FileCommand {
                 sent.requestJson(),
                 new TimeZoneRule(null).choose(timeZone, sent.offset()),
                 include,
-                Standing.NONE);
-        destination.write(out -> format.write(subject, out));
+                Standing.NONE,
+                sent.vroom());
+        destination.write(format.of(subject, Memory.UNLIMITED)::writeTo);
         return FINE;
     }
 }

@@ -1,8 +1,15 @@
 package dev.routebook.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.routebook.domain.plan.TimeOrigin;
+import dev.routebook.formats.json.schema.Rfc3339;
 import java.nio.file.Path;
-import java.time.Instant;
+import java.time.DateTimeException;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What the commands share: how they read, where they write, and how they fail. */
@@ -23,10 +30,17 @@ abstract class FileCommand implements Callable<Integer> {
     @Option(
             names = "--time-origin",
             paramLabel = "TIME",
-            converter = Time.class,
             description =
-                    "For VROOM's plans: the time that their seconds count from, such as 2026-06-02T00:00:00+02:00.")
-    private Instant timeOrigin = Instant.EPOCH;
+                    "For VROOM's plans: the time that their seconds count from, such as 2026-06-02T00:00:00+02:00, or a date with --time-zone.")
+    private @Nullable String timeOrigin;
+
+    @Option(
+            names = "--time-zone",
+            paramLabel = "ZONE",
+            description =
+                    "The zone of a --time-origin that is a date, and of a CSV's times. Those otherwise go by the offset of the file's.")
+    @Nullable
+    ZoneId timeZone;
 
     FileCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -38,7 +52,7 @@ abstract class FileCommand implements Callable<Integer> {
     public final Integer call() {
         try {
             Inputs inputs = new Inputs();
-            return run(new PlanFiles(terminal.in(), timeOrigin, inputs), new Destination(output, terminal, inputs));
+            return run(new PlanFiles(terminal.in(), origin(), inputs), new Destination(output, terminal, inputs));
         } catch (Trouble trouble) {
             return report(trouble);
         } catch (RuntimeException | OutOfMemoryError fault) {
@@ -50,5 +64,22 @@ abstract class FileCommand implements Callable<Integer> {
     int report(Trouble trouble) {
         terminal.complain(String.valueOf(trouble.getMessage()));
         return TROUBLE;
+    }
+
+    private @Nullable TimeOrigin origin() {
+        if (timeOrigin == null) {
+            return null;
+        }
+        boolean isDate = timeOrigin.matches("\\d{4}-\\d\\d-\\d\\d");
+        if (isDate && timeZone == null) {
+            throw new Trouble("--time-origin is a date, and so needs --time-zone, such as Europe/Paris.");
+        }
+        String time = isDate ? timeOrigin + "T00:00:00Z" : timeOrigin;
+        try {
+            OffsetDateTime stated = Rfc3339.parse(time).atOffset(Rfc3339.offsetOf(time));
+            return isDate ? TimeOrigin.of(stated.toLocalDate(), requireNonNull(timeZone)) : TimeOrigin.of(stated);
+        } catch (DateTimeException wrong) {
+            throw new Trouble("--time-origin: " + wrong.getMessage());
+        }
     }
 }

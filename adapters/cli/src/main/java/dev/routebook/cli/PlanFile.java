@@ -2,7 +2,6 @@ package dev.routebook.cli;
 
 import dev.routebook.application.model.Submission;
 import dev.routebook.domain.plan.Plan;
-import dev.routebook.domain.plan.Source;
 import dev.routebook.domain.route.Route;
 import dev.routebook.formats.json.Contents;
 import dev.routebook.formats.upload.Upload;
@@ -19,15 +18,14 @@ record PlanFile(String name, Submission submission, boolean isRoute) {
                     request == null ? null : request.model(),
                     request == null ? null : request.json(),
                     plan.findings(),
-                    plan.source(),
+                    plan.vroom(),
                     plan.offset());
             return new PlanFile(name, submission, false);
         }
         Upload.OfRoute route = (Upload.OfRoute) upload;
         return new PlanFile(
                 name,
-                new Submission(
-                        Plan.of(List.of(route.route())), null, null, route.findings(), Source.GOOGLE, route.offset()),
+                new Submission(Plan.of(List.of(route.route())), null, null, route.findings(), null, route.offset()),
                 true);
     }
 

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.routebook.application.model.Submission;
 import dev.routebook.domain.plan.Source;
+import dev.routebook.domain.plan.TimeOrigin;
 import dev.routebook.formats.archive.NamedFile;
 import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.input.Limits;
@@ -14,7 +15,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ final class PlanFiles {
     private final Inputs inputs;
     private boolean hasReadStandardInput;
 
-    PlanFiles(InputStream standardInput, Instant timeOrigin, Inputs inputs) {
+    PlanFiles(InputStream standardInput, @Nullable TimeOrigin timeOrigin, Inputs inputs) {
         this.inputs = inputs;
         this.standardInput = standardInput;
         this.reader = new UploadReader(Limits.DEFAULT, Memory.UNLIMITED, timeOrigin);

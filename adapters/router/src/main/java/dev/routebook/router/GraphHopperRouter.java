@@ -168,12 +168,16 @@ final class GraphHopperRouter implements Router {
                             ? "has no profile"
                             : "refuses calls for the profile",
                     profileFor(mode),
-                    mode == TravelMode.WALKING ? "WALKING" : "DRIVING");
+                    mode);
         }
     }
 
     private String profileFor(TravelMode mode) {
-        return mode == TravelMode.WALKING ? settings.walkingProfile() : settings.drivingProfile();
+        return switch (mode) {
+            case DRIVING -> settings.drivingProfile();
+            case WALKING -> settings.walkingProfile();
+            case CYCLING -> settings.cyclingProfile();
+        };
     }
 
     private static Map<Trip, Road> legs(GraphHopperApi.Way way, List<LatLng> points, TravelMode mode) {

@@ -19,4 +19,7 @@ interface RouterSettings {
 
     @WithDefault("foot")
     String walkingProfile();
+
+    @WithDefault("bike")
+    String cyclingProfile();
 }

@@ -40,7 +40,7 @@ record Drawing(
             return new Choices(
                     request.vehicles().stream()
                             .map(van -> new Van(
-                                    van.label(), van.ignore(), van.loadLimits().keySet()))
+                                    van.name(), van.ignore(), van.loadLimits().keySet()))
                             .toList(),
                     request.shipments().stream().map(Order::of).toList());
         }
@@ -57,7 +57,7 @@ record Drawing(
             List<Asked> deliveries) {
         static Order of(Shipment it) {
             return new Order(
-                    it.label(),
+                    it.name(),
                     it.ignore(),
                     it.penaltyCost(),
                     it.loadDemands().toMap(),
@@ -68,7 +68,7 @@ record Drawing(
 
     record Asked(@Nullable LatLng place, Duration duration, List<TimeWindow> windows) {
         static Asked of(VisitRequest it) {
-            return new Asked(it.arrival(), it.duration(), it.timeWindows());
+            return new Asked(it.arrival().position(), it.duration(), it.timeWindows());
         }
     }
 

@@ -87,7 +87,11 @@ function stopCard(stop, day, hands) {
       DEEDS[deed],
     );
   };
-  const amounts = Object.entries(stop.loadDemands).map(([type, { amount }]) => [type, amount.replace('-', '')]);
+  const collected = Object.entries(stop.collects ?? {}).map(([type, { amount }]) => [type, amount]);
+  const amounts = Object.entries(stop.loadDemands).map(([type, { amount }]) => [
+    type,
+    String(BigInt(amount) - BigInt(stop.collects?.[type]?.amount ?? 0)).replace('-', ''),
+  ]);
   const facts = {
     Expected: stop.expectedTime && at(stop.expectedTime),
     Window: stop.timeWindows.map(windowText).filter(Boolean).join(' or '),
@@ -96,6 +100,7 @@ function stopCard(stop, day, hands) {
       orders.length > 1
         ? orders.map(nameOf).join(', ')
         : loadText(Object.fromEntries(amounts.filter(([, amount]) => amount !== '0'))),
+    Collect: loadText(Object.fromEntries(collected.filter(([, amount]) => amount !== '0'))),
   };
   const way = directionsTo(stop);
   const left = day.stops.filter(({ state }) => state === 'OPEN').length;

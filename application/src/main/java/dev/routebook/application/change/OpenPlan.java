@@ -14,6 +14,7 @@ import dev.routebook.domain.check.IncrementalChecker;
 import dev.routebook.domain.cost.Cost;
 import dev.routebook.domain.draft.Amendment;
 import dev.routebook.domain.finding.Findings;
+import dev.routebook.domain.order.LabelRule;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
@@ -117,16 +118,18 @@ public record OpenPlan(PlanSummary summary, Findings ownFindings, List<Entry> ro
         return routesOf(next, i -> !isUntouched(next, i));
     }
 
-    /** The untouched routes whose findings or cost change. */
+    /** The untouched routes whose findings, cost or vehicle's name change. */
     public Map<UUID, CheckedRoute> reassessedIn(CheckedPlan next) {
         return routesOf(
                 next,
                 i -> isUntouched(next, i)
-                        && !routes.get(i)
-                                .equals(new Entry(
-                                        routes.get(i).id,
-                                        routes.get(i).revision,
-                                        next.routes().get(i))));
+                        && !(routes.get(i)
+                                        .equals(new Entry(
+                                                routes.get(i).id,
+                                                routes.get(i).revision,
+                                                next.routes().get(i)))
+                                && LabelRule.vehicle(plan().routes().get(i), request())
+                                        .equals(next.routes().get(i).vehicleName())));
     }
 
     /** @param revised the routes whose revisions count up */
@@ -177,6 +180,7 @@ public record OpenPlan(PlanSummary summary, Findings ownFindings, List<Entry> ro
                         summary.fleet(),
                         routes.get(i).revision(),
                         plan().routes().get(i),
+                        LabelRule.vehicle(plan().routes().get(i), request()),
                         baseline.totalsOf(i).metrics(),
                         routes.get(i).cost(),
                         routes.get(i).findings()))

@@ -15,6 +15,7 @@ import dev.routebook.domain.journal.Act;
 import dev.routebook.domain.journal.JournalEntry;
 import dev.routebook.domain.order.LabelRule;
 import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.plan.Source;
 import dev.routebook.domain.replan.Meanwhile;
 import dev.routebook.domain.replan.Merge;
 import dev.routebook.domain.replan.ReplanLabel;
@@ -54,14 +55,26 @@ public final class MergeReplan {
 
     /** @throws Refusal if it answers another plan's request, or one that has been replaced whole since */
     @Measured(UseCase.REPLAN)
-    public Merged merge(Caller caller, PlanTarget target, Plan response, boolean isDryRun) {
+    public Merged merge(Caller caller, PlanTarget target, Plan response, Source solver, boolean isDryRun) {
         return retries.untilCommitted(() -> {
             Drafts.Job job = drafts.toChange(caller, drafts.openToChange(caller, target.id()), target);
-            ReplanLabel label = labelOf(response, job.plan().summary());
+            PlanSummary plan = job.plan().summary();
+            // Some of VROOM's clients drop descriptions. Such an answer will do if nothing shows that it is out of
+            // date.
+            boolean isUnlabelled =
+                    solver == Source.VROOM && response.requestLabel().isEmpty();
+            ReplanLabel label = isUnlabelled
+                    ? new ReplanLabel(plan.id(), plan.revision(), clock.instant())
+                    : labelOf(response, plan);
             Meanwhile meanwhile = meanwhile(job, label);
             Map.Entry<Draft, List<Placed>> made =
                     drafts.work(job, Moment.present(Spans.max(label.at(), clock.instant())), start -> {
-                        Merge.Merged merged = Merge.into(start, response, label.at(), meanwhile);
+                        if (isUnlabelled && !Merge.isAboutOpenOrders(start, response)) {
+                            throw foreign(
+                                    "This output lacks the descriptions of its input's vehicles, and isn't about just the orders that are open now."
+                                            + again(plan));
+                        }
+                        Merge.Merged merged = Merge.into(start, response, solver, label.at(), meanwhile);
                         return Map.entry(
                                 merged.draft(),
                                 merged.notAsSolved().stream()
@@ -81,7 +94,7 @@ public final class MergeReplan {
         Optional<Route> route = draft.routeWith(index).filter(any -> !draft.skips(index));
         return new Placed(
                 index,
-                order.label(),
+                order.name(),
                 route.map(Route::vehicleIndex).orElse(null),
                 route.map(it -> LabelRule.vehicle(it, draft.request())).orElse(""),
                 order.ignore());
@@ -103,8 +116,8 @@ public final class MergeReplan {
     private static ReplanLabel labelOf(Plan response, PlanSummary plan) {
         ReplanLabel label = ReplanLabel.parse(response.requestLabel())
                 .filter(it -> it.planId().equals(plan.id()))
-                .orElseThrow(() -> foreign(
-                        "By its requestLabel, this response doesn't answer a request for the rest of this plan's day."
+                .orElseThrow(() ->
+                        foreign("By its label, this response doesn't answer a request for the rest of this plan's day."
                                 + again(plan)));
         if (response.routes().isEmpty() && !response.validationErrors().isEmpty()) {
             throw foreign(

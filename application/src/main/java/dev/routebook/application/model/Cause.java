@@ -17,6 +17,6 @@ public enum Cause {
 
     /** To a route, a change of its whole plan is a replacement. */
     public Cause forRoute() {
-        return this == RESTORE || this == EDIT || this == REPLAN ? REPLACE : this;
+        return this == RESTORE || this == EDIT || this == REPLAN || this == ATTACH_REQUEST ? REPLACE : this;
     }
 }

@@ -8,6 +8,7 @@ import dev.routebook.domain.check.Verdict;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.plan.Source;
+import dev.routebook.domain.plan.VroomOriginal;
 import dev.routebook.domain.recompute.Recompute;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Opaque;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param requestJson the whole request, of which {@code request} is the part that rules read
  * @param fromReading what reading it gave cause to warn of
+ * @param vroom the files that it was converted from, if it came from VROOM
  * @param offset the one that its times use, unless they are all in UTC
  */
 public record Submission(
@@ -26,10 +28,14 @@ public record Submission(
         @Nullable Request request,
         @Nullable Opaque requestJson,
         Findings fromReading,
-        Source source,
+        @Nullable VroomOriginal vroom,
         @Nullable ZoneOffset offset) {
+    public Source source() {
+        return vroom == null ? Source.GOOGLE : Source.VROOM;
+    }
+
     public Submission with(Plan other) {
-        return new Submission(other, request, requestJson, fromReading, source, offset);
+        return new Submission(other, request, requestJson, fromReading, vroom, offset);
     }
 
     /** @throws Contradiction if the request seems to be another plan's, so that its prices would be wrong */

@@ -13,6 +13,7 @@ import dev.routebook.application.model.plan.PlanRevision;
 import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.application.model.plan.StoredPlan;
 import dev.routebook.application.port.PlanStore;
+import dev.routebook.domain.plan.VroomOriginal;
 import dev.routebook.domain.request.Request;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -54,6 +55,13 @@ public final class ReadPlan {
         }
         return Lookup.at(lookup.plan(caller, id), revision, (plan, number) -> Optional.of(plans.request(plan, number)))
                 .orElseThrow(() -> Refusal.notFound("Plan " + id + " had no request at revision " + revision + "."));
+    }
+
+    /** For its newest revision. */
+    @Measured(UseCase.READ_PLAN)
+    public Optional<VroomOriginal> vroomOriginal(Caller caller, UUID id) {
+        PlanSummary plan = lookup.plan(caller, id);
+        return plans.vroomOriginal(plan, plan.revision());
     }
 
     @Measured(UseCase.READ_PLAN)

@@ -132,7 +132,8 @@ public final class StorePlan {
                     handover == null ? filing : succeeding(handover.earlier().filing(), filing, options),
                     plan,
                     sent.source());
-            return commit(new Change.NewPlan(summary, plan, sent.requestJson(), caller.actor(), key, handover));
+            return commit(
+                    new Change.NewPlan(summary, plan, sent.requestJson(), sent.vroom(), caller.actor(), key, handover));
         });
     }
 

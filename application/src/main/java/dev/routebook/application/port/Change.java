@@ -14,6 +14,7 @@ import dev.routebook.application.model.route.StoredRoute;
 import dev.routebook.domain.check.CheckedPlan;
 import dev.routebook.domain.check.CheckedRoute;
 import dev.routebook.domain.journal.JournalEntry;
+import dev.routebook.domain.plan.VroomOriginal;
 import dev.routebook.domain.route.Opaque;
 import java.time.Instant;
 import java.util.List;
@@ -28,6 +29,7 @@ public sealed interface Change {
             PlanSummary summary,
             CheckedPlan plan,
             @Nullable Opaque request,
+            @Nullable VroomOriginal vroom,
             String actor,
             @Nullable IdempotencyKey key,
             @Nullable Handover handover)

@@ -11,6 +11,7 @@ import dev.routebook.application.model.plan.PlanStamp;
 import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.application.model.plan.StoredPlan;
 import dev.routebook.domain.order.OrderChange;
+import dev.routebook.domain.plan.VroomOriginal;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
 import java.util.List;
@@ -39,6 +40,9 @@ public interface PlanStore {
     /** Also empty if the plan had no request then. */
     Optional<Document<Request>> request(PlanSummary plan, int revision);
 
+    /** The files that its revision was converted from. Also empty if it isn't from VROOM, or was stored before they were kept. */
+    Optional<VroomOriginal> vroomOriginal(PlanSummary plan, int revision);
+
     /** Whether any revision after that one has touched its request. */
     boolean hasChangedRequestSince(PlanSummary plan, int revision);
 
@@ -51,7 +55,7 @@ public interface PlanStore {
     /** What it was handed when it superseded other plans. */
     List<OrderChange> inheritedBy(PlanSummary plan);
 
-    /** The used routes that the plan was stored with or that replaced them, the oldest first. */
+    /** The used routes that the plan was stored with, or that a user or a solver replaced them with, the oldest first. */
     List<Sent> sentRoutes(UUID planId);
 
     /** Whether that is still one of the plan's revisions, and no route has been sent since. */

@@ -17,6 +17,7 @@ import dev.routebook.domain.edit.Operations;
 import dev.routebook.domain.edit.Reference;
 import dev.routebook.domain.edit.SuggestionQuery;
 import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.plan.Source;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -83,15 +84,18 @@ class DispatchTest extends UseCaseTest {
     @Test
     void aSolversResponseIsMergedOnlyIntoThePlanThatWasAskedAbout() {
         String label = the(RequestReplan.class)
-                .ask(ONLOOKER, plan.summary().id(), null)
+                .ask(ONLOOKER, plan.summary().id(), null, Source.GOOGLE)
                 .remainder()
                 .request()
                 .label();
         Plan response = dev.routebook.domain.fixtures.Edit.with(day.plan(), "requestLabel", label);
-        refused(Refusal.Clash.FOREIGN_RESPONSE, () -> the(MergeReplan.class).merge(ANA, any(plan), day.plan(), false));
-        assertOnlyItsWritersMay(caller -> the(MergeReplan.class).merge(caller, any(plan), response, false));
+        refused(
+                Refusal.Clash.FOREIGN_RESPONSE,
+                () -> the(MergeReplan.class).merge(ANA, any(plan), day.plan(), Source.GOOGLE, false));
+        assertOnlyItsWritersMay(
+                caller -> the(MergeReplan.class).merge(caller, any(plan), response, Source.GOOGLE, false));
 
-        the(MergeReplan.class).merge(ANA, any(plan), response, false);
+        the(MergeReplan.class).merge(ANA, any(plan), response, Source.GOOGLE, false);
 
         assertThat(stores.told("cause", "revision")).containsExactly("PLAN_REVISED REPLAN 2");
     }

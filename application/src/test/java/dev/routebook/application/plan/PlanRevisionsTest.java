@@ -89,13 +89,19 @@ class PlanRevisionsTest extends UseCaseTest {
 
     @Test
     void anExportHasStopsProgressOnlyOnceThereAreReports() {
-        assertThat(the(ExportPlan.class).of(ANA, id, null, true).day().stops()).isEmpty();
+        assertThat(the(ExportPlan.class).of(ANA, id, null, true, false).day().stops())
+                .isEmpty();
         reportOn(routeId(plan, 0));
 
-        assertThat(the(ExportPlan.class).of(ANA, id, null, true).day().stops().values())
+        assertThat(the(ExportPlan.class)
+                        .of(ANA, id, null, true, false)
+                        .day()
+                        .stops()
+                        .values())
                 .filteredOn(stop -> stop.arrivalTime() != null)
                 .hasSize(1);
-        assertThat(the(ExportPlan.class).of(ANA, id, null, false).day().stops()).isEmpty();
+        assertThat(the(ExportPlan.class).of(ANA, id, null, false, false).day().stops())
+                .isEmpty();
     }
 
     private void emptyTheSecondVan() {
@@ -109,6 +115,7 @@ class PlanRevisionsTest extends UseCaseTest {
     }
 
     private StoredPlan attach(Caller caller, Request request, String json) {
-        return the(AttachRequest.class).to(caller, any(plan), request, new Opaque(json.getBytes(UTF_8)), Findings.NONE);
+        return the(AttachRequest.class)
+                .to(caller, any(plan), request, new Opaque(json.getBytes(UTF_8)), Findings.NONE, null);
     }
 }

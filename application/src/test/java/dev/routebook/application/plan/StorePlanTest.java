@@ -20,7 +20,6 @@ import dev.routebook.domain.edit.Operations;
 import dev.routebook.domain.edit.Reference;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.plan.Plan;
-import dev.routebook.domain.plan.Source;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -60,11 +59,7 @@ class StorePlanTest extends UseCaseTest {
         assertThat(new TimeZoneRule(ZoneId.of("America/Chicago")).choose(paris, singapore))
                 .isEqualTo(paris);
         assertThat(new TimeZoneRule(paris).choose(null, singapore)).isEqualTo(paris);
-        assertThat(store(
-                                ANA,
-                                new Submission(day.plan(), null, null, Findings.NONE, Source.GOOGLE, singapore),
-                                null,
-                                null)
+        assertThat(store(ANA, new Submission(day.plan(), null, null, Findings.NONE, null, singapore), null, null)
                         .summary()
                         .filing()
                         .timeZone())

@@ -105,8 +105,7 @@ final class Desk {
                 .toList();
         ObjectNode shipment = original.get(random.nextInt(original.size())).deepCopy();
         shipment.findParents("timeWindows").forEach(visit -> ((ObjectNode) visit).remove("timeWindows"));
-        return shipment.put("label", "Added " + random.nextInt(1_000_000))
-                .without(List.of("ignore", "vroomSameJobAsNext"));
+        return shipment.put("label", "Added " + random.nextInt(1_000_000)).without("ignore");
     }
 
     private ObjectNode anywhere(ObjectNode operation) {

@@ -53,6 +53,10 @@ public final class Audit {
         return plan.routes().stream().anyMatch(route -> IdentityRules.isForeign(route, request));
     }
 
+    public Request request() {
+        return request;
+    }
+
     /** Checks a route that is unused or timed. */
     public void checkRoute(Route route, Metrics metrics, Map<Integer, ShipmentVisits> shipments, Notes notes) {
         IdentityRules.check(route, request, notes);
@@ -76,7 +80,7 @@ public final class Audit {
         RideRules rides = new RideRules(route, along, requested, notes);
         shipments.forEach(
                 (index, its) -> rides.check(its, request.shipments().get(index).rideLimit()));
-        VisitRules.check(route, request, notes);
+        VisitRules.check(route, request, points, along, notes);
         typeRules.check(route, shipments, notes);
         frozenRules.check(route, shipments, notes);
     }

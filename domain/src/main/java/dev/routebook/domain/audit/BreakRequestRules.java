@@ -32,6 +32,9 @@ final class BreakRequestRules {
         } else {
             for (int i = 0; i < taken; i++) {
                 checkBreak(route.breaks().get(i), i, rule.breakRequests().get(i), notes);
+                if (rule.breakRequests().get(i).isOnDuty()) {
+                    checkOnDuty(route, i, notes);
+                }
             }
         }
         if (!rule.frequencyConstraints().isEmpty()) {
@@ -51,6 +54,15 @@ final class BreakRequestRules {
                         notes));
         if (rest.length().compareTo(asked.minDuration()) < 0) {
             report(i, "lasts", Miss.of(asked.minDuration(), rest.length()), "less than its minDuration", notes);
+        }
+    }
+
+    private static void checkOnDuty(Route route, int i, Notes notes) {
+        Break rest = route.breaks().get(i);
+        if (rest.start().isBefore(route.start())) {
+            report(i, "starts at", Miss.of(route.start(), rest.start()), "before its vehicle's start time", notes);
+        } else if (rest.end().isAfter(route.end())) {
+            report(i, "ends at", Miss.of(route.end(), rest.end()), "after its vehicle's end time", notes);
         }
     }
 

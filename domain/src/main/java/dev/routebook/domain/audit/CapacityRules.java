@@ -83,6 +83,7 @@ final class CapacityRules {
         for (Visit visit : route.visits()) {
             add.accept(request.shipmentOf(visit).loadDemands());
             add.accept(request.requestOf(visit).loadDemands());
+            add.accept(request.requestOf(visit).collects());
         }
         return types;
     }

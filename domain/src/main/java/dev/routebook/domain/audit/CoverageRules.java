@@ -55,7 +55,7 @@ final class CoverageRules {
                         "missing",
                         "Shipment %s%s is %s, but is neither performed nor skipped.",
                         i,
-                        shipment.label().isEmpty() ? "" : " (\"" + shipment.label() + "\")",
+                        shipment.name().isEmpty() ? "" : " (\"" + shipment.name() + "\")",
                         isMandatory ? "mandatory" : "in the request");
             }
         }

@@ -14,11 +14,7 @@ import dev.routebook.domain.request.Vehicle;
 import dev.routebook.domain.route.Metrics;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Tolerance;
-import dev.routebook.domain.route.Visit;
 import java.time.Duration;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The route is no longer, in time, distance or tasks, than its vehicle allows. */
 final class LimitRules {
@@ -41,7 +37,7 @@ final class LimitRules {
                     notes);
         }
         if (vehicle.maxTasks() != null) {
-            checkTasks(route, request, vehicle.maxTasks(), notes);
+            checkTasks(route, vehicle.maxTasks(), notes);
         }
     }
 
@@ -61,13 +57,8 @@ final class LimitRules {
         }
     }
 
-    private static void checkTasks(Route route, Request request, long max, Notes notes) {
-        List<Visit> made = route.madeVisits();
-        Set<Integer> shipments = made.stream().map(Visit::shipmentIndex).collect(Collectors.toSet());
-        long tasks = made.stream()
-                .filter(visit -> !(request.shipmentOf(visit).sharesTaskWithNext()
-                        && shipments.contains(visit.shipmentIndex() + 1)))
-                .count();
+    private static void checkTasks(Route route, long max, Notes notes) {
+        long tasks = route.madeVisits().size();
         if (tasks > max) {
             notes.misses(
                     TASK_LIMIT,

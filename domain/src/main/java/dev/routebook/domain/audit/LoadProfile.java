@@ -36,7 +36,10 @@ final class LoadProfile {
                     : demandOf(visit, request, type);
             if (!visit.isPickup()
                     && !requireNonNull(shipments.get(visit.shipmentIndex())).hasPickup()) {
-                preloaded = plus(preloaded, negated(change));
+                long collected = change == demandOf(visit, request, type)
+                        ? request.requestOf(visit).collects().amount(type)
+                        : 0;
+                preloaded = plus(preloaded, plus(collected, negated(change)));
             }
             isAsStated &= change == visit.loadDemands().amount(type);
             loads[i + 1] = plus(loads[i], change);
@@ -70,7 +73,9 @@ final class LoadProfile {
         long amount = plus(
                 request.shipmentOf(visit).loadDemands().amount(type),
                 request.requestOf(visit).loadDemands().amount(type));
-        return visit.isPickup() ? amount : negated(amount);
+        return visit.isPickup()
+                ? amount
+                : plus(request.requestOf(visit).collects().amount(type), negated(amount));
     }
 
     private static long least(LoadLimit.@Nullable Interval interval) {

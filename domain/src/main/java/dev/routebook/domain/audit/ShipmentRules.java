@@ -13,6 +13,7 @@ import dev.routebook.domain.request.Shipment;
 import dev.routebook.domain.request.Vehicle;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.ShipmentVisits;
+import dev.routebook.domain.route.VisitKey;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -56,6 +57,7 @@ final class ShipmentRules {
                     index);
         }
         if (!visits.hasBoth()
+                && !route.stopMarks().isGivenUp(new VisitKey(index, !visits.hasPickup()))
                 && !shipment.pickups().isEmpty()
                 && !shipment.deliveries().isEmpty()) {
             String performed = visits.hasPickup() ? "pickup" : "delivery";

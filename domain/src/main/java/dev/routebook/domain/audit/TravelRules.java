@@ -12,6 +12,7 @@ import dev.routebook.domain.finding.Subject;
 import dev.routebook.domain.geo.LatLng;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
+import dev.routebook.domain.route.Spans;
 import dev.routebook.domain.route.Transition;
 import dev.routebook.domain.travel.Leg;
 import dev.routebook.domain.travel.Point;
@@ -49,7 +50,7 @@ final class TravelRules {
         boolean statesDistances = route.transitions().stream().anyMatch(leg -> leg.travelDistanceMeters() > 0);
         double leftOut = 0;
         for (int i = 0; i < route.transitions().size(); i++) {
-            if (!route.isDriven(i) || request.isWithinTask(route, i)) {
+            if (!route.isDriven(i)) {
                 continue;
             }
             Transition leg = route.transitions().get(i);
@@ -84,7 +85,7 @@ final class TravelRules {
     }
 
     private static void checkTime(Transition leg, int index, Leg laidDown, double slack, Notes notes) {
-        if (wholeSeconds(leg.travel()) + slack < laidDown.seconds()) {
+        if (Spans.ceiling(leg.travel()) + slack < laidDown.seconds()) {
             Miss miss = Miss.of(Duration.ofSeconds(laidDown.seconds()), leg.travel());
             notes.misses(
                     TRAVEL_TOO_SHORT,
@@ -142,7 +143,7 @@ final class TravelRules {
 
     private void checkDelay(Transition leg, int index, Point from, Point to, Notes notes) {
         long needed = delays.between(from.tags(), to.tags());
-        if (wholeSeconds(leg.delay()) < needed) {
+        if (Spans.ceiling(leg.delay()) < needed) {
             Miss miss = Miss.of(Duration.ofSeconds(needed), leg.delay());
             notes.misses(
                     DELAY_TOO_SHORT,
@@ -166,9 +167,5 @@ final class TravelRules {
                         "the distanceLimit of its transitionAttributes",
                         max,
                         notes));
-    }
-
-    private static long wholeSeconds(Duration span) {
-        return span.getSeconds() + (span.getNano() > 0 ? 1 : 0);
     }
 }

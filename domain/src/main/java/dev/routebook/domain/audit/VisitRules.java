@@ -11,17 +11,25 @@ import dev.routebook.domain.request.Vehicle;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Visit;
+import dev.routebook.domain.travel.Point;
+import dev.routebook.domain.travel.Points;
 import java.time.Duration;
+import java.util.List;
 
 /** A visit moves the loads, and takes at least the time, that were asked for. */
 final class VisitRules {
     private VisitRules() {}
 
-    static void check(Route route, Request request, Notes notes) {
+    /** @param along the vehicle's start, the stops, and its end */
+    static void check(Route route, Request request, Points points, List<Point> along, Notes notes) {
         Vehicle vehicle = request.vehicleOf(route);
         for (int i = 0; i < route.visits().size(); i++) {
             Visit visit = route.visits().get(i);
-            Duration needed = vehicle.timeFor(request.requestOf(visit));
+            // After its last reported stop, a vehicle may have called at a place that is no longer on its route.
+            Duration setup = i > 0 && route.isReported(i - 1)
+                    ? Duration.ZERO
+                    : points.setupAt(vehicle, along.get(i), along.get(i + 1));
+            Duration needed = vehicle.timeFor(request.requestOf(visit)).plus(setup);
             if (!route.isReported(i)
                     && !route.isPlaceholder(i)
                     && route.visitSpan(i).compareTo(needed) < 0) {

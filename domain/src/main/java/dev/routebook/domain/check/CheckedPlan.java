@@ -22,6 +22,7 @@ public final class CheckedPlan {
         this.routes = IntStream.range(0, review.routes().size())
                 .mapToObj(i -> new CheckedRoute(
                         review.routes().get(i).route(),
+                        review.request(),
                         requireNonNull(review.routes().get(i).totals()),
                         review.routeFindings().get(i)))
                 .toList();

@@ -147,7 +147,7 @@ public final class Checker {
                 findings,
                 totals == null || findings.hasErrorsBeyond(inherited)
                         ? null
-                        : new CheckedRoute(route, totals, findings));
+                        : new CheckedRoute(route, null, totals, findings));
     }
 
     private static Notes amongOthers(

@@ -98,8 +98,9 @@ final class LoadRules {
         Loads demands = visit.loadDemands();
         for (int i = 0; i < demands.size(); i++) {
             long amount = demands.amountAt(i);
-            if (visit.isPickup() ? amount < 0 : amount > 0) {
-                String allowed = visit.isPickup() ? "0 or more" : "0 or less";
+            long most = visit.collects().amount(demands.typeAt(i));
+            if (visit.isPickup() ? amount < 0 : amount > most) {
+                String allowed = visit.isPickup() ? "0 or more" : most + " or less";
                 notes.differs(
                         LOAD_SIGN,
                         Subject.visit(index)

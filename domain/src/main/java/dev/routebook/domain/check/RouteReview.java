@@ -57,7 +57,7 @@ record RouteReview(
             VisitOrderRules.check(route, shipments, notes);
         }
         FigureRules.check(route, metrics, notes);
-        PolylineRules.check(route, notes);
+        PolylineRules.check(route, audit == null ? null : audit.request(), notes);
         EstimateRules.check(route, notes);
         if (audit != null) {
             audit.checkRoute(route, metrics, shipments, notes);

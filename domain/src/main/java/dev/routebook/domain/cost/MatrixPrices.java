@@ -2,10 +2,10 @@ package dev.routebook.domain.cost;
 
 import dev.routebook.domain.request.CostMatrices;
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.Shipment;
 import dev.routebook.domain.request.TagIndex;
 import dev.routebook.domain.request.Vehicle;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Prices a leg by its vehicle's matrix of costs. */
 final class MatrixPrices {
@@ -25,7 +25,7 @@ final class MatrixPrices {
         TagIndex index = new TagIndex(request.costMatrices().tags());
         return request.shipments().stream()
                 .filter(shipment -> !shipment.ignore())
-                .flatMap(shipment -> Stream.concat(shipment.pickups().stream(), shipment.deliveries().stream()))
+                .flatMap(Shipment::stops)
                 .allMatch(stop -> index.of(stop.tags()) != TagIndex.OFF_MATRIX);
     }
 

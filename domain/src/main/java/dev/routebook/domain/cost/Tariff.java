@@ -71,6 +71,7 @@ public final class Tariff {
                 VEHICLES + "cost_per_traveled_hour",
                 rates.costPerTraveledHour() * Spans.hours(metrics.travelDuration()));
         bill.add(VEHICLES + "cost_per_kilometer", rates.costPerKilometer() * meters / 1000);
+        bill.add(VEHICLES + "vroom_cost_per_task_hour", rates.costPerTaskHour() * Spans.hours(metrics.visitDuration()));
         priceWindows(VEHICLES + "start_time_windows", vehicle.start().timeWindows(), route.start(), bill);
         priceWindows(VEHICLES + "end_time_windows", vehicle.end().timeWindows(), route.end(), bill);
         priceDuration(VEHICLES + "route_duration_limit", vehicle.routeDurationLimit(), metrics.totalDuration(), bill);
@@ -166,7 +167,7 @@ public final class Tariff {
 
     private void priceTransitions(Route route, Vehicle vehicle, Bill bill) {
         Set<String> from = vehicle.start().tags();
-        Set<String> left = from;
+
         for (int i = 0; i < route.transitions().size(); i++) {
             if (route.isPlaceholder(i)) {
                 continue;
@@ -177,10 +178,7 @@ public final class Tariff {
             bill.add(
                     "model.transition_attributes",
                     transitionPrices.of(from, to, route.transitions().get(i).travelDistanceMeters()));
-            if (!request.isWithinTask(route, i)) {
-                bill.add("model.vroom_costs", matrixPrices.of(vehicle, left, to));
-                left = to;
-            }
+            bill.add("model.vroom_costs", matrixPrices.of(vehicle, from, to));
             from = to;
         }
     }

@@ -12,11 +12,11 @@ import dev.routebook.domain.report.Facts;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.Shipment;
 import dev.routebook.domain.route.Route;
+import dev.routebook.domain.route.Spans;
 import dev.routebook.domain.route.Visit;
 import dev.routebook.domain.scheduler.Elapsed;
 import dev.routebook.domain.travel.Points;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -78,7 +78,7 @@ public final class Day {
 
     /** In whole seconds, rounded up. */
     public Instant now() {
-        return at.plusNanos(999_999_999).truncatedTo(ChronoUnit.SECONDS);
+        return Spans.ceiling(at);
     }
 
     public @Nullable Request request() {

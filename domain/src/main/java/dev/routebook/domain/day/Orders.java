@@ -76,7 +76,7 @@ public final class Orders {
                 ? order.label()
                 : listed != null
                         ? LabelRule.shipment(listed, request)
-                        : requireNonNull(shipment).label();
+                        : requireNonNull(shipment).name();
         Integer vehicle = order == null ? null : requireNonNull(route).vehicleIndex();
         StopProgress next = order != null && (stage == Stage.OPEN || stage == Stage.PLANNED) ? order.deciding() : null;
         return Optional.of(new OrderProgress(

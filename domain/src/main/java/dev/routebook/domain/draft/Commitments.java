@@ -104,6 +104,11 @@ public final class Commitments {
                 : goodsOf(shipmentIndex).carrier();
     }
 
+    /** Whether it is neither withdrawn nor done for the day. */
+    public boolean canDrive(int vehicleIndex) {
+        return !request.vehicles().get(vehicleIndex).ignore() && !day.hasEnded(vehicleIndex);
+    }
+
     /** Whether the vehicle has the goods, or would have them in time. */
     public boolean canGet(int vehicleIndex, int shipmentIndex) {
         if (!day.isFollowed() || awaitsPickup(shipmentIndex)) {

@@ -167,8 +167,7 @@ public final class Rework {
                 left,
                 left,
                 List.of(),
-                RouteAssembly.transitions(
-                        List.of(Leg.NONE), List.of(new Gap(0, 0, Loads.NONE)), List.of(Loads.NONE), times),
+                RouteAssembly.transitions(List.of(Leg.NONE), List.of(Gap.of(0, 0)), List.of(Loads.NONE), times),
                 List.of(),
                 false,
                 null,
@@ -182,7 +181,9 @@ public final class Rework {
     }
 
     private static Loads loadedAtStart(Shipment shipment) {
-        return shipment.pickups().isEmpty() ? Loads.NONE.minus(shipment.demandAt(false, 0)) : Loads.NONE;
+        return shipment.pickups().isEmpty()
+                ? shipment.loadDemands().plus(shipment.deliveries().get(0).loadDemands())
+                : Loads.NONE;
     }
 
     /** As much of the goods as isn't among what the vehicle would bring home anyway. */

@@ -107,10 +107,10 @@ public final class Rewrite {
     }
 
     private static List<?> looksOf(Shipment order) {
-        return !order.label().isEmpty()
-                ? List.of(order.label())
+        return !order.name().isEmpty()
+                ? List.of(order.name())
                 : order.alternatives(order.deliveries().isEmpty()).stream()
-                        .map(stop -> List.of(stop.arrivalSite(), stop.tags()))
+                        .map(stop -> List.of(stop.arrival(), stop.tags()))
                         .toList();
     }
 

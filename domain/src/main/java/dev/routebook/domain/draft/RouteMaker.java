@@ -18,6 +18,7 @@ import dev.routebook.domain.route.Detours;
 import dev.routebook.domain.route.Extras;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Route;
+import dev.routebook.domain.route.Spans;
 import dev.routebook.domain.route.StopMarks;
 import dev.routebook.domain.route.Visit;
 import dev.routebook.domain.route.VisitKey;
@@ -85,14 +86,18 @@ public final class RouteMaker {
     }
 
     public Hop hop(int vehicleIndex, Point from, Point to) {
+        Vehicle vehicle = request.vehicles().get(vehicleIndex);
         Leg leg = travel.between(vehicleIndex, from, to);
+        long setup = setupAt(vehicle, from, to);
+        double setupPrice = vehicle.rates().costPerTaskHour() * setup / 3600;
         return request.transitionAttributes().isEmpty()
                         && request.costMatrices().matrices().isEmpty()
-                ? new Hop(leg, 0, 0)
+                ? new Hop(leg, 0, setup, setupPrice)
                 : new Hop(
                         leg,
                         delays.between(from.tags(), to.tags()),
-                        tariff.toll(request.vehicles().get(vehicleIndex), from.tags(), to.tags(), leg.meters()));
+                        setup,
+                        setupPrice + tariff.toll(vehicle, from.tags(), to.tags(), leg.meters()));
     }
 
     /** By shipment, as far as a limit on the detour needs them. */
@@ -108,6 +113,7 @@ public final class RouteMaker {
                 stop.alternative(),
                 null,
                 Loads.NONE,
+                stop.askedBy(request).collects(),
                 null,
                 request.shipments().get(stop.shipmentIndex()).label(),
                 stop.askedBy(request).label(),
@@ -151,12 +157,12 @@ public final class RouteMaker {
             gaps.add(
                     past != null
                             ? past.gap()
-                            : new Gap(
+                            : Gap.withSetup(
                                     legs.get(i).seconds(),
                                     delays.between(
                                             points.get(i).tags(),
                                             points.get(i + 1).tags()),
-                                    Loads.NONE));
+                                    setupAt(vehicle, points.get(i), points.get(i + 1))));
         }
         Map<Integer, Duration> directTrips = directTrips(index, stops);
         try (Share making = new Share(allowance)) {
@@ -170,7 +176,7 @@ public final class RouteMaker {
                     .toList();
             List<Loads> loads = PlannedLoads.along(
                     vehicle,
-                    stops,
+                    visits,
                     demands,
                     forecast != null && forecast.state() == RouteState.UNDER_WAY ? forecast : null);
             if (vehicle.breakRule().limitsLoad()) {
@@ -182,7 +188,7 @@ public final class RouteMaker {
                 // That part of the leg is past, so the timing has left it out.
                 int next = around.served();
                 legs.set(next, whereabouts.driven().followedBy(legs.get(next)));
-                gaps.set(next, new Gap(legs.get(next).seconds(), gaps.get(next).delay(), Loads.NONE));
+                gaps.set(next, Gap.of(legs.get(next).seconds(), gaps.get(next).delay()));
             }
             Route timed = new Route(
                     index,
@@ -218,5 +224,9 @@ public final class RouteMaker {
 
     Route recomputed(Route route) {
         return recompute.route(route);
+    }
+
+    private long setupAt(Vehicle vehicle, Point from, Point to) {
+        return Spans.ceiling(points().setupAt(vehicle, from, to));
     }
 }

@@ -55,7 +55,8 @@ public final class Scheduling {
                 .forEach(vehicle -> routes.add(maker.unused(vehicle)));
         Surroundings surroundings = Surroundings.of(request, routes);
         for (int i = 0; i < routes.size(); i++) {
-            Route stated = routes.get(i);
+            Route stated = labelled(routes.get(i), request);
+            routes.set(i, stated);
             if (stated.isUsed() || mustDrive(stated.vehicleIndex(), request)) {
                 List<Leg> legs = SolverLegs.hasLegs(stated, request)
                         ? IntStream.range(0, stated.transitions().size())
@@ -63,7 +64,8 @@ public final class Scheduling {
                                 .toList()
                         : List.of();
                 List<Visit> visits = stated.visits().stream()
-                        .map(visit -> labelled(visit, maker))
+                        .map(visit -> labelled(visit, maker)
+                                .collecting(request.requestOf(visit).collects()))
                         .toList();
                 allowance.take((long) Allowance.BYTES_PER_VISIT * visits.size());
                 routes.set(
@@ -90,6 +92,12 @@ public final class Scheduling {
     private static boolean mustDrive(int vehicleIndex, Request request) {
         Vehicle vehicle = request.vehicles().get(vehicleIndex);
         return vehicle.usedIfRouteIsEmpty() && !vehicle.ignore();
+    }
+
+    private static Route labelled(Route route, Request request) {
+        return route.vehicleLabel().isEmpty()
+                ? route.labelled(request.vehicleOf(route).label())
+                : route;
     }
 
     private static Visit labelled(Visit visit, RouteMaker maker) {

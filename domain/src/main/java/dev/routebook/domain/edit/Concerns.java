@@ -38,7 +38,7 @@ public record Concerns(
             return isItsVehicle(act.index(), act.label(), request);
         }
         String labelNow = request.hasShipment(act.index())
-                ? request.shipments().get(act.index()).label()
+                ? request.shipments().get(act.index()).name()
                 : act.label();
         return (shipments.stream()
                                 .anyMatch(
@@ -54,7 +54,7 @@ public record Concerns(
                 && (vehicle.mayName(index, formerLabel)
                         || (request.hasVehicle(index)
                                 && vehicle.mayName(
-                                        index, request.vehicles().get(index).label())));
+                                        index, request.vehicles().get(index).name())));
     }
 
     private boolean overlaps(Act act) {

@@ -63,7 +63,7 @@ final class FetchPlace {
                                 .alternatives(stop.isPickup())
                                 .size())
                 .map(stop -> stop.askedBy(request))
-                .map(stop -> at(label, stop.departureSite(), stop.tags()))
+                .map(stop -> at(label, stop.departure(), stop.tags()))
                 .orElseGet(() -> startOf(carrier, label));
     }
 

@@ -7,6 +7,7 @@ import dev.routebook.domain.request.Shipment;
 import dev.routebook.domain.request.VisitRequest;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Opaque;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -29,7 +30,10 @@ public record NewShipment(Shipment model, Opaque json) {
         for (boolean isPickup : List.of(true, false)) {
             for (VisitRequest visit : model.alternatives(isPickup)) {
                 if (visit.duration().isNegative()
+                        || visit.setup().usual().isNegative()
+                        || visit.setup().byVehicleType().values().stream().anyMatch(Duration::isNegative)
                         || hasNegative(visit.loadDemands())
+                        || hasNegative(visit.collects())
                         || hasNegative(model.loadDemands())
                         || visit.cost() < 0) {
                     throw new WrongOperation("The shipment has a negative duration, demand or cost.");

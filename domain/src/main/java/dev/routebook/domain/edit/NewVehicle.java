@@ -19,7 +19,8 @@ public record NewVehicle(Vehicle model, Opaque json) {
                                 rates.fixedCost(),
                                 rates.costPerHour(),
                                 rates.costPerTraveledHour(),
-                                rates.costPerKilometer())
+                                rates.costPerKilometer(),
+                                rates.costPerTaskHour())
                         .anyMatch(price -> price < 0)
                 || model.loadLimits().values().stream()
                         .anyMatch(limit -> limit.maxLoad() != null && limit.maxLoad() < 0)) {
@@ -32,7 +33,7 @@ public record NewVehicle(Vehicle model, Opaque json) {
                     "The vehicle has a time window that closes before it opens, or lies outside the request's global times.");
         }
         Draft put = draft.amended(new Amendment.PutVehicle(index, model, json))
-                .noting(new Act(Act.Kind.VEHICLE_CHANGED, index, model.label(), 0, null, null, List.of()));
+                .noting(new Act(Act.Kind.VEHICLE_CHANGED, index, model.name(), 0, null, null, List.of()));
         Route route = put.routeOf(index);
         if (model.ignore() && route.visits().size() > put.day().servedBy(index).size()) {
             throw new WrongOperation("It still has stops to make, and so can't be ignored. Use withdraw.");

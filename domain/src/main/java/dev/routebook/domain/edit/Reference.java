@@ -29,12 +29,12 @@ public sealed interface Reference {
 
     /** @throws WrongOperation unless there is exactly one */
     default int shipmentIn(Request request) {
-        return among(request.shipments(), Shipment::label, "shipment");
+        return among(request.shipments(), Shipment::name, "shipment");
     }
 
     /** @throws WrongOperation unless there is exactly one */
     default int vehicleIn(Request request) {
-        return among(request.vehicles(), Vehicle::label, "vehicle");
+        return among(request.vehicles(), Vehicle::name, "vehicle");
     }
 
     private <T> int among(List<T> all, Function<T, String> labelOf, String kind) {
@@ -57,7 +57,8 @@ public sealed interface Reference {
             throw new WrongOperation(
                     found.length == 0
                             ? "No " + kind + " has exactly that " + kind + "Label."
-                            : found.length + " " + kind + "s have that label. Name one by its " + kind + "Index.");
+                            : found.length + " " + kind + "s have that label, such as " + found[0] + " and " + found[1]
+                                    + ". Name one by its " + kind + "Index.");
         }
         return found[0];
     }

@@ -94,14 +94,14 @@ final class Transplant {
 
     /** A matrix's tag is often just a number. Where the stop has a position, that must be what the tag means here too. */
     private VisitRequest onTheseMatrices(VisitRequest visit) {
-        if (!visit.arrivalSite().isNamed() || visit.tags().stream().noneMatch(from::isMatrixTag)) {
+        if (!visit.arrival().isNamed() || visit.tags().stream().noneMatch(from::isMatrixTag)) {
             return visit;
         }
         Set<String> tags = new LinkedHashSet<>(visit.tags());
         tags.removeIf(from::isMatrixTag);
         to.shipments().stream()
-                .flatMap(other -> Stream.concat(other.pickups().stream(), other.deliveries().stream()))
-                .filter(other -> other.arrivalSite().equals(visit.arrivalSite()))
+                .flatMap(Shipment::stops)
+                .filter(other -> other.arrival().equals(visit.arrival()))
                 .findFirst()
                 .ifPresent(
                         other -> other.tags().stream().filter(to::isMatrixTag).forEach(tags::add));
@@ -133,10 +133,10 @@ final class Transplant {
     private Map<Integer, Integer> formerIndices() {
         Map<String, List<Integer>> byLabel = IntStream.range(0, from.vehicles().size())
                 .boxed()
-                .collect(Collectors.groupingBy(i -> from.vehicles().get(i).label()));
+                .collect(Collectors.groupingBy(i -> from.vehicles().get(i).name()));
         Map<Integer, Integer> former = new TreeMap<>();
         for (int i = 0; i < to.vehicles().size(); i++) {
-            String label = to.vehicles().get(i).label();
+            String label = to.vehicles().get(i).name();
             List<Integer> same = byLabel.getOrDefault(label, List.of());
             if (!label.isEmpty() && same.size() == 1) {
                 former.put(i, same.get(0));

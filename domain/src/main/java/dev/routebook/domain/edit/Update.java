@@ -71,7 +71,7 @@ public record Update(Reference shipment, NewShipment replacement) implements Ope
 
     private static List<Site> sitesOf(Shipment shipment, VisitKey stop) {
         return shipment.alternatives(stop.isPickup()).stream()
-                .flatMap(asked -> Stream.of(asked.arrivalSite(), asked.departureSite()))
+                .flatMap(asked -> Stream.of(asked.arrival(), asked.departure()))
                 .toList();
     }
 

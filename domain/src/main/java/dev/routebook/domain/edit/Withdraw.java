@@ -72,6 +72,7 @@ public record Withdraw(
                 .filter(order -> !draft.request().shipments().get(order).ignore()
                         && !commitments.isClosed(order)
                         && draft.day().carriedTo(order) == null)
+                .sorted(Placer.byPriority(draft.request()))
                 .toList();
     }
 

@@ -17,6 +17,7 @@ import java.util.List;
 public record Excerpt(Request part, int vehicleIndex, List<Integer> shipmentIndices) {
     private static final Shipment LEFT_OUT = new Shipment(
             "",
+            "",
             List.of(),
             List.of(),
             Loads.NONE,
@@ -27,7 +28,7 @@ public record Excerpt(Request part, int vehicleIndex, List<Integer> shipmentIndi
             RideLimit.NONE,
             "",
             true,
-            false,
+            0,
             List.of(),
             0);
 

@@ -50,7 +50,12 @@ public record Findings(List<Finding> listed, Map<Code, Integer> counts) {
 
     /** All that reading a document gave and no check can find again, for as long as it doesn't change. */
     public Findings allFromReading() {
-        Set<Code> codes = Set.of(Code.TEXT_ENCODING, Code.NOT_CONVERTED, Code.VISIT_TYPE_MISMATCH);
+        Set<Code> codes = Set.of(
+                Code.TEXT_ENCODING,
+                Code.NOT_CONVERTED,
+                Code.TIME_ORIGIN,
+                Code.VISIT_TYPE_MISMATCH,
+                Code.SOLVER_VIOLATION);
         return new Findings(
                 listed.stream()
                         .filter(finding -> codes.contains(finding.code()))
@@ -61,6 +66,11 @@ public record Findings(List<Finding> listed, Map<Code, Integer> counts) {
     /** Those that reading a document gave and no check can find again, so that they outlive a change. */
     public Findings fromReading() {
         return lasting(Set.of());
+    }
+
+    /** The same without what reading said of a request, or for lack of one. */
+    public Findings outlivingRequest() {
+        return lasting(Set.of(Code.NOT_CONVERTED, Code.SOLVER_VIOLATION));
     }
 
     /** These findings of reading a change, with those of the earlier ones that outlive it. */
@@ -89,7 +99,8 @@ public record Findings(List<Finding> listed, Map<Code, Integer> counts) {
     }
 
     private Findings lasting(Set<Code> except) {
-        List<Finding> firsts = Stream.of(Code.TEXT_ENCODING, Code.NOT_CONVERTED)
+        List<Finding> firsts = Stream.of(
+                        Code.TEXT_ENCODING, Code.NOT_CONVERTED, Code.TIME_ORIGIN, Code.SOLVER_VIOLATION)
                 .filter(code -> !except.contains(code))
                 .flatMap(code -> listed.stream()
                         .filter(finding -> finding.code() == code)

@@ -6,7 +6,6 @@ import dev.routebook.domain.report.Facts;
 import dev.routebook.domain.report.StopState;
 import dev.routebook.domain.request.BreakRule;
 import dev.routebook.domain.route.Break;
-import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Spans;
 import dev.routebook.domain.scheduler.Allowance;
 import dev.routebook.domain.scheduler.Elapsed;
@@ -65,7 +64,7 @@ final class Ahead {
         for (int position : open) {
             Instant expected = facts.expected(plan.key(position));
             Gap gap = plan.between(previous, position).gap();
-            events.add(due(position, expected, plan.lengthOf(position)));
+            events.add(due(position, expected, plan.lengthAfter(previous, position)));
             gaps.add(expected != null && gaps.isEmpty() ? shortened(gap, elapsed.free(), expected) : gap);
             previous = position;
         }
@@ -110,7 +109,7 @@ final class Ahead {
     /** A driver who expects to be there sooner knows the road ahead better than the plan does. */
     private static Gap shortened(Gap gap, Instant free, Instant expected) {
         long available = Spans.between(free, expected).toSeconds() - gap.delay();
-        return new Gap(Math.max(0, Math.min(gap.travel(), available)), gap.delay(), Loads.NONE);
+        return Gap.of(Math.max(0, Math.min(gap.travel(), available)), gap.delay());
     }
 
     private BreakRule.BreakRequest breakToTake(int number) {
@@ -120,12 +119,13 @@ final class Ahead {
                 : plan.request.vehicleOf(plan.route).breakRule().breakRequests();
         BreakRule.BreakRequest window = asked.size() == plan.route.breaks().size()
                 ? asked.get(number)
-                : new BreakRule.BreakRequest(null, null, Duration.ZERO, List.of(), Loads.NONE);
+                : BreakRule.BreakRequest.of(null, null, Duration.ZERO);
         return new BreakRule.BreakRequest(
                 requireNonNullElse(window.earliestStartTime(), planned.start()),
                 requireNonNullElse(window.latestStartTime(), planned.start()),
                 planned.length(),
                 window.otherWindows(),
-                window.maxLoad());
+                window.maxLoad(),
+                window.isOnDuty());
     }
 }

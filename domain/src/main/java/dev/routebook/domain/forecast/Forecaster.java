@@ -81,7 +81,7 @@ public final class Forecaster {
 
     private Forecast forecast(Route planned, List<DriverReport> reports, Instant at, boolean isFollowed) {
         allowance.take((long) BYTES_PER_STOP * (planned.visits().size() + 1));
-        Instant now = at.plusNanos(999_999_999).truncatedTo(ChronoUnit.SECONDS);
+        Instant now = Spans.ceiling(at);
         Itinerary plan = new Itinerary(planned, request, this);
         Facts facts = new Facts(reports, planned, request);
         Notes conflicts = new Notes(Findings.MAX_LISTED);

@@ -1,11 +1,13 @@
 package dev.routebook.domain.forecast;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.routebook.domain.request.HardWindows;
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.Vehicle;
+import dev.routebook.domain.request.VisitRequest;
 import dev.routebook.domain.route.Detours;
-import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Placeholders;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.ShipmentVisits;
@@ -15,6 +17,7 @@ import dev.routebook.domain.route.VisitKey;
 import dev.routebook.domain.scheduler.Gap;
 import dev.routebook.domain.travel.Leg;
 import dev.routebook.domain.travel.Point;
+import dev.routebook.domain.travel.Points;
 import dev.routebook.domain.travel.Stop;
 import dev.routebook.domain.travel.UnknownPosition;
 import java.time.Duration;
@@ -35,12 +38,11 @@ final class Itinerary {
     record Way(Leg leg, Gap gap) {
         /** A delay on the first part shows as waiting. */
         Way followedBy(Way next) {
-            return new Way(
-                    leg.followedBy(next.leg), new Gap(gap.travel() + next.gap.travel(), next.gap.delay(), Loads.NONE));
+            return new Way(leg.followedBy(next.leg), Gap.of(gap.travel() + next.gap.travel(), next.gap.delay()));
         }
     }
 
-    private static final Way STAYING = new Way(Leg.NONE, new Gap(0, 0, Loads.NONE));
+    private static final Way STAYING = new Way(Leg.NONE, Gap.of(0, 0));
 
     final Route route;
     final @Nullable Request request;
@@ -113,6 +115,21 @@ final class Itinerary {
                                 .timeFor(request.requestOf(route.visits().get(position))));
     }
 
+    /** The same with the setup that it owes when it follows that place, and not the one that it was planned after. */
+    Duration lengthAfter(int previous, int position) {
+        VisitRequest asked =
+                request == null ? null : request.requestOf(route.visits().get(position));
+        if (asked == null || asked.setup().isNone()) {
+            return lengthOf(position);
+        }
+        Vehicle vehicle = requireNonNull(request).vehicleOf(route);
+        Points all = sources.travel().points();
+        Duration planned =
+                route.visitSpan(position).minus(all.setupAt(vehicle, pointAt(position - 1), pointAt(position)));
+        return Spans.max(planned, vehicle.timeFor(asked))
+                .plus(all.setupAt(vehicle, pointAt(previous), pointAt(position)));
+    }
+
     @Nullable
     HardWindows windowsOf(int position) {
         return request == null
@@ -173,8 +190,7 @@ final class Itinerary {
         } catch (UnknownPosition nowhere) {
             leg = plannedWayTo(to).leg();
         }
-        return new Way(
-                leg, new Gap(leg.seconds(), sources.delays().between(origin.tags(), destination.tags()), Loads.NONE));
+        return new Way(leg, Gap.of(leg.seconds(), sources.delays().between(origin.tags(), destination.tags())));
     }
 
     private Point pointAt(int position) {
@@ -192,6 +208,6 @@ final class Itinerary {
         }
         Transition planned = route.transitions().get(position);
         Leg leg = Leg.of(planned);
-        return new Way(leg, new Gap(leg.seconds(), planned.delay().toSeconds(), Loads.NONE));
+        return new Way(leg, Gap.of(leg.seconds(), planned.delay().toSeconds()));
     }
 }

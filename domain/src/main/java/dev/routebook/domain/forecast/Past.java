@@ -245,9 +245,7 @@ final class Past {
     private Instant afterWaiting(Event event, Instant bound) {
         Instant arrival = requireNonNull(event.seen.from());
         HardWindows windows = event.counts ? plan.windowsOf(event.position) : null;
-        Instant opens = windows == null
-                ? arrival
-                : windows.nextOpen(arrival).plusNanos(999_999_999).truncatedTo(ChronoUnit.SECONDS);
+        Instant opens = windows == null ? arrival : Spans.ceiling(windows.nextOpen(arrival));
         Instant gone =
                 Spans.min(bound, requireNonNullElse(event.seen.until(), requireNonNullElse(facts.end(), Instant.MAX)));
         return opens.isAfter(gone) ? arrival : opens;
@@ -262,9 +260,7 @@ final class Past {
         start = Spans.min(bound, Spans.max(start, earliest));
         // A guess must not put a visit before its window, unless it was over by then.
         HardWindows windows = event.counts ? plan.windowsOf(event.position) : null;
-        Instant opens = windows == null
-                ? start
-                : windows.nextOpen(start).plusNanos(999_999_999).truncatedTo(ChronoUnit.SECONDS);
+        Instant opens = windows == null ? start : Spans.ceiling(windows.nextOpen(start));
         return opens.isAfter(bound) ? start : opens;
     }
 

@@ -102,7 +102,7 @@ public record Progress(Forecast forecast, Route baseline, List<StopProgress> sto
         int number = 0;
         for (StopProgress stop : request == null ? List.<StopProgress>of() : stops) {
             VisitRequest asked = requireNonNull(request).requestOf(stop.visit());
-            List<?> place = List.of(asked.isFetch(), asked.arrivalSite(), asked.tags(), stop.state());
+            List<?> place = List.of(asked.isFetch(), asked.arrival(), asked.tags(), stop.state());
             if (asked.isFetch()) {
                 number += place.equals(last) ? 0 : 1;
                 groups.put(stop.key(), number);

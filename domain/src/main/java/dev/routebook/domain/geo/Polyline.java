@@ -13,17 +13,39 @@ public final class Polyline {
     private static final int MORE = 0x20;
     private static final int MAX_BITS = 35;
 
+    private interface Steps {
+        void reach(long latitude, long longitude);
+    }
+
     private Polyline() {}
 
     /** Why the text isn't a path on the globe, if it isn't. */
     public static Optional<String> problem(String encoded) {
-        return Optional.ofNullable(scan(encoded, null));
+        return Optional.ofNullable(scan(encoded, (latitude, longitude) -> {}));
     }
 
     /** The path's points, or none if it has a {@link #problem}. */
     public static List<LatLng> decode(String encoded) {
         List<LatLng> points = new ArrayList<>();
-        return scan(encoded, points) == null ? points : List.of();
+        return scan(encoded, (latitude, longitude) -> points.add(point(latitude, longitude))) == null
+                ? points
+                : List.of();
+    }
+
+    /** The path's first and last point, or none if it is empty or has a {@link #problem}. */
+    public static List<LatLng> ends(String encoded) {
+        long[] ends = {Long.MIN_VALUE, 0, 0, 0};
+        String problem = scan(encoded, (latitude, longitude) -> {
+            if (ends[0] == Long.MIN_VALUE) {
+                ends[0] = latitude;
+                ends[1] = longitude;
+            }
+            ends[2] = latitude;
+            ends[3] = longitude;
+        });
+        return problem != null || ends[0] == Long.MIN_VALUE
+                ? List.of()
+                : List.of(point(ends[0], ends[1]), point(ends[2], ends[3]));
     }
 
     public static String encode(List<LatLng> path) {
@@ -60,7 +82,11 @@ public final class Polyline {
         return path.get(legs.length);
     }
 
-    private static @Nullable String scan(String encoded, @Nullable List<LatLng> points) {
+    private static LatLng point(long latitude, long longitude) {
+        return new LatLng(latitude / STEPS_PER_DEGREE, longitude / STEPS_PER_DEGREE);
+    }
+
+    private static @Nullable String scan(String encoded, Steps steps) {
         long latitude = 0;
         long longitude = 0;
         boolean onLatitude = true;
@@ -84,9 +110,7 @@ public final class Polyline {
                 if (Math.abs(latitude) > 9_000_000 || Math.abs(longitude) > 18_000_000) {
                     return "it leaves the globe at character " + (i + 1);
                 }
-                if (points != null) {
-                    points.add(new LatLng(latitude / STEPS_PER_DEGREE, longitude / STEPS_PER_DEGREE));
-                }
+                steps.reach(latitude, longitude);
             }
             onLatitude = !onLatitude;
             bits = 0;

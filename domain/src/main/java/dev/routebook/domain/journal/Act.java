@@ -48,11 +48,11 @@ public record Act(
 
     public static Act of(Kind kind, int index, Request request) {
         return kind.isAboutVehicle()
-                ? new Act(kind, index, request.vehicles().get(index).label(), 0, null, null, List.of())
+                ? new Act(kind, index, request.vehicles().get(index).name(), 0, null, null, List.of())
                 : new Act(
                         kind,
                         index,
-                        request.shipments().get(index).label(),
+                        request.shipments().get(index).name(),
                         request.shipments().get(index).addedIn(),
                         null,
                         null,

@@ -1,9 +1,7 @@
 package dev.routebook.domain.map;
 
 import dev.routebook.domain.geo.LatLng;
-import dev.routebook.domain.geo.Polyline;
 import dev.routebook.domain.request.Request;
-import dev.routebook.domain.route.EncodedPolyline;
 import dev.routebook.domain.route.Route;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,39 +14,45 @@ import org.jspecify.annotations.Nullable;
 public final class RouteMap {
     private final Route route;
     private final @Nullable Request request;
+    private final Lines lines;
 
     public RouteMap(Route route, @Nullable Request request) {
         this.route = route;
         this.request = request;
+        this.lines = new Lines(route, request);
     }
 
     public Optional<LatLng> start() {
         if (!route.isUsed()) {
             return Optional.empty();
         }
-        return asked(model -> model.vehicleOf(route).start().location())
+        return asked(model -> model.vehicleOf(route).start().site().position())
                 .or(() -> first(drawnLeg(0)))
-                .or(() -> first(drawn(route.routePolyline())));
+                .or(() -> first(lines.whole()));
     }
 
     public Optional<LatLng> end() {
         if (!route.isUsed()) {
             return Optional.empty();
         }
-        return asked(model -> model.vehicleOf(route).end().location())
+        return asked(model -> model.vehicleOf(route).end().site().position())
                 .or(() -> last(drawnLeg(route.visits().size())))
-                .or(() -> last(drawn(route.routePolyline())));
+                .or(() -> last(lines.whole()));
     }
 
     public Optional<LatLng> stop(int visitIndex) {
-        return asked(model -> model.requestOf(route.visits().get(visitIndex)).arrival())
+        return asked(model -> model.requestOf(route.visits().get(visitIndex))
+                        .arrival()
+                        .position())
                 .or(() -> last(drawnLeg(visitIndex)))
                 .or(() -> first(drawnLeg(visitIndex + 1)));
     }
 
     /** Where the vehicle leaves the stop from, if the request says that this isn't where it arrived. */
     public Optional<LatLng> departure(int visitIndex) {
-        return asked(model -> model.requestOf(route.visits().get(visitIndex)).departure());
+        return asked(model -> model.requestOf(route.visits().get(visitIndex))
+                .statedDeparture()
+                .position());
     }
 
     /** Where the transition begins. */
@@ -63,12 +67,12 @@ public final class RouteMap {
 
     /** The transition's own polyline; empty if it has none. */
     public List<LatLng> drawnLeg(int transitionIndex) {
-        return drawn(route.transitions().get(transitionIndex).routePolyline());
+        return lines.leg(transitionIndex);
     }
 
     /** The route's own polyline; empty if it has none. */
     public List<LatLng> drawnRoute() {
-        return drawn(route.routePolyline());
+        return lines.whole();
     }
 
     /** The transition's polyline, or else a straight line between those of its ends that are known. */
@@ -97,10 +101,6 @@ public final class RouteMap {
 
     private Optional<LatLng> asked(Function<Request, @Nullable LatLng> location) {
         return Optional.ofNullable(request).map(location);
-    }
-
-    private static List<LatLng> drawn(@Nullable EncodedPolyline polyline) {
-        return polyline == null ? List.of() : Polyline.decode(polyline.points());
     }
 
     private static Optional<LatLng> first(List<LatLng> path) {

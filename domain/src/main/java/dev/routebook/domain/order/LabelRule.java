@@ -6,13 +6,13 @@ import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Visit;
 import org.jspecify.annotations.Nullable;
 
-/** What people see a vehicle, an order or a visit called: the response's label, or else the request's, or else none. */
+/** What people see a vehicle, an order or a visit called: the response's label, or else the request's, or else its displayName, or else none. */
 public final class LabelRule {
     private LabelRule() {}
 
     public static String vehicle(Route route, @Nullable Request request) {
         return route.vehicleLabel().isEmpty() && request != null && request.hasVehicle(route.vehicleIndex())
-                ? request.vehicleOf(route).label()
+                ? request.vehicleOf(route).name()
                 : route.vehicleLabel();
     }
 
@@ -32,7 +32,7 @@ public final class LabelRule {
 
     private static String shipment(String stated, int index, @Nullable Request request) {
         return stated.isEmpty() && request != null && request.hasShipment(index)
-                ? request.shipments().get(index).label()
+                ? request.shipments().get(index).name()
                 : stated;
     }
 }

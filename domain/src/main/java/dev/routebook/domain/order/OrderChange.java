@@ -28,10 +28,9 @@ public record OrderChange(Kind kind, String label, @Nullable Integer shipmentInd
         static List<Stop> of(Shipment shipment) {
             return Stream.of(true, false)
                     .flatMap(isPickup -> shipment.alternatives(isPickup).stream()
-                            .filter(visit -> visit.arrival() != null
-                                    || !visit.arrivalPlaceId().isEmpty()
-                                    || !visit.tags().isEmpty())
-                            .map(visit -> new Stop(isPickup, visit.arrivalSite(), visit.tags())))
+                            .filter(visit ->
+                                    visit.arrival().isNamed() || !visit.tags().isEmpty())
+                            .map(visit -> new Stop(isPickup, visit.arrival(), visit.tags())))
                     .toList();
         }
     }
@@ -47,7 +46,7 @@ public record OrderChange(Kind kind, String label, @Nullable Integer shipmentInd
         for (int i = 0; i < newest.shipments().size(); i++) {
             Shipment now = newest.shipments().get(i);
             if (!first.hasShipment(i) || first.shipments().get(i).ignore() != now.ignore()) {
-                changes.add(new OrderChange(now.ignore() ? Kind.CANCELLED : Kind.ADDED, now.label(), i, Stop.of(now)));
+                changes.add(new OrderChange(now.ignore() ? Kind.CANCELLED : Kind.ADDED, now.name(), i, Stop.of(now)));
             }
         }
         return changes;

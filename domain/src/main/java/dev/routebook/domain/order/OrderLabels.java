@@ -55,7 +55,7 @@ public record OrderLabels(int shipmentIndex, String shipmentLabel, List<String> 
                     .keySet()
                     .forEach(index -> orders.putIfAbsent(
                             index,
-                            offRoute(index, request.shipments().get(index).label(), request)));
+                            offRoute(index, request.shipments().get(index).name(), request)));
         }
         return List.copyOf(orders.values());
     }

@@ -58,7 +58,7 @@ public final class Roster {
         String label = stated;
         if (request != null && request.hasShipment(index)) {
             Shipment shipment = request.shipments().get(index);
-            label = shipment.label().isEmpty() ? stated : shipment.label();
+            label = shipment.name().isEmpty() ? stated : shipment.name();
             byStops.merge(OrderChange.Stop.of(shipment), 1, Integer::sum);
         }
         if (!label.isEmpty()) {

@@ -51,6 +51,10 @@ public record Plan(
         return new Plan(routes, requestLabel, skippedShipments, validationErrors, newMetrics, extras, unroutedVisits);
     }
 
+    public Plan withExtras(Extras others) {
+        return new Plan(routes, requestLabel, skippedShipments, validationErrors, metrics, others, unroutedVisits);
+    }
+
     public Plan withUnroutedVisits(List<Visit> visits) {
         return new Plan(routes, requestLabel, skippedShipments, validationErrors, metrics, extras, visits);
     }

@@ -10,13 +10,18 @@ import dev.routebook.domain.draft.Draft;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.plan.SkippedShipment;
+import dev.routebook.domain.plan.Source;
+import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.Shipment;
+import dev.routebook.domain.request.Vehicle;
 import dev.routebook.domain.route.Extras;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Visit;
 import dev.routebook.domain.route.VisitKey;
 import dev.routebook.domain.suggest.Placer;
 import dev.routebook.domain.travel.Leg;
+import dev.routebook.domain.travel.Points;
+import dev.routebook.domain.travel.RequestedTravel;
 import dev.routebook.domain.travel.Stop;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -27,6 +32,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,13 +49,15 @@ public final class Merge {
     private final Commitments commitments;
     private final Instant asked;
     private final Meanwhile meanwhile;
+    private final Source solver;
     private final Map<Integer, Route> answers = new HashMap<>();
     private final Set<Integer> notAsSolved = new TreeSet<>();
 
-    private Merge(Draft start, Plan response, Instant asked, Meanwhile meanwhile) {
+    private Merge(Draft start, Plan response, Source solver, Instant asked, Meanwhile meanwhile) {
         this.start = start;
         this.commitments = start.commitments();
         this.asked = asked;
+        this.solver = solver;
         this.meanwhile = meanwhile;
         meanwhile.orders().stream().filter(start.request()::hasShipment).forEach(notAsSolved::add);
         for (Route route : response.routes()) {
@@ -58,7 +66,7 @@ public final class Merge {
             route.visits().stream()
                     .map(Visit::shipmentIndex)
                     .filter(order -> !meanwhile.orders().contains(order) && isOpen(order))
-                    .filter(order -> !canDrive(vehicle) || !commitments.canGet(vehicle, order))
+                    .filter(order -> !commitments.canDrive(vehicle) || !commitments.canGet(vehicle, order))
                     .forEach(notAsSolved::add);
         }
     }
@@ -67,7 +75,7 @@ public final class Merge {
      * @param asked the time that the request was made for
      * @throws Contradiction if the response has an ERROR, or names what the plan's request lacks
      */
-    public static Merged into(Draft start, Plan response, Instant asked, Meanwhile meanwhile) {
+    public static Merged into(Draft start, Plan response, Source solver, Instant asked, Meanwhile meanwhile) {
         Findings foreign = Audit.identity(unchangedPartOf(response, meanwhile), start.request());
         if (!foreign.isEmpty()) {
             throw new Contradiction(foreign);
@@ -80,7 +88,7 @@ public final class Merge {
                         null,
                         Findings.NONE)
                 .orRefuse();
-        Merge merge = new Merge(start, response, asked, meanwhile);
+        Merge merge = new Merge(start, response, solver, asked, meanwhile);
         Draft draft = start;
         for (int vehicle = 0; vehicle < start.request().vehicles().size(); vehicle++) {
             draft = merge.withRouteOf(vehicle, draft);
@@ -88,6 +96,23 @@ public final class Merge {
         Draft answered = merge.withSkipped(draft, response);
         return new Merged(
                 merge.withSolversLegs(merge.placingTheRest(answered), answered), List.copyOf(merge.notAsSolved));
+    }
+
+    /** Whether the response is about just the orders that the solver would be asked about now. */
+    public static boolean isAboutOpenOrders(Draft draft, Plan response) {
+        Request asked = RemainingRequest.of(
+                        draft.plan(), draft.request(), draft.day(), draft.day().now(), "")
+                .request();
+        return Stream.concat(
+                        response.routes().stream()
+                                .flatMap(route -> route.visits().stream())
+                                .map(Visit::shipmentIndex),
+                        response.skippedShipments().stream().map(SkippedShipment::index))
+                .collect(Collectors.toSet())
+                .equals(IntStream.range(0, asked.shipments().size())
+                        .filter(index -> !asked.shipments().get(index).ignore())
+                        .boxed()
+                        .collect(Collectors.toSet()));
     }
 
     private static Plan unchangedPartOf(Plan response, Meanwhile meanwhile) {
@@ -106,7 +131,9 @@ public final class Merge {
     private Draft placingTheRest(Draft merged) {
         Draft draft = merged;
         try (Placer placer = new Placer(draft.allowance())) {
-            for (int order : notAsSolved) {
+            for (int order : notAsSolved.stream()
+                    .sorted(Placer.byPriority(draft.request()))
+                    .toList()) {
                 if (isOpen(order) && !meanwhile.takenOff().contains(order)) {
                     draft = placing(order, draft, placer);
                 }
@@ -139,16 +166,12 @@ public final class Merge {
     private Draft placing(int order, Draft draft, Placer placer) {
         Integer carrier = commitments.carrierOf(order);
         if (carrier != null) {
-            return canDrive(carrier) ? placer.onVehicle(draft, order, carrier) : draft;
+            return commitments.canDrive(carrier) ? placer.onVehicle(draft, order, carrier) : draft;
         }
         return start.routeWith(order)
                 .flatMap(route -> placer.atBest(draft, order, route.vehicleIndex()))
                 .or(() -> placer.atBest(draft, order, null))
                 .orElse(draft);
-    }
-
-    private boolean canDrive(int vehicle) {
-        return !start.request().vehicles().get(vehicle).ignore() && !start.day().hasEnded(vehicle);
     }
 
     private boolean isOpen(int order) {
@@ -202,8 +225,9 @@ public final class Merge {
         for (int i = 0; i < answer.transitions().size(); i++) {
             Optional<Stop> to = stopAt(answer.visits(), i);
             if (Stream.of(from, to)
-                    .flatMap(Optional::stream)
-                    .noneMatch(stop -> meanwhile.orders().contains(stop.shipmentIndex()))) {
+                            .flatMap(Optional::stream)
+                            .noneMatch(stop -> meanwhile.orders().contains(stop.shipmentIndex()))
+                    && !isOwnEstimate(vehicle, from, to)) {
                 driven.put(List.of(from, to), Leg.of(answer.transitions().get(i)));
             }
             from = to;
@@ -211,6 +235,26 @@ public final class Merge {
         return IntStream.rangeClosed(0, visits.size())
                 .<@Nullable Leg>mapToObj(i -> driven.get(List.of(stopAt(visits, i - 1), stopAt(visits, i))))
                 .toList();
+    }
+
+    /** Whether the solver only repeats what its matrices were {@linkplain MatrixGrowth filled up} with. */
+    private boolean isOwnEstimate(int vehicleIndex, Optional<Stop> from, Optional<Stop> to) {
+        Request request = start.request();
+        if (request.travel().matrices().isEmpty()) {
+            return false;
+        }
+        Vehicle vehicle = request.vehicles().get(vehicleIndex);
+        Points points = start.maker().points();
+        RequestedTravel requested = new RequestedTravel(request, vehicle);
+        boolean isOffMatrix = requested.between(
+                        from.map(points::of).orElseGet(() -> points.of(vehicle.start())),
+                        to.map(points::of).orElseGet(() -> points.of(vehicle.end())))
+                == null;
+        // VROOM asks its router for the distances and the profiles that it isn't given.
+        return solver == Source.GOOGLE
+                ? isOffMatrix || requested.lacksMeters()
+                : isOffMatrix
+                        && (requested.hasMatrix() || vehicle.profile().name().isEmpty());
     }
 
     private static Optional<Stop> stopAt(List<Visit> visits, int index) {

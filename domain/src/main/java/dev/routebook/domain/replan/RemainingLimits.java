@@ -5,9 +5,11 @@ import dev.routebook.domain.request.DurationLimit;
 import dev.routebook.domain.request.LoadLimit;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.Vehicle;
+import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Spans;
 import dev.routebook.domain.route.Transition;
+import dev.routebook.domain.solver.Horizon;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,6 +62,18 @@ final class RemainingLimits {
                             limit.costPerTraveledHour()));
         });
         return limits;
+    }
+
+    /** A break's limit, less what is stuck on board. */
+    Loads duringBreak(Loads most) {
+        Map<String, Long> left = most.toMap();
+        left.replaceAll((type, amount) -> Math.max(0, amount - van.stuckWith(type, request)));
+        return Loads.of(left);
+    }
+
+    @Nullable
+    Long tasks() {
+        return less(vehicle.maxTasks(), van.driven().size());
     }
 
     DurationLimit routeDuration() {

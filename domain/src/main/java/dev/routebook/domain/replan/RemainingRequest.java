@@ -3,13 +3,16 @@ package dev.routebook.domain.replan;
 import dev.routebook.domain.day.Day;
 import dev.routebook.domain.forecast.RouteState;
 import dev.routebook.domain.plan.Plan;
-import dev.routebook.domain.request.CostMatrices;
 import dev.routebook.domain.request.Frozen;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.Shipment;
 import dev.routebook.domain.request.Vehicle;
-import dev.routebook.domain.travel.Stop;
+import dev.routebook.domain.route.Spans;
+import dev.routebook.domain.solver.Horizon;
+import dev.routebook.domain.travel.SolverLegs;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,32 +23,27 @@ import java.util.TreeMap;
  * A request for what remains of a day, with every index as it was. It injects nothing: no relaxation lifts windows or
  * travel times, so one late arrival could fail the whole request.
  *
- * @param origins by vehicle, the stop that it now starts from
+ * @param solved the plan that it was made of, which tells how its vehicles travel
  * @param warnings what lost its meaning on the way
  */
-public record RemainingRequest(Request request, Map<Integer, Stop> origins, List<String> warnings) {
+public record RemainingRequest(Request request, SolverLegs.Solved solved, List<String> warnings) {
+    private static final Duration OVERTIME = Duration.ofHours(12);
 
     public static RemainingRequest of(Plan plan, Request request, Day day, Instant at, String label) {
-        Instant now = Horizon.ceiling(at);
-        Horizon horizon = Horizon.of(request, day, now);
-        Set<String> warnings = new LinkedHashSet<>();
-        if (horizon.end().isAfter(request.globalEndTime())) {
-            warnings.add("The day runs past the request's globalEndTime, which is now " + horizon.end() + ".");
-        }
+        Instant now = Spans.ceiling(at);
         Map<Integer, RunningVehicle> running = new TreeMap<>();
         day.forecasts().stream()
                 .filter(forecast -> forecast.state() == RouteState.UNDER_WAY)
                 .forEach(forecast -> running.put(forecast.route().vehicleIndex(), RunningVehicle.of(forecast, now)));
-
+        Horizon horizon = horizonOf(request, running.values(), now);
+        Set<String> warnings = new LinkedHashSet<>();
+        if (horizon.end().isAfter(request.globalEndTime())) {
+            warnings.add("The day runs past the request's globalEndTime, which is now " + horizon.end() + ".");
+        }
         RemainingShipments shipments = new RemainingShipments(request, day, running, horizon, warnings);
         RemainingVehicles remaining = new RemainingVehicles(request, day, running, horizon, now, warnings);
         List<Shipment> open = shipments.all();
         List<Vehicle> vehicles = remaining.all();
-        boolean dropsRequirements =
-                !request.typeRequirements().isEmpty() && open.stream().anyMatch(Shipment::ignore);
-        if (dropsRequirements) {
-            warnings.add("The shipmentTypeRequirements are left out, since the solver refuses them beside ignore.");
-        }
         if (!running.isEmpty() && !request.typeIncompatibilities().isEmpty()) {
             warnings.add("The shipmentTypeIncompatibilities no longer see the shipments that have been served.");
         }
@@ -62,8 +60,6 @@ public record RemainingRequest(Request request, Map<Integer, Stop> origins, List
             warnings.add("Vehicles that should have left but have reported nothing are taken to be at their start: "
                     + silent + ".");
         }
-        Map<Integer, Stop> origins = new TreeMap<>();
-        running.forEach((index, van) -> van.lastStop().ifPresent(stop -> origins.put(index, stop)));
         return new RemainingRequest(
                 new Request(
                         label,
@@ -75,14 +71,22 @@ public record RemainingRequest(Request request, Map<Integer, Stop> origins, List
                         request.globalDurationCostPerHour(),
                         request.transitionAttributes(),
                         request.typeIncompatibilities(),
-                        dropsRequirements ? List.of() : request.typeRequirements(),
+                        request.typeRequirements(),
                         shipments.precedenceRules(open),
                         request.hidesPrices(),
                         remaining.travel(),
-                        CostMatrices.NONE,
+                        request.costMatrices(),
                         Frozen.NOTHING,
                         List.of()),
-                origins,
+                new SolverLegs.Solved(plan.routes(), request),
                 List.copyOf(warnings));
+    }
+
+    /** The request's own, unless a vehicle is on the road outside them. */
+    private static Horizon horizonOf(Request request, Collection<RunningVehicle> running, Instant now) {
+        Instant needed = running.stream().map(RunningVehicle::ends).reduce(now, Spans::max);
+        return Horizon.of(
+                running.stream().map(RunningVehicle::leaves).reduce(request.globalStartTime(), Spans::min),
+                needed.isBefore(request.globalEndTime()) ? request.globalEndTime() : needed.plus(OVERTIME));
     }
 }

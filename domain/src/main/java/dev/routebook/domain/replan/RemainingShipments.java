@@ -15,6 +15,7 @@ import dev.routebook.domain.request.Vehicle;
 import dev.routebook.domain.request.VisitRequest;
 import dev.routebook.domain.route.Spans;
 import dev.routebook.domain.route.VisitKey;
+import dev.routebook.domain.solver.Horizon;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -110,7 +111,7 @@ final class RemainingShipments {
         Shipment shipment = request.shipments().get(index);
         boolean isOpen = isOpen(index, request, day, commitments);
         Integer carrier = isOpen ? commitments.carrierOf(index) : null;
-        if (carrier != null && running.containsKey(carrier) && canDrive(carrier)) {
+        if (carrier != null && running.containsKey(carrier) && commitments.canDrive(carrier)) {
             return aboard(index, carrier);
         }
         List<Integer> allowed = shipment.allowedVehicleIndices().stream()
@@ -122,7 +123,7 @@ final class RemainingShipments {
             warnings.add("Shipments that allow only vehicles which the request lacks are ignored.");
         } else if (isOpen && day.isFollowed()) {
             List<Integer> driving = IntStream.range(0, request.vehicles().size())
-                    .filter(vehicle -> shipment.allows(vehicle) && canDrive(vehicle))
+                    .filter(vehicle -> shipment.allows(vehicle) && commitments.canDrive(vehicle))
                     .boxed()
                     .toList();
             List<Integer> able = driving.stream()
@@ -140,6 +141,7 @@ final class RemainingShipments {
         boolean isOver = hasNoVehicle || !isOpen;
         return new Shipment(
                 shipment.label(),
+                shipment.displayName(),
                 visits(new VisitKey(index, true), shipment.pickups(), isOver),
                 !isOver && isLateServiceCall(index)
                         ? shipment.deliveries().stream()
@@ -149,12 +151,12 @@ final class RemainingShipments {
                 shipment.loadDemands(),
                 shipment.penaltyCost(),
                 allowed,
-                costsOf(shipment),
+                shipment.costsPerVehicle(),
                 shipment.costsPerVehicleIndices(),
                 shipment.rideLimit(),
                 shipment.shipmentType(),
                 isOver,
-                false,
+                shipment.priority(),
                 List.of(),
                 shipment.addedIn());
     }
@@ -169,20 +171,6 @@ final class RemainingShipments {
                                 .last()
                                 .end()
                                 .isBefore(day.now()));
-    }
-
-    private boolean canDrive(int vehicle) {
-        return !request.vehicles().get(vehicle).ignore() && !day.hasEnded(vehicle);
-    }
-
-    /** A list without indices needs a cost for each vehicle, also one that was added since. */
-    private List<Double> costsOf(Shipment shipment) {
-        return shipment.costsPerVehicle().isEmpty()
-                        || !shipment.costsPerVehicleIndices().isEmpty()
-                ? shipment.costsPerVehicle()
-                : IntStream.range(0, request.vehicles().size())
-                        .mapToObj(shipment::costOn)
-                        .toList();
     }
 
     private List<VisitRequest> visits(VisitKey stop, List<VisitRequest> alternatives, boolean isOver) {
@@ -201,7 +189,7 @@ final class RemainingShipments {
                 .toList();
     }
 
-    /** It has no penalty, or the solver could choose to leave it in the van. */
+    /** It has no penalty and the highest priority, or the solver could choose to leave it in the van. */
     private Shipment aboard(int index, int carrier) {
         Shipment shipment = request.shipments().get(index);
         if (!shipment.pickups().isEmpty()
@@ -212,17 +200,18 @@ final class RemainingShipments {
         }
         return new Shipment(
                 shipment.label(),
+                shipment.displayName(),
                 List.of(),
                 shipment.deliveries().stream().map(asked -> due(index, asked)).toList(),
                 shipment.loadDemands(),
                 null,
                 List.of(carrier),
-                costsOf(shipment),
+                shipment.costsPerVehicle(),
                 shipment.costsPerVehicleIndices(),
                 RideLimit.NONE,
                 shipment.shipmentType(),
                 false,
-                false,
+                Shipment.HIGHEST_PRIORITY,
                 List.of(),
                 shipment.addedIn());
     }

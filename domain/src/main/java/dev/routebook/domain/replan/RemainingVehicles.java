@@ -15,6 +15,7 @@ import dev.routebook.domain.request.Vehicle;
 import dev.routebook.domain.request.VisitRequest;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Spans;
+import dev.routebook.domain.solver.Horizon;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +66,6 @@ final class RemainingVehicles {
     }
 
     List<Vehicle> all() {
-        warnOfVroomsLimits();
         return IntStream.range(0, request.vehicles().size())
                 .mapToObj(index -> {
                     RunningVehicle van = running.get(index);
@@ -92,24 +94,6 @@ final class RemainingVehicles {
                 stated.geodesicMetersPerSecond());
     }
 
-    private void warnOfVroomsLimits() {
-        List<String> lost = new ArrayList<>();
-        if (request.vehicles().stream().anyMatch(vehicle -> vehicle.maxTasks() != null)) {
-            lost.add("max_tasks");
-        }
-        if (request.vehicles().stream().anyMatch(vehicle -> vehicle.breakRule().limitsLoad())) {
-            lost.add("a break's max_load");
-        }
-        if (!request.costMatrices().matrices().isEmpty()) {
-            lost.add("the matrices of costs");
-        }
-        if (!lost.isEmpty()) {
-            warnings.add(
-                    "Google's request can't say these parts of VROOM's input, so its answer may break or misjudge them: "
-                            + String.join(", ", lost) + ".");
-        }
-    }
-
     private Vehicle waiting(int index) {
         Vehicle vehicle = request.vehicles().get(index);
         boolean isOut = vehicle.ignore() || day.hasEnded(index);
@@ -119,24 +103,30 @@ final class RemainingVehicles {
                 : Spans.max(now, forecast.outlook().now());
         List<TimeWindow> starts = horizon.between(vehicle.start().timeWindows(), ready, horizon.end());
         starts = starts.isEmpty() ? List.of(Horizon.hard(horizon.clamp(ready), horizon.end())) : starts;
+        Instant leaves = requireNonNull(starts.get(0).startTime());
         Vehicle.Terminal start = vehicle.start();
         return new Vehicle(
                 vehicle.label(),
-                new Vehicle.Terminal(start.location(), withMatrixTag(start.tags(), vehicle), starts, start.placeId()),
-                end(
-                        index,
-                        isOut ? horizon.start() : requireNonNull(starts.get(0).startTime()),
-                        false),
+                vehicle.displayName(),
+                vehicle.type(),
+                new Vehicle.Terminal(start.site(), withMatrixTag(start.tags(), vehicle), starts),
+                end(index, isOut ? horizon.start() : leaves, false),
                 vehicle.unloadingPolicy(),
                 vehicle.loadLimits(),
                 vehicle.rates(),
                 vehicle.routeDurationLimit(),
                 vehicle.travelDurationLimit(),
                 vehicle.routeDistanceLimit(),
-                null,
+                vehicle.maxTasks(),
                 vehicle.extraVisitDurationForVisitType(),
-                breaks(vehicle.breakRule(), 0, horizon.start()),
-                vehicle.travelMode(),
+                isOut
+                        ? BreakRule.NONE
+                        : breaks(
+                                vehicle.breakRule(),
+                                0,
+                                rest -> rest.isOnDuty() ? leaves : horizon.start(),
+                                most -> most),
+                vehicle.profile(),
                 vehicle.travelDurationMultiple(),
                 vehicle.usedIfRouteIsEmpty() && !isOut,
                 isOut);
@@ -146,25 +136,32 @@ final class RemainingVehicles {
         Vehicle vehicle = request.vehicles().get(index);
         RemainingLimits left = new RemainingLimits(van, request, warnings);
         Vehicle.Rates rates = vehicle.rates();
-        BreakRule breaks =
-                breaks(vehicle.breakRule(), van.forecast().elapsed().breaks().size(), van.leaves());
+        BreakRule breaks = breaks(
+                vehicle.breakRule(), van.forecast().elapsed().breaks().size(), rest -> van.leaves(), left::duringBreak);
         if (!breaks.frequencyConstraints().isEmpty()) {
             warnings.add("The time that " + request.nameOfVehicle(index) + " may go without a break counts from now.");
         }
         return new Vehicle(
                 vehicle.label(),
+                vehicle.displayName(),
+                vehicle.type(),
                 start(vehicle, van),
                 end(index, van.ends(), true),
                 vehicle.unloadingPolicy(),
                 left.loads(),
-                new Vehicle.Rates(0, rates.costPerHour(), rates.costPerTraveledHour(), rates.costPerKilometer()),
+                new Vehicle.Rates(
+                        0,
+                        rates.costPerHour(),
+                        rates.costPerTraveledHour(),
+                        rates.costPerKilometer(),
+                        rates.costPerTaskHour()),
                 left.routeDuration(),
                 left.travelDuration(),
                 left.distance(),
-                null,
+                left.tasks(),
                 vehicle.extraVisitDurationForVisitType(),
                 breaks,
-                vehicle.travelMode(),
+                vehicle.profile(),
                 vehicle.travelDurationMultiple(),
                 true,
                 false);
@@ -173,12 +170,11 @@ final class RemainingVehicles {
     private Vehicle.Terminal start(Vehicle vehicle, RunningVehicle van) {
         Instant leaves = horizon.clamp(van.leaves());
         Optional<VisitRequest> stop = van.lastStop().map(last -> last.askedBy(request));
-        Site site = stop.map(VisitRequest::departureSite).orElse(vehicle.start().site());
+        Site site = stop.map(VisitRequest::departure).orElse(vehicle.start().site());
         Set<String> tags = new LinkedHashSet<>(
                 stop.map(VisitRequest::tags).orElse(vehicle.start().tags()));
         tags.removeIf(tag -> tag.equals(matrixTags.get(tag)));
-        return new Vehicle.Terminal(
-                site.position(), withMatrixTag(tags, vehicle), List.of(Horizon.hard(leaves, leaves)), site.placeId());
+        return new Vehicle.Terminal(site, withMatrixTag(tags, vehicle), List.of(Horizon.hard(leaves, leaves)));
     }
 
     private Set<String> withMatrixTag(Set<String> tags, Vehicle vehicle) {
@@ -187,6 +183,7 @@ final class RemainingVehicles {
                 .filter(matrixTags::containsKey)
                 .map(matrixTags::get)
                 .forEach(all::add);
+        Optional.ofNullable(request.costMatrices().of(vehicle)).ifPresent(matrix -> all.add(matrix.vehicleStartTag()));
         return all;
     }
 
@@ -202,35 +199,51 @@ final class RemainingVehicles {
                                     + " will run over, and its end is now soft."
                             : "Vehicles that haven't left by the end of their shift have a soft end.");
         }
-        return new Vehicle.Terminal(end.location(), end.tags(), windows, end.placeId());
+        return new Vehicle.Terminal(end.site(), end.tags(), windows);
     }
 
-    /** A break that is overdue is taken at once. */
-    private BreakRule breaks(BreakRule rule, int taken, Instant from) {
+    /**
+     * A break that is overdue is taken at once.
+     *
+     * @param notBefore when the driver could begin one
+     */
+    private BreakRule breaks(
+            BreakRule rule,
+            int taken,
+            Function<BreakRule.BreakRequest, Instant> notBefore,
+            UnaryOperator<Loads> maxLoad) {
         List<BreakRule.BreakRequest> left = new ArrayList<>();
-        Instant free = from;
+        Instant free = horizon.start();
         for (BreakRule.BreakRequest asked :
                 rule.breakRequests().stream().skip(taken).toList()) {
-            HardWindows.Window window = windowOf(asked, free);
-            Instant earliest = horizon.clamp(Spans.max(from, window.start()));
+            Instant from = notBefore.apply(asked);
+            List<HardWindows.Window> open = windowsOf(asked, from, Spans.max(free, from));
+            Instant earliest = horizon.clamp(open.get(0).start());
             free = Spans.max(free, earliest);
-            Instant latest = Spans.max(free, window.end());
             left.add(new BreakRule.BreakRequest(
-                    earliest, horizon.clamp(latest), asked.minDuration(), List.of(), Loads.NONE));
+                    earliest,
+                    Spans.max(free, horizon.clamp(open.get(0).end())),
+                    asked.minDuration(),
+                    open.subList(1, open.size()),
+                    maxLoad.apply(asked.maxLoad()),
+                    asked.isOnDuty()));
             free = free.plus(asked.minDuration());
         }
         // A frequency constraint can only be met by the breaks that are asked for.
         return left.isEmpty() && taken > 0 ? BreakRule.NONE : new BreakRule(left, rule.frequencyConstraints());
     }
 
-    /** Google's break has one window: its own, or once that has closed, the next of VROOM's. */
-    private HardWindows.Window windowOf(BreakRule.BreakRequest asked, Instant free) {
+    /** What is left of those that are still open once the driver is free, its own first. If none is, its own. */
+    private List<HardWindows.Window> windowsOf(BreakRule.BreakRequest asked, Instant from, Instant free) {
         HardWindows.Window own = new HardWindows.Window(
                 requireNonNullElse(asked.earliestStartTime(), horizon.start()),
                 requireNonNullElse(asked.latestStartTime(), horizon.end()));
-        return Stream.concat(Stream.of(own), asked.otherWindows().stream())
+        List<HardWindows.Window> open = Stream.concat(Stream.of(own), asked.otherWindows().stream())
                 .filter(window -> !window.end().isBefore(free))
-                .findFirst()
-                .orElse(own);
+                .toList();
+        return (open.isEmpty() ? List.of(own) : open)
+                .stream()
+                        .map(window -> new HardWindows.Window(Spans.max(from, window.start()), window.end()))
+                        .toList();
     }
 }

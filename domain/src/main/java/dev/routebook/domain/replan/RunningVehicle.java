@@ -81,7 +81,11 @@ record RunningVehicle(Forecast forecast, Instant leaves, Duration lag) {
                 .filter(visit -> forecast.stateOf(VisitKey.of(visit)) == StopState.OPEN
                         ? aboard.contains(visit.shipmentIndex())
                         : forecast.stateOf(VisitKey.of(visit)) != StopState.FAILED);
-        return Math.max(0, demands(moved, type, request) - demands(preloaded, type, request));
+        long collected = forecast.served().stream()
+                .filter(visit -> forecast.stateOf(VisitKey.of(visit)) != StopState.FAILED)
+                .mapToLong(visit -> request.requestOf(visit).collects().amount(type))
+                .sum();
+        return Math.max(0, collected + demands(moved, type, request) - demands(preloaded, type, request));
     }
 
     private static long demands(Stream<Visit> visits, String type, Request request) {

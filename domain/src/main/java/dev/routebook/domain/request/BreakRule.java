@@ -17,13 +17,20 @@ public record BreakRule(List<BreakRequest> breakRequests, List<FrequencyConstrai
     /**
      * @param otherWindows further periods in which it may start, as VROOM allows
      * @param maxLoad the most that the vehicle may carry meanwhile, of the types that it lists
+     * @param isOnDuty whether it must lie between the vehicle's start and its end, as VROOM has it
      */
     public record BreakRequest(
             @Nullable Instant earliestStartTime,
             @Nullable Instant latestStartTime,
             Duration minDuration,
             List<HardWindows.Window> otherWindows,
-            Loads maxLoad) {
+            Loads maxLoad,
+            boolean isOnDuty) {
+
+        /** As Google has it. */
+        public static BreakRequest of(@Nullable Instant earliest, @Nullable Instant latest, Duration length) {
+            return new BreakRequest(earliest, latest, length, List.of(), Loads.NONE, false);
+        }
 
         /** All the periods in which it may start, the earliest first. The two times close its own, if that is open. */
         public HardWindows windows(Instant from, Instant until) {

@@ -12,6 +12,10 @@ public record LoadLimit(
         LoadCost costPerKilometer,
         LoadCost costPerTraveledHour) {
 
+    public static LoadLimit upTo(@Nullable Long maxLoad) {
+        return new LoadLimit(maxLoad, 0, 0, null, null, LoadCost.FREE, LoadCost.FREE);
+    }
+
     public record Interval(long min, @Nullable Long max) {}
 
     public record LoadCost(long loadThreshold, double costPerUnitBelowThreshold, double costPerUnitAboveThreshold) {

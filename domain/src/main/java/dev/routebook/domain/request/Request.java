@@ -40,14 +40,23 @@ public record Request(
     private static final int MAX_QUOTED = 100;
 
     public Request with(List<Shipment> newShipments, List<Vehicle> newVehicles) {
-        return with(newShipments, newVehicles, hidesPrices);
+        return with(newShipments, newVehicles, hidesPrices, travel, costMatrices);
+    }
+
+    public Request withMatrices(StatedTravel newTravel, CostMatrices newCosts) {
+        return with(shipments, vehicles, hidesPrices, newTravel, newCosts);
     }
 
     public Request withoutPrices() {
-        return with(shipments, vehicles, true);
+        return with(shipments, vehicles, true, travel, costMatrices);
     }
 
-    private Request with(List<Shipment> newShipments, List<Vehicle> newVehicles, boolean isUnpriced) {
+    private Request with(
+            List<Shipment> newShipments,
+            List<Vehicle> newVehicles,
+            boolean isUnpriced,
+            StatedTravel newTravel,
+            CostMatrices newCosts) {
         return new Request(
                 label,
                 newShipments,
@@ -61,8 +70,8 @@ public record Request(
                 typeRequirements,
                 precedenceRules,
                 isUnpriced,
-                travel,
-                costMatrices,
+                newTravel,
+                newCosts,
                 frozen,
                 unknownFields);
     }
@@ -125,16 +134,6 @@ public record Request(
         return shipmentOf(visit).alternatives(visit.isPickup()).get(visit.visitRequestIndex());
     }
 
-    /** Whether the transition only joins the two halves of one of VROOM's jobs, and so leads nowhere. */
-    public boolean isWithinTask(Route route, int transition) {
-        if (transition == 0 || transition >= route.visits().size()) {
-            return false;
-        }
-        Visit first = route.visits().get(transition - 1);
-        return shipmentOf(first).sharesTaskWithNext()
-                && route.visits().get(transition).shipmentIndex() == first.shipmentIndex() + 1;
-    }
-
     /** The hard bounds of the stated windows, closed by the global times. No window at all means any time. */
     public HardWindows hardWindows(List<TimeWindow> stated) {
         if (stated.isEmpty()) {
@@ -149,11 +148,11 @@ public record Request(
 
     /** For a message, such as {@code shipment 3 ("Order 4711")}. */
     public String nameOfShipment(int index) {
-        return named("shipment " + index, shipments.get(index).label());
+        return named("shipment " + index, shipments.get(index).name());
     }
 
     public String nameOfVehicle(int index) {
-        return named("vehicle " + index, vehicles.get(index).label());
+        return named("vehicle " + index, vehicles.get(index).name());
     }
 
     private static String named(String name, String label) {

@@ -9,13 +9,14 @@ import org.jspecify.annotations.Nullable;
  * An order to carry.
  *
  * @param penaltyCost what skipping it costs, or {@code null} if it is mandatory
- * @param sharesTaskWithNext whether it and the next shipment are the two halves of one of VROOM's jobs
+ * @param priority VROOM's, from 0 to 100: of orders that can't all be served, the higher come first
  * @param addedIn the revision of its plan that added it, or 0 if it came with the request. An index may be used again
  *     after a restore, so it takes both to tell an order from every other
  * @param unknownFields JSON Pointers, from the shipment, to the fields that Google's request doesn't have
  */
 public record Shipment(
         String label,
+        String displayName,
         List<VisitRequest> pickups,
         List<VisitRequest> deliveries,
         Loads loadDemands,
@@ -26,15 +27,27 @@ public record Shipment(
         RideLimit rideLimit,
         String shipmentType,
         boolean ignore,
-        boolean sharesTaskWithNext,
+        int priority,
         List<String> unknownFields,
         int addedIn) {
+
+    public static final int HIGHEST_PRIORITY = 100;
 
     /** A type of delivery that says there are goods, where neither a pickup nor a demand does any more. */
     private static final String HANDS_OVER_GOODS = "routebook-goods";
 
+    /** What people call it. */
+    public String name() {
+        return label.isEmpty() ? displayName : label;
+    }
+
     public List<VisitRequest> alternatives(boolean pickup) {
         return pickup ? pickups : deliveries;
+    }
+
+    /** All its pickups and deliveries. */
+    public Stream<VisitRequest> stops() {
+        return Stream.concat(pickups.stream(), deliveries.stream());
     }
 
     public boolean allows(int vehicleIndex) {
@@ -50,9 +63,8 @@ public record Shipment(
     public boolean hasGoods() {
         return (!pickups.isEmpty() && !deliveries.isEmpty())
                 || !loadDemands.sameAmounts(Loads.NONE)
-                || Stream.concat(pickups.stream(), deliveries.stream())
-                        .anyMatch(visit -> !visit.loadDemands().sameAmounts(Loads.NONE)
-                                || visit.visitTypes().contains(HANDS_OVER_GOODS));
+                || stops().anyMatch(visit -> !visit.loadDemands().sameAmounts(Loads.NONE)
+                        || visit.visitTypes().contains(HANDS_OVER_GOODS));
     }
 
     /** Whether its pickup only fetches goods that lie at a depot or in another vehicle. */
@@ -94,6 +106,7 @@ public record Shipment(
     public Shipment forVehicles(List<Integer> allowed, List<Double> costs, List<Integer> costIndices) {
         return new Shipment(
                 label,
+                displayName,
                 pickups,
                 deliveries,
                 loadDemands,
@@ -104,7 +117,7 @@ public record Shipment(
                 rideLimit,
                 shipmentType,
                 ignore,
-                false,
+                priority,
                 unknownFields,
                 addedIn);
     }
@@ -121,6 +134,7 @@ public record Shipment(
             int revision) {
         return new Shipment(
                 label,
+                displayName,
                 newPickups,
                 newDeliveries,
                 loadDemands,
@@ -131,7 +145,7 @@ public record Shipment(
                 limit,
                 shipmentType,
                 isIgnored,
-                sharesTaskWithNext,
+                priority,
                 unknownFields,
                 revision);
     }
@@ -142,7 +156,8 @@ public record Shipment(
      * @throws ArithmeticException if that is out of the 64-bit range
      */
     public Loads demandAt(boolean pickup, int alternative) {
-        Loads amounts = loadDemands.plus(alternatives(pickup).get(alternative).loadDemands());
-        return pickup ? amounts : Loads.NONE.minus(amounts);
+        VisitRequest visit = alternatives(pickup).get(alternative);
+        Loads amounts = loadDemands.plus(visit.loadDemands());
+        return pickup ? amounts : visit.collects().minus(amounts);
     }
 }

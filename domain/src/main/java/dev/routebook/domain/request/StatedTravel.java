@@ -2,6 +2,7 @@ package dev.routebook.domain.request;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,15 @@ public record StatedTravel(
 
         public double meters(int column) {
             return column < meters.length ? meters[column] : 0;
+        }
+
+        private Row cappedAt(double most, LongConsumer allocating) {
+            if (Arrays.stream(seconds).allMatch(cell -> cell <= most)) {
+                return this;
+            }
+            allocating.accept((long) Double.BYTES * size());
+            return new Row(
+                    Arrays.stream(seconds).map(cell -> Math.min(cell, most)).toArray(), meters);
         }
 
         private Row at(int[] columns) {
@@ -92,6 +102,21 @@ public record StatedTravel(
                                 matrix.vehicleStartTag,
                                 TagIndex.pick(matrix.rows, rows).stream()
                                         .map(row -> row.at(columns))
+                                        .toList()))
+                        .toList(),
+                geodesicMetersPerSecond);
+    }
+
+    /** @param allocating is told of the bytes of each row that has to be copied */
+    public StatedTravel cappedAt(double seconds, LongConsumer allocating) {
+        return new StatedTravel(
+                sourceTags,
+                destinationTags,
+                matrices.stream()
+                        .map(matrix -> new Matrix(
+                                matrix.vehicleStartTag,
+                                matrix.rows.stream()
+                                        .map(row -> row.cappedAt(seconds, allocating))
                                         .toList()))
                         .toList(),
                 geodesicMetersPerSecond);

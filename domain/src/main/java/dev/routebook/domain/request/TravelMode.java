@@ -2,5 +2,7 @@ package dev.routebook.domain.request;
 
 public enum TravelMode {
     DRIVING,
-    WALKING
+    WALKING,
+    /** Only VROOM has it. */
+    CYCLING
 }

@@ -1,6 +1,5 @@
 package dev.routebook.domain.request;
 
-import dev.routebook.domain.geo.LatLng;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -8,12 +7,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A vehicle with its limits and prices.
+ * A vehicle with its limits and prices, for one shift. Those of one vehicle's shifts share their label.
  *
+ * @param type VROOM's, on which a {@link Setup} may depend
  * @param maxTasks VROOM's limit on the stops of a route
  */
 public record Vehicle(
         String label,
+        String displayName,
+        String type,
         Terminal start,
         Terminal end,
         UnloadingPolicy unloadingPolicy,
@@ -25,19 +27,22 @@ public record Vehicle(
         @Nullable Long maxTasks,
         Map<String, Duration> extraVisitDurationForVisitType,
         BreakRule breakRule,
-        TravelMode travelMode,
+        RoadProfile profile,
         double travelDurationMultiple,
         boolean usedIfRouteIsEmpty,
         boolean ignore) {
     /** Where and when the vehicle starts, or ends. */
-    public record Terminal(@Nullable LatLng location, Set<String> tags, List<TimeWindow> timeWindows, String placeId) {
+    public record Terminal(Site site, Set<String> tags, List<TimeWindow> timeWindows) {}
 
-        public Site site() {
-            return new Site(location, placeId);
-        }
+    /** @param costPerTaskHour VROOM's price of the time at stops */
+    public record Rates(
+            double fixedCost,
+            double costPerHour,
+            double costPerTraveledHour,
+            double costPerKilometer,
+            double costPerTaskHour) {
+        public static final Rates FREE = new Rates(0, 0, 0, 0, 0);
     }
-
-    public record Rates(double fixedCost, double costPerHour, double costPerTraveledHour, double costPerKilometer) {}
 
     /** In the order of Google's numbers. */
     public enum UnloadingPolicy {
@@ -46,20 +51,39 @@ public record Vehicle(
         FIRST_IN_FIRST_OUT
     }
 
-    /** The least time that this vehicle spends on the visit. */
+    /** What people call it. */
+    public String name() {
+        return label.isEmpty() ? displayName : label;
+    }
+
+    /** The least time that this vehicle spends on the visit, apart from its setup. */
     public Duration timeFor(VisitRequest visit) {
         Duration time = visit.duration();
-        for (String type : visit.visitTypes()) {
-            time = time.plus(extraVisitDurationForVisitType.getOrDefault(type, Duration.ZERO));
+        for (String visitType : visit.visitTypes()) {
+            time = time.plus(extraVisitDurationForVisitType.getOrDefault(visitType, Duration.ZERO));
         }
         return time;
     }
 
     public Vehicle ignored() {
+        return with(start, end, breakRule, true);
+    }
+
+    public Vehicle between(Terminal newStart, Terminal newEnd) {
+        return with(newStart, newEnd, breakRule, ignore);
+    }
+
+    public Vehicle resting(BreakRule rule) {
+        return with(start, end, rule, ignore);
+    }
+
+    private Vehicle with(Terminal newStart, Terminal newEnd, BreakRule rule, boolean isIgnored) {
         return new Vehicle(
                 label,
-                start,
-                end,
+                displayName,
+                type,
+                newStart,
+                newEnd,
                 unloadingPolicy,
                 loadLimits,
                 rates,
@@ -68,10 +92,10 @@ public record Vehicle(
                 routeDistanceLimit,
                 maxTasks,
                 extraVisitDurationForVisitType,
-                breakRule,
-                travelMode,
+                rule,
+                profile,
                 travelDurationMultiple,
                 usedIfRouteIsEmpty,
-                true);
+                isIgnored);
     }
 }

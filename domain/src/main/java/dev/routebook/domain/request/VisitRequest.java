@@ -1,55 +1,50 @@
 package dev.routebook.domain.request;
 
-import dev.routebook.domain.geo.LatLng;
 import dev.routebook.domain.route.Loads;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One place and time at which a shipment may be picked up or delivered.
  *
- * @param departure where the vehicle leaves from afterwards, if not from where it arrived
+ * @param statedDeparture where the vehicle leaves from afterwards, if not from where it arrived
+ * @param collects what a delivery takes along in exchange, such as empty kegs. That stays aboard to the route's end
  */
 public record VisitRequest(
         String label,
-        @Nullable LatLng arrival,
+        Site arrival,
+        Site statedDeparture,
         Set<String> tags,
         List<TimeWindow> timeWindows,
         Duration duration,
+        Setup setup,
         double cost,
         Loads loadDemands,
-        Set<String> visitTypes,
-        @Nullable LatLng departure,
-        String arrivalPlaceId,
-        String departurePlaceId) {
+        Loads collects,
+        Set<String> visitTypes) {
 
     private static final String FETCH = "routebook-fetch";
-
-    public Site arrivalSite() {
-        return new Site(arrival, arrivalPlaceId);
-    }
-
-    public Site departureSite() {
-        return departure == null && departurePlaceId.isEmpty() ? arrivalSite() : new Site(departure, departurePlaceId);
-    }
 
     /** A pickup of goods that lie there. How long loading takes isn't known, so it takes no time. */
     public static VisitRequest fetchAt(String label, Site site, Set<String> tags, Loads demands) {
         return new VisitRequest(
                 label,
-                site.position(),
+                site,
+                Site.NOWHERE,
                 tags,
                 List.of(),
                 Duration.ZERO,
+                Setup.NONE,
                 0,
                 demands,
-                Set.of(FETCH),
-                null,
-                site.placeId(),
-                "");
+                Loads.NONE,
+                Set.of(FETCH));
+    }
+
+    public Site departure() {
+        return statedDeparture.isNamed() ? statedDeparture : arrival;
     }
 
     public boolean isFetch() {
@@ -72,16 +67,6 @@ public record VisitRequest(
 
     private VisitRequest with(Set<String> newTags, List<TimeWindow> windows, Set<String> types) {
         return new VisitRequest(
-                label,
-                arrival,
-                newTags,
-                windows,
-                duration,
-                cost,
-                loadDemands,
-                types,
-                departure,
-                arrivalPlaceId,
-                departurePlaceId);
+                label, arrival, statedDeparture, newTags, windows, duration, setup, cost, loadDemands, collects, types);
     }
 }

@@ -49,6 +49,7 @@ public final class Placeholders {
                             visit.visitRequestIndex(),
                             time,
                             Loads.NONE,
+                            visit.collects(),
                             null,
                             visit.shipmentLabel(),
                             visit.visitLabel(),

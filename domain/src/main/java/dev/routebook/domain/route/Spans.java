@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Arithmetic and spelling of durations, exact to the nanosecond. */
@@ -13,6 +14,16 @@ public final class Spans {
     /** As {@link Duration#between}, which is slow and finds long spans by catching an overflow. */
     public static Duration between(Instant from, Instant to) {
         return Duration.ofSeconds(to.getEpochSecond() - from.getEpochSecond(), (long) to.getNano() - from.getNano());
+    }
+
+    /** The first whole second from that time on. */
+    public static Instant ceiling(Instant time) {
+        return time.plusNanos(999_999_999).truncatedTo(ChronoUnit.SECONDS);
+    }
+
+    /** In whole seconds, rounded up. */
+    public static long ceiling(Duration span) {
+        return span.getSeconds() + (span.getNano() > 0 ? 1 : 0);
     }
 
     public static Duration orZero(@Nullable Duration stated) {

@@ -38,6 +38,11 @@ public record StopMarks(Map<VisitKey, Instant> retried, Map<VisitKey, Integer> p
         return new StopMarks(retried, places, shipments);
     }
 
+    /** Whether the stop won't be made. An export says so too, though it leaves the placeholder out. */
+    public boolean isGivenUp(VisitKey stop) {
+        return places.containsKey(stop);
+    }
+
     /** Each stop that has a mark, in order. */
     public List<VisitKey> stops() {
         return Stream.of(

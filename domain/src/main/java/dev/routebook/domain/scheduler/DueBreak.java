@@ -1,9 +1,9 @@
 package dev.routebook.domain.scheduler;
 
+import dev.routebook.domain.request.BreakRule;
 import dev.routebook.domain.request.HardWindows;
 import dev.routebook.domain.route.Loads;
-import java.time.Duration;
-import java.time.Instant;
+import dev.routebook.domain.route.Spans;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,23 +15,37 @@ import org.jspecify.annotations.Nullable;
  * @param closed the stretches between its windows, in order
  * @param maxLoad the most that may be aboard, of the types that it lists
  */
-record DueBreak(long earliest, long latest, long seconds, long tolerance, List<Stretch> closed, Loads maxLoad) {
+record DueBreak(
+        long earliest,
+        long latest,
+        long seconds,
+        long tolerance,
+        List<Stretch> closed,
+        Loads maxLoad,
+        boolean isOnDuty) {
     /** With both ends included. */
     record Stretch(long from, long to) {}
 
     /** @param origin the second, since 1970, that times count from */
-    static DueBreak of(HardWindows windows, Duration length, long tolerance, Loads maxLoad, long origin) {
+    static DueBreak of(BreakRule.BreakRequest asked, HardWindows windows, long tolerance, long origin) {
         List<Stretch> closed = new ArrayList<>();
-        long earliest = ceiling(windows.windows().get(0).start()) - origin;
+        long earliest = Spans.ceiling(windows.windows().get(0).start()).getEpochSecond() - origin;
         long latest = windows.windows().get(0).end().getEpochSecond() - origin;
         for (HardWindows.Window window : windows.windows()) {
-            long opens = ceiling(window.start()) - origin;
+            long opens = Spans.ceiling(window.start()).getEpochSecond() - origin;
             if (opens > Math.max(earliest, latest + 1)) {
                 closed.add(new Stretch(latest + 1, opens - 1));
             }
             latest = Math.max(latest, window.end().getEpochSecond() - origin);
         }
-        return new DueBreak(earliest, latest, Shift.seconds(length), tolerance, closed, maxLoad);
+        return new DueBreak(
+                earliest,
+                latest,
+                Shift.seconds(asked.minDuration()),
+                tolerance,
+                closed,
+                asked.maxLoad(),
+                asked.isOnDuty());
     }
 
     /** The same breaks for a driver who is free from that time. One that is overdue by then is taken at once. */
@@ -67,13 +81,13 @@ record DueBreak(long earliest, long latest, long seconds, long tolerance, List<S
         return null;
     }
 
-    boolean allows(Loads aboard) {
+    boolean fits(Gap gap) {
         for (int i = 0; i < maxLoad.size(); i++) {
-            if (aboard.amount(maxLoad.typeAt(i)) > maxLoad.amountAt(i)) {
+            if (gap.aboard().amount(maxLoad.typeAt(i)) > maxLoad.amountAt(i)) {
                 return false;
             }
         }
-        return true;
+        return !(isOnDuty && gap.isOffDuty());
     }
 
     /** By when the driver is free: the score of starting it {@code lead} seconds later, and not before {@code ready}. */
@@ -83,10 +97,6 @@ record DueBreak(long earliest, long latest, long seconds, long tolerance, List<S
     }
 
     private DueBreak between(long from, long to, long lateness) {
-        return new DueBreak(from, to, seconds, lateness, closed, maxLoad);
-    }
-
-    private static long ceiling(Instant time) {
-        return time.plusNanos(999_999_999).getEpochSecond();
+        return new DueBreak(from, to, seconds, lateness, closed, maxLoad, isOnDuty);
     }
 }

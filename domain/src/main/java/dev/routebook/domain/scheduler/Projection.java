@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.routebook.domain.request.BreakRule;
 import dev.routebook.domain.request.HardWindows;
-import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Spans;
 import java.time.Duration;
 import java.time.Instant;
@@ -61,12 +60,11 @@ public final class Projection {
                 ceiling(elapsed.rested()),
                 breaks.stream()
                         .map(rest -> DueBreak.of(
+                                rest,
                                 rest.windows(
                                         requireNonNull(rest.earliestStartTime()),
                                         requireNonNull(rest.latestStartTime())),
-                                rest.minDuration(),
                                 0,
-                                Loads.NONE,
                                 origin))
                         .toList());
         Times times = Times.best(events, gaps, rests, allowance).orElseThrow();
@@ -105,7 +103,7 @@ public final class Projection {
     }
 
     private long ceiling(Instant time) {
-        return floor(time.plusNanos(999_999_999));
+        return floor(Spans.ceiling(time));
     }
 
     private Timetable.Slot slot(long start, long seconds) {

@@ -29,6 +29,7 @@ public final class RouteAssembly {
                             visit.visitRequestIndex(),
                             times.visits().get(i).start(),
                             demands.get(i),
+                            visit.collects(),
                             null,
                             visit.shipmentLabel(),
                             visit.visitLabel(),

@@ -136,7 +136,7 @@ public final class Scheduler {
     }
 
     private Optional<Attempt> attempt(Shift shift, List<Gap> ways) {
-        List<TimedStop> events = shift.events(stops);
+        List<TimedStop> events = shift.events(stops, ways);
         List<DueBreak> rests = new ArrayList<>(shift.rests());
         return Times.best(events, ways, rests, allowance).map(loose -> {
             TimingConstraints constraints =
@@ -184,7 +184,9 @@ public final class Scheduler {
     }
 
     private long work() {
-        return gaps.stream().mapToLong(gap -> gap.travel() + gap.delay()).sum()
+        return gaps.stream()
+                        .mapToLong(gap -> gap.travel() + gap.delay() + gap.setup())
+                        .sum()
                 + stops.stream()
                         .skip(around.served())
                         .mapToLong(stop -> Shift.seconds(vehicle.timeFor(stop.askedBy(request))))

@@ -7,6 +7,7 @@ import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.TimeWindow;
 import dev.routebook.domain.request.Vehicle;
 import dev.routebook.domain.request.VisitRequest;
+import dev.routebook.domain.route.Spans;
 import dev.routebook.domain.route.VisitKey;
 import dev.routebook.domain.travel.Stop;
 import java.time.Duration;
@@ -58,8 +59,12 @@ public final class Shift {
                 .getEpochSecond();
     }
 
-    /** The start, these visits and the end. Those that are past happen when they did. */
-    public List<TimedStop> events(List<Stop> visits) {
+    /**
+     * The start, these visits and the end. Those that are past happen when they did.
+     *
+     * @param gaps the one before each visit
+     */
+    public List<TimedStop> events(List<Stop> visits, List<Gap> gaps) {
         Elapsed elapsed = around.elapsed();
         List<TimedStop> events = new ArrayList<>(visits.size() + 2);
         if (elapsed == null || elapsed.start() == null) {
@@ -74,7 +79,9 @@ public final class Shift {
                         then, floor(i + 1 < past.size() ? past.get(i).end() : elapsed.free()) - from));
             }
         }
-        visits.stream().skip(around.served()).map(this::visit).forEach(events::add);
+        for (int i = around.served(); i < visits.size(); i++) {
+            events.add(visit(visits.get(i)).longerBy(gaps.get(i).setup()));
+        }
         events.add(toCome(end()));
         return events;
     }
@@ -93,6 +100,7 @@ public final class Shift {
                 0);
     }
 
+    /** Without a setup. */
     public TimedStop visit(Stop stop) {
         VisitRequest asked = stop.askedBy(request);
         TimedStop event = new TimedStop(
@@ -125,11 +133,7 @@ public final class Shift {
         Elapsed elapsed = around.elapsed();
         List<DueBreak> all = vehicle.breakRule().breakRequests().stream()
                 .map(asked -> DueBreak.of(
-                        asked.windows(request.globalStartTime(), request.globalEndTime()),
-                        asked.minDuration(),
-                        tolerance,
-                        asked.maxLoad(),
-                        origin))
+                        asked, asked.windows(request.globalStartTime(), request.globalEndTime()), tolerance, origin))
                 .toList();
         return elapsed == null || elapsed.start() == null
                 ? all
@@ -147,11 +151,11 @@ public final class Shift {
     }
 
     long ceiling(Instant time) {
-        return floor(time.plusNanos(999_999_999));
+        return floor(Spans.ceiling(time));
     }
 
     static long seconds(Duration span) {
-        return Math.max(0, span.getSeconds() + (span.getNano() > 0 ? 1 : 0));
+        return Math.max(0, Spans.ceiling(span));
     }
 
     /** A route's hours cost what its end does, less this. */

@@ -106,7 +106,7 @@ public final class Sweep {
 
     /** Breaks may come before the start. */
     public Past from(TimedStop start) {
-        return from(Gap.NONE, start);
+        return from(Gap.OFF_DUTY, start);
     }
 
     Past from(Gap before, TimedStop start) {
@@ -130,7 +130,7 @@ public final class Sweep {
 
     /** Breaks may come after the end. */
     public Future until(TimedStop end) {
-        return before(end, Gap.NONE, afterAll());
+        return before(end, Gap.OFF_DUTY, afterAll());
     }
 
     public Future before(TimedStop event, Gap gap, Future future) {
@@ -250,10 +250,10 @@ public final class Sweep {
         return arrivals;
     }
 
-    /** How many of the next breaks the gap can hold, with what is aboard there. */
+    /** How many of the next breaks the gap can hold. */
     private int mostBreaks(int taken, Gap gap) {
-        int next = gap.aboard().isEmpty() ? rests.size() : taken;
-        while (next < rests.size() && rests.get(next).allows(gap.aboard())) {
+        int next = gap.aboard().isEmpty() && !gap.isOffDuty() ? rests.size() : taken;
+        while (next < rests.size() && rests.get(next).fits(gap)) {
             next++;
         }
         return next - taken;

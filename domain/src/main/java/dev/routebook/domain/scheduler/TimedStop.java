@@ -14,6 +14,10 @@ public final class TimedStop {
         return seconds;
     }
 
+    public TimedStop longerBy(long more) {
+        return more == 0 ? this : new TimedStop(score, seconds + more);
+    }
+
     TimedStop notBefore(long time) {
         return new TimedStop(score.within(time, Curve.FAR), seconds);
     }

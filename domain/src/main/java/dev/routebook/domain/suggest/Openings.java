@@ -205,8 +205,7 @@ final class Openings {
         double excess = prepared.excess(prepared.sums.plus(added))
                 + prepared.rides.excess(group.leg, added.seconds(), group.leg, 0);
         for (SpareCapacity spare : prepared.capacities) {
-            excess += spare.excessOfOne(
-                    group.leg, group.first.stop.isPickup(), spare.changeAt(group.first.stop, request));
+            excess += spare.excessOfOne(group.leg, group.first.stop, request);
         }
         return excess;
     }

@@ -68,6 +68,7 @@ final class PairBound {
     /** Whether some timetable that goes by way of this visit would not do for the direct hop. No break overlaps a delay. */
     private boolean isShortCut(Hop direct, Hop there, Hop onward) {
         return direct.delay() > onward.delay()
+                || direct.setup() > onward.setup()
                 || direct.seconds() > there.seconds() + end.own().standing() + onward.seconds();
     }
 }

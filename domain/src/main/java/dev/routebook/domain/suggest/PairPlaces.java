@@ -81,12 +81,11 @@ final class PairPlaces {
         SplitTiming split = prepared.split(tolerance);
         TimedStop delivered = split.shift.visit(delivery.stop());
         int leg = group.leg();
-        Sweep.Past past =
-                split.sweep.then(split.before(leg), pickup.there().get(leg).gap(), split.shift.visit(pickup.stop()));
+        Sweep.Past past = split.then(split.before(leg), pickup.there().get(leg), split.shift.visit(pickup.stop()));
         for (Place place : places) {
             for (; leg < place.leg && past.isPossible(); leg++) {
                 Hop onward = (leg == group.leg() ? pickup.onward() : prepared.hops).get(leg);
-                past = split.sweep.then(past, onward.gap(), split.events.get(leg + 1));
+                past = split.then(past, onward, split.eventAfter(leg));
             }
             if (!past.isPossible()) {
                 break;
@@ -95,11 +94,10 @@ final class PairPlaces {
                     prepared.vehicleIndex,
                     new Placement.Slot(group.leg(), pickup.stop().alternative()),
                     new Placement.Slot(leg + 1, delivery.stop().alternative()));
-            split.sweep
-                    .join(
-                            split.sweep.then(past, place.there.gap(), delivered),
-                            delivery.onward().get(leg).gap(),
-                            split.after(leg))
+            split.rejoin(
+                            split.then(past, place.there, delivered),
+                            delivery.onward().get(leg),
+                            leg)
                     .ifPresent(timing ->
                             openings.add(Openings.Opening.of(prepared, placement, place.added, timing, place.excess)));
         }

@@ -3,6 +3,7 @@ package dev.routebook.domain.suggest;
 import dev.routebook.domain.draft.Draft;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.scheduler.Allowance;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,11 @@ public final class Placer implements AutoCloseable {
 
     public Placer(Allowance allowance) {
         this.allowance = allowance;
+    }
+
+    /** Whatever is placed first gets the room. */
+    public static Comparator<Integer> byPriority(Request request) {
+        return Comparator.comparingInt(order -> -request.shipments().get(order).priority());
     }
 
     /**

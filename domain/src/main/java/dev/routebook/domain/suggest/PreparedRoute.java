@@ -8,7 +8,6 @@ import dev.routebook.domain.request.Frozen;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.Shipment;
 import dev.routebook.domain.request.Vehicle;
-import dev.routebook.domain.request.VisitRequest;
 import dev.routebook.domain.route.Metrics;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Spans;
@@ -90,9 +89,10 @@ final class PreparedRoute {
                     isPast
                             ? Hop.driven(route.transitions().get(i))
                             : draft.maker().hop(vehicleIndex, points.get(i), points.get(i + 1)));
-            Sums stop = i < stops.size() ? sumsOf(stops.get(i)) : Sums.ZERO;
-            total = total.plus(hops.get(i))
-                    .plus(isPast ? Sums.ofStop(route.visitSpan(i).toSeconds(), stop.fees()) : stop);
+            Sums stop = i == stops.size()
+                    ? Sums.ZERO
+                    : isPast ? sumsOf(stops.get(i), route.visitSpan(i)) : sumsOf(stops.get(i));
+            total = total.plus(hops.get(i)).plus(stop);
         }
         this.sums = total;
         this.rides = new SpareRideTime(this, stops, draft);
@@ -105,13 +105,17 @@ final class PreparedRoute {
         });
     }
 
-    /** A shipment's price on this vehicle counts at its delivery, unless it has none. */
     Sums sumsOf(Stop stop) {
+        return sumsOf(stop, vehicle.timeFor(stop.askedBy(request)));
+    }
+
+    /** A shipment's price on this vehicle counts at its delivery, unless it has none. */
+    private Sums sumsOf(Stop stop, Duration length) {
         Shipment shipment = request.shipments().get(stop.shipmentIndex());
-        VisitRequest visit = stop.askedBy(request);
         return Sums.ofStop(
-                vehicle.timeFor(visit).toSeconds(),
-                visit.cost()
+                length.toSeconds(),
+                stop.askedBy(request).cost()
+                        + vehicle.rates().costPerTaskHour() * Spans.hours(length)
                         + (!stop.isPickup() || shipment.deliveries().isEmpty() ? shipment.costOn(vehicleIndex) : 0));
     }
 

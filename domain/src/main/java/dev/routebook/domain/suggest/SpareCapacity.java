@@ -25,7 +25,7 @@ final class SpareCapacity {
                         .get(stops.get(i).shipmentIndex())
                         .pickups()
                         .isEmpty())
-                .forEach(i -> loads[0] -= changes[i]);
+                .forEach(i -> loads[0] += collectedAt(stops.get(i), request) - changes[i]);
         IntStream.range(0, stops.size()).forEach(i -> loads[i + 1] = loads[i] + changes[i]);
         peakUpTo = loads.clone();
         peakFrom = loads.clone();
@@ -41,7 +41,11 @@ final class SpareCapacity {
                         .loadDemands()
                         .amount(type)
                 + (double) stop.askedBy(request).loadDemands().amount(type);
-        return stop.isPickup() ? amount : -amount;
+        return stop.isPickup() ? amount : collectedAt(stop, request) - amount;
+    }
+
+    private double collectedAt(Stop stop, Request request) {
+        return (double) stop.askedBy(request).collects().amount(type);
     }
 
     double loadOn(int leg) {
@@ -49,11 +53,10 @@ final class SpareCapacity {
     }
 
     /** With one visit put into that leg, as a share of what is allowed. */
-    double excessOfOne(int leg, boolean isPickup, double change) {
-        return excess(
-                isPickup
-                        ? Math.max(peakUpTo[leg], peakFrom[leg] + change)
-                        : Math.max(peakUpTo[leg] - change, peakFrom[leg]));
+    double excessOfOne(int leg, Stop stop, Request request) {
+        double change = changeAt(stop, request);
+        double after = stop.isPickup() ? change : collectedAt(stop, request);
+        return excess(Math.max(peakUpTo[leg] + after - change, peakFrom[leg] + after));
     }
 
     /** @param peakBetween of the legs from the first to the last, without the shipment */

@@ -16,8 +16,9 @@ final class SplitTiming {
     private static final int BYTES_PER_EVENT = 250;
 
     final Shift shift;
-    final Sweep sweep;
-    final List<TimedStop> events;
+
+    private final Sweep sweep;
+    private final List<TimedStop> events;
 
     private final List<Hop> hops;
     private final Allowance allowance;
@@ -30,7 +31,7 @@ final class SplitTiming {
         this.shift = shift;
         this.sweep = shift.sweep();
         this.hops = hops;
-        this.events = shift.events(visits);
+        this.events = shift.events(visits, hops.stream().map(Hop::gap).toList());
         pasts.add(sweep.from(events.get(0)));
         futuresFromLast.add(sweep.until(events.get(hops.size())));
     }
@@ -43,7 +44,7 @@ final class SplitTiming {
         return pasts.get(leg);
     }
 
-    Sweep.Future after(int leg) {
+    private Sweep.Future after(int leg) {
         for (int i = hops.size() - futuresFromLast.size(); i > leg; i--) {
             Sweep.Future future =
                     sweep.before(events.get(i), hops.get(i).gap(), futuresFromLast.get(futuresFromLast.size() - 1));
@@ -55,7 +56,29 @@ final class SplitTiming {
 
     /** The route's best score with one more visit in that leg, if it has any timetable. */
     Optional<Score> with(Openings.End visit, TimedStop event, int leg) {
-        Sweep.Past past = sweep.then(before(leg), visit.there().get(leg).gap(), event);
-        return past.isPossible() ? sweep.join(past, visit.onward().get(leg).gap(), after(leg)) : Optional.empty();
+        return rejoin(
+                then(before(leg), visit.there().get(leg), event), visit.onward().get(leg), leg);
+    }
+
+    /** @param event without a setup */
+    Sweep.Past then(Sweep.Past past, Hop there, TimedStop event) {
+        return sweep.then(past, there.gap(), event.longerBy(there.setup()));
+    }
+
+    /** The event that the leg leads to, without its setup. */
+    TimedStop eventAfter(int leg) {
+        return events.get(leg + 1).longerBy(-hops.get(leg).setup());
+    }
+
+    /** The best score if that hop leads back to the route, in place of the leg. */
+    Optional<Score> rejoin(Sweep.Past past, Hop onward, int leg) {
+        if (!past.isPossible()) {
+            return Optional.empty();
+        }
+        // With another setup the next stop has another length, and the rest of the route holds only from the one after
+        // it.
+        return onward.setup() == hops.get(leg).setup()
+                ? sweep.join(past, onward.gap(), after(leg))
+                : rejoin(then(past, onward, eventAfter(leg)), hops.get(leg + 1), leg + 1);
     }
 }

@@ -3,7 +3,7 @@ package dev.routebook.domain.suggest;
 import dev.routebook.domain.draft.Hop;
 import dev.routebook.domain.request.Vehicle;
 
-/** What some legs and stops add up to, whenever they are driven. Fees are their own prices and tolls. */
+/** What some legs and stops add up to, whenever they are driven. Fees are their own prices and tolls. The time of setups is left out, which keeps each bound a bound. */
 record Sums(double meters, long travel, long standing, double fees) {
     static final Sums ZERO = new Sums(0, 0, 0, 0);
 

@@ -83,7 +83,7 @@ public final class WholeSeconds {
         Instant start = cut(route.transitionStart(index));
         Instant end = cut(route.transitionEnd(index));
         Duration delay = Spans.between(cut(route.transitionEnd(index).minus(stated.delay())), end);
-        Duration travel = cut(stated.travel().plusNanos(999_999_999));
+        Duration travel = Duration.ofSeconds(Spans.ceiling(stated.travel()));
         if (!route.hasTrafficInfeasibilities()) {
             travel = Spans.min(travel, Spans.between(start, end).minus(delay).minus(rests.within(start, end)));
         }

@@ -2,21 +2,22 @@ package dev.routebook.domain.travel;
 
 import dev.routebook.domain.request.TravelMode;
 import dev.routebook.domain.route.Estimate;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Brings estimates to the solver's scale, for one travel mode. Unscaled, an edit would show false savings. */
+/** Brings estimates to the solver's scale, for one kind of vehicle. Unscaled, an edit would show false savings. */
 final class Calibration {
     private static final int FEWEST_LEGS = 3;
     private static final int MOST_LEGS_FOR_ROUTER = 200;
 
-    /** With too few legs: the road is this much longer than the straight line, at these speeds. */
+    /** With too few legs, the road is taken to be this much longer than the straight line. */
     private static final double WINDING = 1.3;
 
-    private static final double DRIVING_METERS_PER_SECOND = 30 / 3.6;
-    private static final double WALKING_METERS_PER_SECOND = 4.5 / 3.6;
+    /** Round a block, to the other kerb, where the solver never went that way. */
+    private static final double TURN_METERS = 500;
 
     /** @param seconds before the vehicle's own multiple */
     record Sample(Trip trip, double seconds, double meters) {}
@@ -24,23 +25,45 @@ final class Calibration {
     /** What the router's figures are multiplied by. */
     record Scale(double time, double distance) {}
 
+    private final boolean isFitted;
     private final LinearFit seconds;
     private final LinearFit meters;
+    private final Leg turn;
     private final List<Sample> forRouter;
 
-    Calibration(TravelMode mode, List<Sample> samples) {
-        boolean isEnough = samples.size() >= FEWEST_LEGS;
-        double speed = mode == TravelMode.WALKING ? WALKING_METERS_PER_SECOND : DRIVING_METERS_PER_SECOND;
-        seconds = isEnough
+    Calibration(TravelMode mode, Collection<Sample> all) {
+        List<Sample> samples =
+                all.stream().filter(it -> it.trip.straightMeters() > 0).toList();
+        List<Sample> turns =
+                all.stream().filter(it -> it.trip.straightMeters() == 0).toList();
+        double speed = usualKilometersPerHour(mode) / 3.6;
+        isFitted = samples.size() >= FEWEST_LEGS;
+        seconds = isFitted
                 ? LinearFit.fitted(samples, it -> it.trip.straightMeters(), Sample::seconds)
                 : new LinearFit(0, WINDING / speed);
-        meters = isEnough
+        meters = isFitted
                 ? LinearFit.fitted(samples, it -> it.trip.straightMeters(), Sample::meters)
                 : new LinearFit(0, WINDING);
+        turn = turns.isEmpty()
+                ? Leg.of(TURN_METERS / speed, TURN_METERS, null, Estimate.STRAIGHT_LINE)
+                : Leg.of(
+                        sum(turns, Sample::seconds) / turns.size(),
+                        Math.rint(sum(turns, Sample::meters) / turns.size()),
+                        null,
+                        Estimate.STRAIGHT_LINE);
         int count = Math.min(samples.size(), MOST_LEGS_FOR_ROUTER);
         forRouter = IntStream.range(0, count)
                 .mapToObj(i -> samples.get((int) ((long) i * samples.size() / count)))
                 .toList();
+    }
+
+    boolean isFitted() {
+        return isFitted;
+    }
+
+    /** Between two kerbs that share their coordinates. */
+    Leg turn(double multiple) {
+        return turn.slowedBy(multiple);
     }
 
     Leg straight(Trip trip, double multiple, Estimate mark) {
@@ -74,5 +97,13 @@ final class Calibration {
 
     private static <T> double sum(List<T> items, ToDoubleFunction<T> figure) {
         return items.stream().mapToDouble(figure).sum();
+    }
+
+    private static double usualKilometersPerHour(TravelMode mode) {
+        return switch (mode) {
+            case DRIVING -> 30;
+            case CYCLING -> 15;
+            case WALKING -> 4.5;
+        };
     }
 }

@@ -1,7 +1,7 @@
 package dev.routebook.domain.travel;
 
 import dev.routebook.domain.request.Request;
-import dev.routebook.domain.request.TravelMode;
+import dev.routebook.domain.request.RoadProfile;
 import dev.routebook.domain.request.Vehicle;
 import dev.routebook.domain.route.EncodedPolyline;
 import dev.routebook.domain.route.Estimate;
@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class Estimator {
     private final Supplier<SolverLegs> solver;
     private final Roads roads;
-    private final Map<TravelMode, Optional<Calibration.Scale>> scales = new HashMap<>();
+    private final Map<RoadProfile, Optional<Calibration.Scale>> scales = new HashMap<>();
+    private final Map<RoadProfile, Calibration> calibrations = new HashMap<>();
     private final Set<Trip> wanted = new LinkedHashSet<>();
     private final Map<LegKey, Leg> earlier = new HashMap<>();
 
@@ -66,12 +67,17 @@ public final class Estimator {
         return earlier.isEmpty() ? null : earlier.get(linkOn(vehicleIndex, from, to, vehicle));
     }
 
-    Leg estimate(Trip trip, double multiple) {
-        Calibration calibration = solver().calibration(trip.mode());
+    Leg turn(Vehicle vehicle) {
+        return calibration(vehicle).turn(vehicle.travelDurationMultiple());
+    }
+
+    Leg estimate(Trip trip, Vehicle vehicle) {
+        Calibration calibration = calibration(vehicle);
+        double multiple = vehicle.travelDurationMultiple();
         if (!roads.hasRouter()) {
             return calibration.straight(trip, multiple, Estimate.STRAIGHT_LINE);
         }
-        Optional<Calibration.Scale> scale = scales.computeIfAbsent(trip.mode(), mode -> {
+        Optional<Calibration.Scale> scale = scales.computeIfAbsent(vehicle.profile(), profile -> {
             calibration.tripsForRouter().forEach(this::want);
             return calibration.scaleOf(roads);
         });
@@ -85,6 +91,10 @@ public final class Estimator {
                 .orElseGet(() -> calibration.straight(trip, multiple, Estimate.ROUTER_FAILED));
     }
 
+    private Calibration calibration(Vehicle vehicle) {
+        return calibrations.computeIfAbsent(vehicle.profile(), solver()::calibration);
+    }
+
     private void want(Trip trip) {
         if (!roads.answers().containsKey(trip)) {
             wanted.add(trip);
@@ -92,6 +102,6 @@ public final class Estimator {
     }
 
     private static LegKey linkOn(int vehicleIndex, Point from, Point to, Vehicle vehicle) {
-        return new LegKey(from.stop(), from.departure(), to.stop(), to.arrival(), vehicle.travelMode(), vehicleIndex);
+        return new LegKey(from.stop(), from.departure(), to.stop(), to.arrival(), vehicle.profile(), vehicleIndex);
     }
 }

@@ -48,11 +48,19 @@ public record Leg(
         return of(route.transitions().get(index)).taking(Spans.hours(route.usualTravel(index)) * 3600);
     }
 
-    Leg slowedBy(double multiple) {
+    Leg measuring(double newMeters) {
+        return new Leg(seconds, newMeters, polyline, estimate, routeToken, trafficInfoUnavailable);
+    }
+
+    Leg drawnAs(EncodedPolyline line) {
+        return new Leg(seconds, meters, line, estimate, routeToken, trafficInfoUnavailable);
+    }
+
+    public Leg slowedBy(double multiple) {
         return multiple == 1 ? this : taking(seconds * multiple);
     }
 
-    private Leg taking(double newSeconds) {
+    Leg taking(double newSeconds) {
         return new Leg(whole(newSeconds), meters, polyline, estimate, routeToken, trafficInfoUnavailable);
     }
 

@@ -1,7 +1,7 @@
 package dev.routebook.domain.travel;
 
+import dev.routebook.domain.request.RoadProfile;
 import dev.routebook.domain.request.Site;
-import dev.routebook.domain.request.TravelMode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,20 +10,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param vehicleIndex that of a leg from a start or to an end, or {@link #ANY}
  */
-record LegKey(@Nullable Stop fromStop, Site from, @Nullable Stop toStop, Site to, TravelMode mode, int vehicleIndex) {
+record LegKey(
+        @Nullable Stop fromStop, Site from, @Nullable Stop toStop, Site to, RoadProfile profile, int vehicleIndex) {
     private static final int ANY = -1;
 
-    static LegKey ofStops(Point from, Point to, TravelMode mode, int vehicleIndex) {
+    static LegKey ofStops(Point from, Point to, RoadProfile profile, int vehicleIndex) {
         return new LegKey(
                 from.stop(),
                 from.departure(),
                 to.stop(),
                 to.arrival(),
-                mode,
+                profile,
                 from.stop() == null || to.stop() == null ? vehicleIndex : ANY);
     }
 
-    static LegKey ofPlaces(Point from, Point to, TravelMode mode) {
-        return new LegKey(null, from.departure(), null, to.arrival(), mode, ANY);
+    static LegKey ofPlaces(Point from, Point to, RoadProfile profile) {
+        return new LegKey(null, from.departure(), null, to.arrival(), profile, ANY);
     }
 }

@@ -2,12 +2,15 @@ package dev.routebook.domain.travel;
 
 import dev.routebook.domain.geo.LatLng;
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.Setup;
 import dev.routebook.domain.request.TagIndex;
 import dev.routebook.domain.request.Vehicle;
 import dev.routebook.domain.request.VisitRequest;
 import dev.routebook.domain.route.Route;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Finds a request's points. */
 public final class Points {
@@ -28,8 +31,8 @@ public final class Points {
         VisitRequest asked = stop.askedBy(request);
         return new Point(
                 stop,
-                asked.arrivalSite(),
-                asked.departureSite(),
+                asked.arrival(),
+                asked.departure(),
                 asked.tags(),
                 rows.of(asked.tags()),
                 columns.of(asked.tags()));
@@ -49,6 +52,13 @@ public final class Points {
         return along(route.vehicleIndex(), route.visits().stream().map(Stop::of).toList());
     }
 
+    /** What the vehicle owes at the second point for having come from the first. */
+    public Duration setupAt(Vehicle vehicle, Point from, Point to) {
+        Setup setup =
+                to.stop() == null ? Setup.NONE : to.stop().askedBy(request).setup();
+        return setup.isNone() || from.isAt(to) ? Duration.ZERO : setup.on(vehicle);
+    }
+
     /** Whether the two vehicles start at one place, so that either can load what lies there. */
     public boolean startTogether(int one, int other) {
         Point first = of(request.vehicles().get(one).start());
@@ -58,10 +68,12 @@ public final class Points {
         if (here != null && there != null) {
             return here.metersTo(there) <= YARD_METERS;
         }
-        return first.departure().equals(second.departure()) && first.row() == second.row();
+        return first.departure().placeId().equals(second.departure().placeId())
+                && Objects.equals(here, there)
+                && first.row() == second.row();
     }
 
-    private Point of(Vehicle.Terminal terminal) {
+    public Point of(Vehicle.Terminal terminal) {
         return new Point(
                 null,
                 terminal.site(),

@@ -23,6 +23,13 @@ public final class RequestedTravel {
         return matrix != null;
     }
 
+    /** Whether its matrix has only times. */
+    public boolean lacksMeters() {
+        return matrix != null
+                && !matrix.rows().isEmpty()
+                && !matrix.rows().get(0).hasMeters();
+    }
+
     /** {@code null} if the request leaves it to the roads, or doesn't say where one of the points is. */
     public @Nullable Leg between(Point from, Point to) {
         StatedTravel.Row row = rowOf(from);

@@ -1,10 +1,9 @@
 package dev.routebook.domain.travel;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.routebook.domain.geo.LatLng;
 import dev.routebook.domain.map.RouteMap;
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.RoadProfile;
 import dev.routebook.domain.request.Site;
 import dev.routebook.domain.request.TravelMode;
 import dev.routebook.domain.request.Vehicle;
@@ -18,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -36,26 +36,22 @@ public final class SolverLegs {
     private final Map<LegKey, Known> directTrips = new HashMap<>();
     private final Map<Object, LatLng> positions = new HashMap<>();
     private final Map<List<Point>, EncodedPolyline> polylines = new HashMap<>();
-    private final Map<TravelMode, Calibration> calibrations = new HashMap<>();
+    private final Map<List<?>, Calibration> calibrations = new HashMap<>();
+    private final boolean statesDistances;
+    private final boolean omitsDistances;
 
     /** @param history the oldest first; of two legs between the same points, the later counts. No request is kept */
     public SolverLegs(Iterable<Solved> history) {
-        Map<Trip, Calibration.Sample> samples = new LinkedHashMap<>();
+        Map<List<?>, Map<Trip, Calibration.Sample>> samples = new HashMap<>();
         for (Solved solved : history) {
             Points points = new Points(solved.request);
             solved.routes.stream()
                     .filter(route -> hasLegs(route, solved.request))
                     .forEach(route -> learn(route, solved.request, points.along(route), samples));
         }
-        for (TravelMode mode : TravelMode.values()) {
-            calibrations.put(
-                    mode,
-                    new Calibration(
-                            mode,
-                            samples.values().stream()
-                                    .filter(sample -> sample.trip().mode() == mode)
-                                    .toList()));
-        }
+        samples.forEach((kind, its) -> calibrations.put(kind, new Calibration((TravelMode) kind.get(0), its.values())));
+        statesDistances = legs.values().stream().anyMatch(known -> known.leg.meters() > 0);
+        omitsDistances = !statesDistances && legs.values().stream().anyMatch(known -> known.leg.seconds() > 0);
     }
 
     /** How many legs it knows, by their stops or their places. */
@@ -82,7 +78,7 @@ public final class SolverLegs {
     /** The time from a pickup straight to its delivery, as a solved route's {@code detour} tells it. */
     @Nullable
     Leg directTrip(Point pickup, Point delivery, Vehicle vehicle) {
-        Known known = directTrips.get(LegKey.ofStops(pickup, delivery, vehicle.travelMode(), 0));
+        Known known = directTrips.get(LegKey.ofStops(pickup, delivery, vehicle.profile(), 0));
         return known == null ? null : known.at(vehicle.travelDurationMultiple());
     }
 
@@ -92,13 +88,44 @@ public final class SolverLegs {
         return site.position() != null ? site.position() : positions.get(keyOf(site, stop));
     }
 
-    Calibration calibration(TravelMode mode) {
-        return requireNonNull(calibrations.get(mode));
+    boolean statesDistances() {
+        return statesDistances;
     }
 
-    private void learn(Route route, Request request, List<Point> points, Map<Trip, Calibration.Sample> samples) {
+    /** Whether the solver gave times alone. One estimated distance among none would pass for the route's. */
+    boolean omitsDistances() {
+        return omitsDistances;
+    }
+
+    /** By the most alike vehicles that have enough legs. One of VROOM's profiles says nothing of another. */
+    Calibration calibration(RoadProfile profile) {
+        List<Calibration> alike = kindsOf(profile).stream()
+                .limit(profile.name().isEmpty() ? 3 : 2)
+                .map(calibrations::get)
+                .filter(Objects::nonNull)
+                .toList();
+        return alike.stream()
+                .filter(Calibration::isFitted)
+                .findFirst()
+                .or(() -> alike.stream().findFirst())
+                .orElseGet(() -> new Calibration(profile.mode(), List.of()));
+    }
+
+    /** The narrowest first. */
+    private static List<List<?>> kindsOf(RoadProfile profile) {
+        return List.of(
+                List.of(profile.mode(), profile.name(), profile.avoided()),
+                List.of(profile.mode(), profile.name()),
+                List.of(profile.mode()));
+    }
+
+    private void learn(
+            Route route, Request request, List<Point> points, Map<List<?>, Map<Trip, Calibration.Sample>> samples) {
         Vehicle vehicle = request.vehicleOf(route);
         RouteMap map = new RouteMap(route, request);
+        List<Map<Trip, Calibration.Sample>> kinds = kindsOf(vehicle.profile()).stream()
+                .map(kind -> samples.computeIfAbsent(kind, first -> new LinkedHashMap<>()))
+                .toList();
         learnDirectTrips(route, request, points);
         if (route.routePolyline() != null) {
             polylines.put(points, route.routePolyline());
@@ -111,15 +138,19 @@ public final class SolverLegs {
                 continue;
             }
             Known known = new Known(leg, vehicle.travelDurationMultiple());
-            legs.put(LegKey.ofStops(from, to, vehicle.travelMode(), route.vehicleIndex()), known);
+            legs.put(LegKey.ofStops(from, to, vehicle.profile(), route.vehicleIndex()), known);
             if (from.departure().isNamed() && to.arrival().isNamed()) {
-                legs.put(LegKey.ofPlaces(from, to, vehicle.travelMode()), known);
+                legs.put(LegKey.ofPlaces(from, to, vehicle.profile()), known);
             }
             LatLng origin = locate(from.departure(), from.stop(), map.origin(i));
             LatLng destination = locate(to.arrival(), to.stop(), map.destination(i));
-            if (origin != null && destination != null && origin.metersTo(destination) > 0 && leg.seconds() > 0) {
-                Trip trip = new Trip(origin, destination, vehicle.travelMode());
-                samples.put(trip, new Calibration.Sample(trip, leg.seconds() / known.multiple, leg.meters()));
+            if (origin != null
+                    && destination != null
+                    && leg.seconds() > 0
+                    && (!origin.equals(destination) || from.turnsFor(to))) {
+                Trip trip = new Trip(origin, destination, vehicle.profile().mode());
+                Calibration.Sample sample = new Calibration.Sample(trip, leg.seconds() / known.multiple, leg.meters());
+                kinds.forEach(its -> its.put(trip, sample));
             }
         }
     }
@@ -134,10 +165,7 @@ public final class SolverLegs {
             if (direct != null) {
                 directTrips.put(
                         LegKey.ofStops(
-                                points.get(ride.pickup() + 1),
-                                points.get(ride.delivery() + 1),
-                                vehicle.travelMode(),
-                                0),
+                                points.get(ride.pickup() + 1), points.get(ride.delivery() + 1), vehicle.profile(), 0),
                         new Known(Leg.of(Spans.hours(direct) * 3600, 0, null, null), vehicle.travelDurationMultiple()));
             }
         }
@@ -151,6 +179,6 @@ public final class SolverLegs {
     }
 
     private static Object keyOf(Site site, @Nullable Stop stop) {
-        return site.isNamed() || stop == null ? site : stop;
+        return site.isNamed() || stop == null ? site.placeId() : stop;
     }
 }

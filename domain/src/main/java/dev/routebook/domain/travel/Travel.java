@@ -1,9 +1,12 @@
 package dev.routebook.domain.travel;
 
 import dev.routebook.domain.geo.LatLng;
+import dev.routebook.domain.geo.Polyline;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.Site;
 import dev.routebook.domain.request.Vehicle;
+import dev.routebook.domain.route.EncodedPolyline;
+import dev.routebook.domain.route.Extras;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -32,22 +35,24 @@ public final class Travel {
 
     /** @throws UnknownPosition if it takes a position that isn't known */
     public Leg between(int vehicleIndex, Point from, Point to) {
-        Vehicle vehicle = request.vehicles().get(vehicleIndex);
-        double multiple = vehicle.travelDurationMultiple();
-        RequestedTravel requested = new RequestedTravel(request, vehicle);
+        RequestedTravel requested =
+                new RequestedTravel(request, request.vehicles().get(vehicleIndex));
         Leg laidDown = requested.between(from, to);
         if (laidDown != null) {
-            return laidDown;
+            return requested.lacksMeters() && solver().statesDistances()
+                    ? measured(laidDown, vehicleIndex, from, to)
+                    : laidDown;
         }
         if (from.isNowhere() || to.isNowhere()) {
             return Leg.NONE;
         }
         Double speed = request.travel().geodesicMetersPerSecond();
-        if (speed != null) {
-            return requested.geodesic(trip(vehicleIndex, from, to).straightMeters(), speed);
-        }
-        Leg known = known(vehicleIndex, from, to);
-        return known != null ? known : estimator.estimate(trip(vehicleIndex, from, to), multiple);
+        return pinned(
+                speed != null
+                        ? requested.geodesic(trip(vehicleIndex, from, to).straightMeters(), speed)
+                        : byRoad(vehicleIndex, from, to),
+                from,
+                to);
     }
 
     /**
@@ -83,17 +88,52 @@ public final class Travel {
         }
     }
 
+    /** The matrix's time with the road's distance. */
+    private Leg measured(Leg timed, int vehicleIndex, Point from, Point to) {
+        try {
+            return from.isNowhere() || to.isNowhere()
+                    ? timed
+                    : byRoad(vehicleIndex, from, to).taking((double) timed.seconds());
+        } catch (UnknownPosition nowhere) {
+            return timed;
+        }
+    }
+
+    private Leg byRoad(int vehicleIndex, Point from, Point to) {
+        Leg known = known(vehicleIndex, from, to);
+        if (known != null) {
+            return known;
+        }
+        Vehicle vehicle = request.vehicles().get(vehicleIndex);
+        Leg guess =
+                from.turnsFor(to) ? estimator.turn(vehicle) : estimator.estimate(trip(vehicleIndex, from, to), vehicle);
+        return solver().omitsDistances() ? guess.measuring(0) : guess;
+    }
+
+    /** Only the lines that lead to it say where a place ID is, so a leg there needs one. */
+    private Leg pinned(Leg leg, Point from, Point to) {
+        if (leg.polyline() != null
+                || (from.departure().position() != null && to.arrival().position() != null)) {
+            return leg;
+        }
+        LatLng origin = solver().positionOf(from.departure(), from.stop());
+        LatLng destination = solver().positionOf(to.arrival(), to.stop());
+        return origin == null || destination == null
+                ? leg
+                : leg.drawnAs(new EncodedPolyline(Polyline.encode(List.of(origin, destination)), Extras.NONE));
+    }
+
     private @Nullable Leg known(int vehicleIndex, Point from, Point to) {
         Vehicle vehicle = request.vehicles().get(vehicleIndex);
         Leg leg = solver().find(
-                        LegKey.ofStops(from, to, vehicle.travelMode(), vehicleIndex), vehicle.travelDurationMultiple());
+                        LegKey.ofStops(from, to, vehicle.profile(), vehicleIndex), vehicle.travelDurationMultiple());
         if (leg != null) {
             return leg;
         }
-        if (to.arrival().isNamed() && from.departure().equals(to.arrival())) {
+        if (from.departure().isSameKerb(to.arrival())) {
             return Leg.NONE;
         }
-        leg = solver().find(LegKey.ofPlaces(from, to, vehicle.travelMode()), vehicle.travelDurationMultiple());
+        leg = solver().find(LegKey.ofPlaces(from, to, vehicle.profile()), vehicle.travelDurationMultiple());
         return leg != null ? leg : estimator.kept(vehicleIndex, from, to, vehicle);
     }
 
@@ -101,7 +141,7 @@ public final class Travel {
         return new Trip(
                 position(from.departure(), from.stop(), vehicleIndex, "start"),
                 position(to.arrival(), to.stop(), vehicleIndex, "end"),
-                request.vehicles().get(vehicleIndex).travelMode());
+                request.vehicles().get(vehicleIndex).profile().mode());
     }
 
     private LatLng position(Site site, @Nullable Stop stop, int vehicleIndex, String terminal) {

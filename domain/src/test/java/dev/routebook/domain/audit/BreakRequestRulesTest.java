@@ -12,7 +12,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.routebook.domain.fixtures.RouteBuilder;
 import dev.routebook.domain.request.BreakRule;
-import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Route;
 import java.util.List;
 import java.util.Random;
@@ -29,8 +28,8 @@ class BreakRequestRulesTest {
 
     private final BreakRule exact = new BreakRule(
             List.of(
-                    new BreakRule.BreakRequest(at("09:00"), at("09:00"), minutes(30), List.of(), Loads.NONE),
-                    new BreakRule.BreakRequest(at("11:30"), at("11:30"), minutes(10), List.of(), Loads.NONE)),
+                    BreakRule.BreakRequest.of(at("09:00"), at("09:00"), minutes(30)),
+                    BreakRule.BreakRequest.of(at("11:30"), at("11:30"), minutes(10))),
             List.of());
 
     @Test

@@ -99,9 +99,8 @@ class IdentityRulesTest {
 
     @Test
     void anUnusedRouteIsCheckedOnlyForItsIndexAndLabel() {
-        BreakRule lunch = new BreakRule(
-                List.of(new BreakRule.BreakRequest(at("12:00"), at("13:00"), minutes(30), List.of(), Loads.NONE)),
-                List.of());
+        BreakRule lunch =
+                new BreakRule(List.of(BreakRule.BreakRequest.of(at("12:00"), at("13:00"), minutes(30))), List.of());
         RequestBuilder strict =
                 request().vehicles(vehicle().labelled("Van").resting(lunch).starting(window("09:00", "10:00")));
 

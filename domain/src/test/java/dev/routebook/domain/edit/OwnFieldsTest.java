@@ -20,6 +20,7 @@ import dev.routebook.domain.fixtures.StopBuilder;
 import dev.routebook.domain.geo.LatLng;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.plan.SkippedShipment;
+import dev.routebook.domain.plan.Source;
 import dev.routebook.domain.replan.Meanwhile;
 import dev.routebook.domain.replan.Merge;
 import dev.routebook.domain.report.DriverReport;
@@ -166,7 +167,8 @@ class OwnFieldsTest {
                 .drive(13)
                 .end();
 
-        Plan merged = Merge.into(Drafts.of(solved), Plan.of(List.of(answer)), at("07:00"), Meanwhile.NOTHING)
+        Plan merged = Merge.into(
+                        Drafts.of(solved), Plan.of(List.of(answer)), Source.GOOGLE, at("07:00"), Meanwhile.NOTHING)
                 .draft()
                 .finished();
 
@@ -200,9 +202,8 @@ class OwnFieldsTest {
             route = with(route, "transitions/" + i + "/extras", note("leg " + i));
             route = i < 3 ? with(route, "visits/" + i + "/extras", note("visit " + i)) : route;
         }
-        BreakRule lunch = new BreakRule(
-                List.of(new BreakRule.BreakRequest(at("08:45"), at("10:00"), minutes(30), List.of(), Loads.NONE)),
-                List.of());
+        BreakRule lunch =
+                new BreakRule(List.of(BreakRule.BreakRequest.of(at("08:45"), at("10:00"), minutes(30))), List.of());
         return new SolvedPlan(
                 Plan.of(List.of(with(route, "breaks/0/extras", note("lunch")), Route.unused(1, ""))),
                 request()

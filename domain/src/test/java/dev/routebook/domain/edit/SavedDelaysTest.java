@@ -20,6 +20,7 @@ import dev.routebook.domain.fixtures.SolvedPlan;
 import dev.routebook.domain.fixtures.StopBuilder;
 import dev.routebook.domain.geo.LatLng;
 import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.plan.Source;
 import dev.routebook.domain.replan.Meanwhile;
 import dev.routebook.domain.replan.Merge;
 import dev.routebook.domain.report.DriverReport;
@@ -134,7 +135,8 @@ class SavedDelaysTest {
     @Test
     void itOutlastsASolversNewAnswerAndSchedulingFromTheOrder() {
         SolvedPlan late = delayed(LATE);
-        Draft merged = Merge.into(draft(late), Plan.of(List.of(driving(0, 1, 3))), at("07:00"), Meanwhile.NOTHING)
+        Draft merged = Merge.into(
+                        draft(late), Plan.of(List.of(driving(0, 1, 3))), Source.GOOGLE, at("07:00"), Meanwhile.NOTHING)
                 .draft();
         Plan scheduled = Scheduling.of(late.plan(), late.request(), Drafts.estimator(late), Allowance.UNLIMITED);
 

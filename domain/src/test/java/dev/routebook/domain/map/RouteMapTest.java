@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.routebook.domain.geo.LatLng;
 import dev.routebook.domain.geo.Polyline;
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.Site;
 import dev.routebook.domain.route.EncodedPolyline;
 import dev.routebook.domain.route.Extras;
 import dev.routebook.domain.route.Route;
@@ -59,7 +60,7 @@ class RouteMapTest {
 
     @Test
     void aLegLeavesFromWhereTheVisitBeforeItEnds() {
-        RouteMap map = new RouteMap(bare, with(request, "shipments/0/deliveries/0/departure", KERB));
+        RouteMap map = new RouteMap(bare, with(request, "shipments/0/deliveries/0/statedDeparture", Site.at(KERB)));
 
         assertThat(map.stop(0)).contains(DOOR);
         assertThat(map.origin(1)).contains(KERB);

@@ -8,6 +8,7 @@ import dev.routebook.domain.fixtures.Driving;
 import dev.routebook.domain.fixtures.PlanGenerator;
 import dev.routebook.domain.fixtures.Replanning;
 import dev.routebook.domain.fixtures.SolvedPlan;
+import dev.routebook.domain.plan.Source;
 import dev.routebook.domain.report.DriverReport;
 import dev.routebook.domain.request.HardWindows;
 import dev.routebook.domain.request.Request;
@@ -41,7 +42,7 @@ class MergeTest {
                 .request();
         Draft later = Driving.draft(solved, estimator, reports, at.plusSeconds(900));
 
-        Draft merged = Merge.into(later, Replanning.backwards(asked, rest), at, Meanwhile.NOTHING)
+        Draft merged = Merge.into(later, Replanning.backwards(asked, rest), Source.GOOGLE, at, Meanwhile.NOTHING)
                 .draft();
 
         assertThat(later.day().forecasts()).anyMatch(known -> !known.served().isEmpty());

@@ -24,7 +24,6 @@ import dev.routebook.domain.request.TimeWindow;
 import dev.routebook.domain.request.Vehicle;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.VisitKey;
-import dev.routebook.domain.travel.Stop;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -99,7 +98,6 @@ class RemainingRequestTest {
     void aVehicleUnderWayStartsNowFromItsLastStopWithWhatIsLeftOfItsLimits() {
         Vehicle van = rest.request().vehicles().get(0);
 
-        assertThat(rest.origins()).isEqualTo(Map.of(0, new Stop(1, true, 0)));
         assertThat(van.start().timeWindows()).containsExactly(window("09:00", "09:00"));
         assertThat(van.loadLimits().get("kg").maxLoad()).isEqualTo(70);
         assertThat(van.routeDurationLimit().maxDuration()).isEqualTo(minutes(540));

@@ -10,7 +10,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.routebook.domain.fixtures.RequestBuilder;
 import dev.routebook.domain.request.BreakRule;
 import dev.routebook.domain.request.TimeWindow;
-import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.travel.Stop;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -76,7 +75,7 @@ class BruteForceTest {
                         i < lengths.length - 1 && random.nextInt(3) == 0
                                 ? List.of(first, window(random, first.close + 2, 3))
                                 : List.of(first));
-                gaps.add(new Gap(random.nextInt(3), random.nextInt(4) / 3, Loads.NONE));
+                gaps.add(Gap.of(random.nextInt(3), random.nextInt(4) / 3));
             }
             gaps.remove(0);
             hourly = random.nextInt(4);
@@ -91,12 +90,10 @@ class BruteForceTest {
                             .ending(stated(lengths.length - 1))
                             .resting(new BreakRule(
                                     Arrays.stream(rests)
-                                            .map(rest -> new BreakRule.BreakRequest(
+                                            .map(rest -> BreakRule.BreakRequest.of(
                                                     ZERO.plusSeconds(rest[0]),
                                                     ZERO.plusSeconds(rest[1]),
-                                                    seconds(rest[2]),
-                                                    List.of(),
-                                                    Loads.NONE))
+                                                    seconds(rest[2])))
                                             .toList(),
                                     List.of())));
             IntStream.range(1, lengths.length - 1)

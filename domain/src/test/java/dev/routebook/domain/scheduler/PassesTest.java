@@ -36,11 +36,11 @@ class PassesTest {
                 .forEach(i -> events.add(new TimedStop(windows(random, tolerance), random.nextInt(4))));
         events.add(new TimedStop(Curve.of(0, 5_000).plus(Curve.rising(hourly)), 0));
         List<Gap> gaps = IntStream.rangeClosed(0, stops)
-                .mapToObj(i -> new Gap(random.nextInt(6), random.nextInt(5) / 4, Loads.NONE))
+                .mapToObj(i -> Gap.of(random.nextInt(6), random.nextInt(5) / 4))
                 .toList();
         List<DueBreak> rests = IntStream.range(0, random.nextInt(4))
                 .mapToObj(i -> new DueBreak(
-                        120L * i + 30, 120L * i + 30 + random.nextInt(60), 7, tolerance, List.of(), Loads.NONE))
+                        120L * i + 30, 120L * i + 30 + random.nextInt(60), 7, tolerance, List.of(), Loads.NONE, false))
                 .toList();
 
         Optional<Times> whole = Passes.best(events, gaps, rests, Integer.MAX_VALUE, Allowance.UNLIMITED);

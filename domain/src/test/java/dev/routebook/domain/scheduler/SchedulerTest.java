@@ -20,7 +20,6 @@ import dev.routebook.domain.request.BreakRule;
 import dev.routebook.domain.request.DurationLimit;
 import dev.routebook.domain.request.PrecedenceRule;
 import dev.routebook.domain.request.Request;
-import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.travel.Stop;
 import java.time.Instant;
 import java.util.Arrays;
@@ -134,9 +133,7 @@ class SchedulerTest {
     }
 
     private static BreakRule lunch(String earliest, String latest) {
-        return new BreakRule(
-                List.of(new BreakRule.BreakRequest(at(earliest), at(latest), minutes(30), List.of(), Loads.NONE)),
-                List.of());
+        return new BreakRule(List.of(BreakRule.BreakRequest.of(at(earliest), at(latest), minutes(30))), List.of());
     }
 
     private static String timed(VehicleBuilder vehicle, String formerStart, StopBuilder... stops) {
@@ -154,7 +151,7 @@ class SchedulerTest {
                 request,
                 0,
                 stops,
-                Collections.nCopies(stops.size() + 1, new Gap(1200, 0, Loads.NONE)),
+                Collections.nCopies(stops.size() + 1, Gap.of(1200, 0)),
                 Map.of(),
                 new TimingContext(at(formerStart), null, Map.of(), null));
         return clock(times.start())

@@ -14,7 +14,6 @@ import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.TimeWindow;
 import dev.routebook.domain.request.TransitionAttributes;
 import dev.routebook.domain.request.TransitionAttributes.TagMatch;
-import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Visit;
 import dev.routebook.domain.scheduler.Allowance;
 import java.time.Instant;
@@ -93,9 +92,7 @@ class PairBoundTest {
         request = with(
                 request,
                 "vehicles/0/breakRule",
-                new BreakRule(
-                        List.of(new BreakRule.BreakRequest(rest, rest, minutes(30), List.of(), Loads.NONE)),
-                        List.of()));
+                new BreakRule(List.of(BreakRule.BreakRequest.of(rest, rest, minutes(30))), List.of()));
         return with(request, "transitionAttributes", delays);
     }
 }

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.routebook.domain.geo.LatLng;
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.Site;
 import dev.routebook.domain.request.StatedTravel;
 import dev.routebook.domain.request.TravelMode;
 import dev.routebook.domain.route.EncodedPolyline;
@@ -64,7 +65,7 @@ class TravelTest {
 
     @Test
     void anotherModeHasNoLegsAndSoAStatedSpeed() {
-        assertThat(leg(with(request, "vehicles/0/travelMode", TravelMode.WALKING), 0, 1))
+        assertThat(leg(with(request, "vehicles/0/profile/mode", TravelMode.WALKING), 0, 1))
                 .isEqualTo(new Leg(2313, 2891, null, Estimate.STRAIGHT_LINE));
     }
 
@@ -104,7 +105,8 @@ class TravelTest {
     @Test
     void aVehicleWithoutAStartHasNoLegThere() {
         Travel travel = travel(
-                with(request, "vehicles/0/start/location", null), new Estimator(solverLegs(solved), Roads.NO_ROUTER));
+                with(request, "vehicles/0/start/site", Site.NOWHERE),
+                new Estimator(solverLegs(solved), Roads.NO_ROUTER));
         List<Point> points = travel.points().along(0, List.of(new Stop(2, false, 0)));
 
         assertThat(travel.between(0, points.get(0), points.get(1))).isEqualTo(Leg.NONE);

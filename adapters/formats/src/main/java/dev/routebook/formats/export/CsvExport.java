@@ -8,6 +8,8 @@ import dev.routebook.domain.forecast.TimeSource;
 import dev.routebook.domain.order.LabelRule;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.plan.SkippedShipment;
+import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.Shipment;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Route;
 import java.io.BufferedWriter;
@@ -88,6 +90,13 @@ final class CsvExport {
                     row -> row.stop == null ? null : day.baseline().get(row.stop),
                     this::onTheClock);
             add("stage", row -> row.shipmentIndex == null ? null : day.stages().get(row.shipmentIndex));
+        }
+        Request request = subject.request();
+        if (request != null
+                && request.shipments().stream()
+                        .flatMap(Shipment::stops)
+                        .anyMatch(stop -> !stop.arrival().placeId().isEmpty())) {
+            add("place_id", row -> asText(row.placeId));
         }
     }
 

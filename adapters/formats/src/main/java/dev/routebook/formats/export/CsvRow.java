@@ -56,6 +56,7 @@ final class CsvRow {
     Loads demands = Loads.NONE;
     Loads aboard = Loads.NONE;
     String skipReasons = "";
+    String placeId = "";
 
     private CsvRow(String kind, @Nullable Route route) {
         this.kind = kind;
@@ -74,6 +75,11 @@ final class CsvRow {
             RouteMap map = new RouteMap(route, request);
             events.add(0, start(route, map));
             events.add(end(route, map));
+            if (request != null) {
+                events.get(0).placeId = request.vehicleOf(route).start().site().placeId();
+                events.get(events.size() - 1).placeId =
+                        request.vehicleOf(route).end().site().placeId();
+            }
         }
         Deque<Break> breaks = new ArrayDeque<>(include.contains(CsvRows.BREAKS) ? route.breaks() : List.of());
         List<CsvRow> rows = new ArrayList<>();
@@ -109,7 +115,8 @@ final class CsvRow {
                     .findFirst()
                     .ifPresent(asked -> {
                         row.visitLabel = asked.label();
-                        row.position = asked.arrival();
+                        row.position = asked.arrival().position();
+                        row.placeId = asked.arrival().placeId();
                     });
         }
         return row;
@@ -134,6 +141,9 @@ final class CsvRow {
         row.shipmentLabel = stop.shipmentLabel();
         row.visitLabel = stop.visitLabel();
         row.position = stop.position();
+        row.placeId = stop.request() == null
+                ? ""
+                : stop.request().requestOf(stop.visit()).arrival().placeId();
         return row;
     }
 

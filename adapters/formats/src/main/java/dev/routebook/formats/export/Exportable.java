@@ -3,6 +3,7 @@ package dev.routebook.formats.export;
 import dev.routebook.domain.day.Standing;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.plan.SkippedShipment;
+import dev.routebook.domain.plan.VroomOriginal;
 import dev.routebook.domain.recompute.Recompute;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Extras;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeZone the clock of a spreadsheet
  * @param include the rows that a spreadsheet has beside its visits
  * @param day how each stop and order stands, for a spreadsheet or a map
+ * @param vroom the plan's files, if it came from VROOM; given for {@code zip} and {@code vroom} only
  */
 public record Exportable(
         String name,
@@ -35,7 +37,8 @@ public record Exportable(
         @Nullable Opaque requestJson,
         ZoneId timeZone,
         Set<CsvRows> include,
-        Standing day) {
+        Standing day,
+        @Nullable VroomOriginal vroom) {
     public Exportable {
         include = Set.copyOf(include);
     }
@@ -54,10 +57,12 @@ public record Exportable(
                         visit.shipmentIndex(),
                         new SkippedShipment(visit.shipmentIndex(), visit.shipmentLabel(), List.of(), Extras.NONE)));
         Plan made = plan.withRoutes(plan.routes().stream()
-                        .map(route -> route.hasPlaceholders() ? recompute.route(Placeholders.removed(route)) : route)
+                        .map(route -> route.hasPlaceholders()
+                                ? recompute.route(Placeholders.removed(route).withStopMarks(route.stopMarks()))
+                                : route)
                         .toList())
                 .withSkipped(List.copyOf(skipped.values()));
         return new Exportable(
-                name, recompute.statedTotals(made), isRoute, request, requestJson, timeZone, include, day);
+                name, recompute.statedTotals(made), isRoute, request, requestJson, timeZone, include, day, vroom);
     }
 }

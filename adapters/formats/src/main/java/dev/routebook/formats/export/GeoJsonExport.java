@@ -25,6 +25,8 @@ final class GeoJsonExport {
             .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
             .build();
 
+    private static final int MOST_PLAIN_NUMBERS = 32;
+
     private final JsonGenerator json;
     private final @Nullable Request request;
 
@@ -38,7 +40,10 @@ final class GeoJsonExport {
             GeoJsonExport export = new GeoJsonExport(json, subject.request());
             json.writeStartObject();
             json.writeStringField("type", "FeatureCollection");
-            json.writeStringField("name", subject.name());
+            // GDAL names its layers and files by this, even if it is empty.
+            if (!subject.name().isBlank()) {
+                json.writeStringField("name", subject.name());
+            }
             json.writeArrayFieldStart("features");
             for (Route route : subject.plan().routes()) {
                 if (route.isUsed()) {
@@ -93,6 +98,8 @@ final class GeoJsonExport {
         json.writeStringField("visitLabel", stop.visitLabel());
         loads("loadDemands", stop.visit().loadDemands());
         loads("vehicleLoads", stop.loadsAfter());
+        plainNumbers("demand_", stop.visit().loadDemands());
+        plainNumbers("load_", stop.loadsAfter());
         estimate("travelEstimate", stop.arriving());
         if (stage != null) {
             json.writeStringField("stage", stage.name());
@@ -150,5 +157,12 @@ final class GeoJsonExport {
             json.writeStringField(loads.typeAt(i), Long.toString(loads.amountAt(i)));
         }
         json.writeEndObject();
+    }
+
+    /** A GIS can't filter or add up what lies inside an object. */
+    private void plainNumbers(String prefix, Loads loads) throws IOException {
+        for (int i = 0; i < Math.min(loads.size(), MOST_PLAIN_NUMBERS); i++) {
+            json.writeNumberField(prefix + loads.typeAt(i), loads.amountAt(i));
+        }
     }
 }

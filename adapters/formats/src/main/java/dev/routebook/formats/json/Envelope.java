@@ -111,7 +111,7 @@ final class Envelope {
             }
             if (namesRequest(name) && !in.isNull()) {
                 request = soleRequest(request, here(in));
-            } else if (folded.equals("error") && in.isObject()) {
+            } else if (folded.equals("error") && (in.isObject() || (in.isString() && in.length() > 0))) {
                 error = here(in);
             } else if ((in.isObject() || in.isArray()) && inner.size() < MAX_FIELDS && !isOwnField(name)) {
                 inner.add(here(in));

@@ -1,16 +1,14 @@
 package dev.routebook.formats.json;
 
 import dev.routebook.domain.finding.Notes;
-import dev.routebook.domain.plan.Source;
+import dev.routebook.domain.plan.TimeOrigin;
 import dev.routebook.domain.request.Request;
-import dev.routebook.domain.route.Opaque;
+import dev.routebook.formats.input.Limits;
 import dev.routebook.formats.input.Memory;
 import dev.routebook.formats.input.Unreadable;
-import dev.routebook.formats.json.output.RequestWriter;
-import dev.routebook.formats.json.vroom.Conversion;
 import dev.routebook.formats.json.vroom.VroomInput;
 import dev.routebook.formats.json.vroom.VroomOutput;
-import java.time.Instant;
+import dev.routebook.formats.json.vroom.convert.Conversion;
 import org.jspecify.annotations.Nullable;
 
 /** What a file holds, in its own solver's terms. VROOM's output and input may come apart, but are converted together. */
@@ -18,7 +16,7 @@ public record Holdings(
         Contents google,
         @Nullable VroomOutput output,
         @Nullable VroomInput input) {
-    static final Contents NOTHING = new Contents(null, null, null);
+    static final Contents NOTHING = new Contents(null, null, null, null);
 
     static Holdings of(Contents google) {
         return new Holdings(google, null, null);
@@ -36,22 +34,16 @@ public record Holdings(
         return !hasAnswer() && !hasRequest();
     }
 
-    public Source source() {
-        return output == null ? Source.GOOGLE : Source.VROOM;
-    }
-
     public Holdings withRequestOf(Holdings other) {
-        return new Holdings(new Contents(google.plan(), google.route(), other.google.request()), output, other.input);
+        return new Holdings(
+                new Contents(google.plan(), google.route(), other.google.request(), null), output, other.input);
     }
 
-    /**
-     * @param origin the time that VROOM's seconds count from
-     * @throws Unreadable if VROOM's input has no output, or another's
-     */
-    public Contents asGoogles(Instant origin, Memory memory, Notes notes) {
+    /** @throws Unreadable if VROOM's input has no output, or another's */
+    public Contents converted(TimeOrigin origin, Limits limits, Memory memory, Notes notes) {
         if (output == null) {
             if (input == null) {
-                return google;
+                return ZipMark.restored(google, limits, memory, notes);
             }
             throw google.hasAnswer()
                     ? Conversion.mismatch("the response is Google's, and the input is VROOM's")
@@ -66,6 +58,7 @@ public record Holdings(
         return new Contents(
                 converted.plan(),
                 null,
-                request == null ? null : new Contents.SentRequest(request, new Opaque(RequestWriter.toBytes(request))));
+                request == null ? null : new Contents.SentRequest(request, converted.requestJson()),
+                converted.original());
     }
 }

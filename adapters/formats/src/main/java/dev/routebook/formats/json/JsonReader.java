@@ -4,7 +4,6 @@ import dev.routebook.domain.finding.Notes;
 import dev.routebook.domain.finding.Pointer;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.plan.ValidationError;
-import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Extra;
 import dev.routebook.domain.route.Extras;
 import dev.routebook.formats.input.Bytes;
@@ -12,7 +11,6 @@ import dev.routebook.formats.input.Limits;
 import dev.routebook.formats.input.Memory;
 import dev.routebook.formats.input.TooLarge;
 import dev.routebook.formats.input.Unreadable;
-import dev.routebook.formats.json.request.RequestReader;
 import dev.routebook.formats.json.response.PlanReader;
 import dev.routebook.formats.json.response.RouteReader;
 import dev.routebook.formats.json.schema.FieldNames;
@@ -61,6 +59,7 @@ public final class JsonReader {
         Envelope.Found found = envelope.find();
         Envelope.Kind kind = found.kind();
         if ((kind == Envelope.Kind.RESPONSE || kind == Envelope.Kind.ERROR)
+                && envelope.open(found.spot()).isObject()
                 && Signs.isOutput(envelope.open(found.spot()))) {
             return vroom(found);
         }
@@ -81,16 +80,17 @@ public final class JsonReader {
             return new Holdings(Holdings.NOTHING, output, read(input, VroomInput::read));
         }
         Envelope.Spot request = envelope.withRequestInside(found).request();
-        return new Holdings(new Contents(null, null, requestAt(request)), output, null);
+        return new Holdings(new Contents(null, null, requestAt(request), null), output, null);
     }
 
     private Contents google(Envelope.Found found) {
         Envelope.Spot spot = found.spot();
         return switch (found.kind()) {
             case RESPONSE -> response(found);
-            case ROUTES -> new Contents(Plan.of(read(spot, PlanReader::routes)), null, requestAt(found.request()));
-            case ROUTE -> new Contents(null, read(spot, RouteReader::route), requestAt(found.request()));
-            case REQUEST -> new Contents(null, null, requestAt(spot));
+            case ROUTES ->
+                new Contents(Plan.of(read(spot, PlanReader::routes)), null, requestAt(found.request()), null);
+            case ROUTE -> new Contents(null, read(spot, RouteReader::route), requestAt(found.request()), null);
+            case REQUEST -> new Contents(null, null, requestAt(spot), null);
             case EMPTY -> Holdings.NOTHING;
             case ERROR -> throw read(spot, JsonReader::solverError);
             case OTHER -> throw read(spot, JsonReader::somethingElse);
@@ -109,15 +109,7 @@ public final class JsonReader {
                 .filter(extra -> request == null
                         || !(request.path() + "/").startsWith(found.spot().path() + Pointer.key(extra.name()) + "/"))
                 .toList());
-        Plan alone = new Plan(
-                plan.routes(),
-                plan.requestLabel(),
-                plan.skippedShipments(),
-                plan.validationErrors(),
-                plan.metrics(),
-                others,
-                plan.unroutedVisits());
-        return new Contents(alone, null, requestAt(request));
+        return new Contents(plan.withExtras(others), null, requestAt(request), null);
     }
 
     /** An answer without routes, to a request that the solver objected to or only sent back, is no plan. */
@@ -141,13 +133,7 @@ public final class JsonReader {
     }
 
     private Contents.@Nullable SentRequest requestAt(Envelope.@Nullable Spot spot) {
-        return spot == null
-                ? null
-                : read(spot, in -> {
-                    int start = in.offset();
-                    Request model = RequestReader.REQUEST.apply(in);
-                    return new Contents.SentRequest(model, in.since(start));
-                });
+        return spot == null ? null : read(spot, Contents.SentRequest::read);
     }
 
     private <T> T read(Envelope.Spot spot, Function<Cursor, T> reader) {
@@ -164,6 +150,10 @@ public final class JsonReader {
 
     private static Unreadable solverError(Cursor in) {
         int start = in.offset();
+        if (in.isString()) {
+            return in.refuse("This is an error, not a plan: " + Unreadable.quote(in.text(), MOST_CHARACTERS_QUOTED)
+                    + ". Call the solver again once that is mended.");
+        }
         String message = "";
         for (String name = in.nextField(); name != null; name = in.nextField()) {
             if (FieldNames.folded(name).equals("message") && in.isString()) {
@@ -173,7 +163,7 @@ public final class JsonReader {
         }
         return in.refuse(
                 start,
-                "This is an error from Google, not a response" + message
+                "This is an error from the solver, not a response" + message
                         + ". Correct the request and call the solver again.");
     }
 

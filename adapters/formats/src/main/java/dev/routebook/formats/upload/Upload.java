@@ -2,7 +2,7 @@ package dev.routebook.formats.upload;
 
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.plan.Plan;
-import dev.routebook.domain.plan.Source;
+import dev.routebook.domain.plan.VroomOriginal;
 import dev.routebook.domain.route.Route;
 import dev.routebook.formats.json.Contents;
 import java.time.ZoneOffset;
@@ -14,7 +14,7 @@ public sealed interface Upload {
             Plan plan,
             Contents.@Nullable SentRequest request,
             Findings findings,
-            Source source,
+            @Nullable VroomOriginal vroom,
             @Nullable ZoneOffset offset)
             implements Upload {}
 

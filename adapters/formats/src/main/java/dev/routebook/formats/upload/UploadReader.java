@@ -1,10 +1,16 @@
 package dev.routebook.formats.upload;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.routebook.domain.edit.Operations;
 import dev.routebook.domain.edit.SuggestionQuery;
+import dev.routebook.domain.finding.Code;
 import dev.routebook.domain.finding.Notes;
+import dev.routebook.domain.plan.TimeOrigin;
+import dev.routebook.domain.plan.VroomOriginal;
+import dev.routebook.domain.recompute.Reconversion;
 import dev.routebook.domain.report.SentReport;
 import dev.routebook.domain.timeline.Delay;
 import dev.routebook.formats.archive.NamedFile;
@@ -22,36 +28,54 @@ import dev.routebook.formats.json.StoredJson;
 import dev.routebook.formats.json.edit.DriverReportReader;
 import dev.routebook.formats.json.edit.EditReader;
 import dev.routebook.formats.json.syntax.JsonText;
+import dev.routebook.formats.json.syntax.ReadBudget;
+import dev.routebook.formats.json.vroom.VroomInput;
+import dev.routebook.formats.json.vroom.VroomOutput;
+import dev.routebook.formats.json.vroom.convert.Conversion;
 import dev.routebook.formats.textformat.TextFormat;
-import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a body. Its content decides how, not the type that it was sent as. */
 public final class UploadReader {
     private final Limits limits;
     private final Memory memory;
-    private final Instant timeOrigin;
+    private final @Nullable TimeOrigin timeOrigin;
 
     public UploadReader(Limits limits, Memory memory) {
-        this(limits, memory, Instant.EPOCH);
+        this(limits, memory, null);
     }
 
-    /** @param timeOrigin the time that VROOM's seconds count from */
-    public UploadReader(Limits limits, Memory memory, Instant timeOrigin) {
+    /** @param timeOrigin what VROOM's seconds count from, if that is stated */
+    public UploadReader(Limits limits, Memory memory, @Nullable TimeOrigin timeOrigin) {
         this.limits = limits;
         this.memory = memory;
         this.timeOrigin = timeOrigin;
     }
 
     /**
-     * Reads a response, with its request if there is one.
+     * Reads a response that is to be kept, with its request if there is one.
      *
      * @throws Unreadable if the body holds something else
      * @throws TooLarge if it is over a limit
      */
     public Upload.OfPlan plan(Bytes body) {
-        if (either(body) instanceof Upload.OfPlan plan) {
+        Remarks remarks = new Remarks();
+        Holdings holdings = holdings(body, remarks);
+        VroomOutput output = holdings.output();
+        if (timeOrigin == null
+                && output != null
+                && output.steps().anyMatch(VroomOutput.Step::isTask)
+                && output.steps().noneMatch(step -> TimeOrigin.isDate(step.arrival()))) {
+            remarks.notes.addFromReading(
+                    Code.TIME_ORIGIN,
+                    "VROOM's times aren't dates, so this plan is set in 1970. Store it with timeOrigin, the day or the time that they count from.");
+        }
+        if (upload(holdings, remarks) instanceof Upload.OfPlan plan) {
             return plan;
         }
         throw new Unreadable(
@@ -92,16 +116,31 @@ public final class UploadReader {
         return isBlank(text) ? Delay.NONE : ReportReader.read(JsonText.of(text));
     }
 
-    /** Reads a request. A response that comes with it, as in a saved pair, is passed over. */
-    public RequestUpload request(Bytes body) {
+    /**
+     * Reads a request. A response that comes with it, as in a saved pair, is passed over.
+     *
+     * @param kept the files of the plan that it is for, which are asked for only if it is VROOM's input
+     */
+    public RequestUpload request(Bytes body, Supplier<Optional<VroomOriginal>> kept) {
         Remarks remarks = new Remarks();
-        Contents.SentRequest request =
-                withRequest(holdings(body, remarks)).google().request();
-        if (request == null) {
-            throw new Unreadable(
-                    "This is VROOM's input, which is converted together with its output. Store both as a new plan.");
+        Holdings holdings = withRequest(holdings(body, remarks));
+        VroomInput input = holdings.input();
+        if (input == null) {
+            Contents.SentRequest request = requireNonNull(holdings.google().request());
+            return new RequestUpload(request.model(), request.json(), remarks.notes.toFindings(), null);
         }
-        return new RequestUpload(request.model(), request.json(), remarks.notes.toFindings());
+        VroomOriginal files = kept.get()
+                .orElseThrow(
+                        () -> new Unreadable(
+                                "This is VROOM's input, and this plan doesn't have VROOM's output as it was sent. Store both as a new plan."));
+        Conversion after =
+                Conversion.of(files.withInput(input.json()), ReadBudget.forStored(memory), memory, remarks.notes);
+        return new RequestUpload(
+                requireNonNull(after.request()),
+                after.requestJson(),
+                remarks.notes.toFindings(),
+                new Reconversion(
+                        after.original(), Conversion.ofStored(files, memory).plan(), after.plan()));
     }
 
     /** @param text as {@link #text} gives it */
@@ -173,13 +212,20 @@ public final class UploadReader {
     }
 
     private Upload upload(Holdings holdings, Remarks remarks) {
-        Contents contents = holdings.asGoogles(timeOrigin, memory, remarks.notes);
+        Contents contents =
+                holdings.converted(requireNonNullElse(timeOrigin, TimeOrigin.EPOCH), limits, memory, remarks.notes);
+        if (holdings.output() != null
+                && timeOrigin != null
+                && timeOrigin.zone() instanceof ZoneOffset offset
+                && !offset.equals(ZoneOffset.UTC)) {
+            remarks.timesUse(offset);
+        }
         if (contents.plan() != null) {
             return new Upload.OfPlan(
                     contents.plan(),
                     contents.request(),
                     remarks.notes.toFindings(),
-                    holdings.source(),
+                    contents.vroom(),
                     remarks.offset());
         }
         if (contents.route() == null) {

@@ -174,7 +174,7 @@ class CsvExportTest {
     private static byte[] csv(Plan plan, Request request, Set<CsvRows> include) throws IOException {
         return export(
                 ExportFormat.CSV,
-                new Exportable("", plan, false, request, null, ZoneOffset.UTC, include, Standing.NONE));
+                new Exportable("", plan, false, request, null, ZoneOffset.UTC, include, Standing.NONE, null));
     }
 
     private static List<Map<String, String>> rows(Route... routes) throws IOException {

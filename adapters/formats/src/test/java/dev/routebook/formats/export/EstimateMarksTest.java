@@ -39,7 +39,8 @@ class EstimateMarksTest {
                 null,
                 ZoneOffset.UTC,
                 Set.of(CsvRows.ENDS),
-                Standing.NONE);
+                Standing.NONE,
+                null);
 
         assertThat(CSVFormat.RFC4180.parse(new StringReader(new String(export(ExportFormat.CSV, subject), UTF_8))))
                 .extracting(row -> row.get(row.size() - 1))

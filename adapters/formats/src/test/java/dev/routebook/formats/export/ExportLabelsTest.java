@@ -65,7 +65,7 @@ class ExportLabelsTest {
 
     private String exported(ExportFormat format, Plan plan) throws IOException {
         Exportable subject = new Exportable(
-                "Monday", plan, false, request, null, ZoneOffset.UTC, Set.of(CsvRows.SKIPPED), Standing.NONE);
+                "Monday", plan, false, request, null, ZoneOffset.UTC, Set.of(CsvRows.SKIPPED), Standing.NONE, null);
         return new String(Exports.export(format, subject), UTF_8);
     }
 }

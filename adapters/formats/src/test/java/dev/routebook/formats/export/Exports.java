@@ -6,6 +6,7 @@ import dev.routebook.domain.geo.LatLng;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Route;
+import dev.routebook.formats.input.Memory;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.ZoneId;
@@ -50,7 +51,8 @@ final class Exports {
                         null,
                         ZoneId.of("Europe/Paris"),
                         Set.of(),
-                        Standing.NONE));
+                        Standing.NONE,
+                        null));
     }
 
     static byte[] export(ExportFormat format, Exportable subject) throws IOException {
@@ -60,7 +62,7 @@ final class Exports {
                 throw new AssertionError("The stream is the caller's to close");
             }
         };
-        format.write(subject, out);
+        format.of(subject, Memory.UNLIMITED).writeTo(out);
         return out.toByteArray();
     }
 }

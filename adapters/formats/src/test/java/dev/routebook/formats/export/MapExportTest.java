@@ -57,12 +57,21 @@ class MapExportTest {
                 .generate();
         LatLng first = solved.request()
                 .requestOf(solved.plan().routes().get(0).visits().get(0))
-                .arrival();
+                .arrival()
+                .position();
 
         Geometry all = geometry(export(
                 ExportFormat.GEOJSON,
                 new Exportable(
-                        "", solved.plan(), false, solved.request(), null, ZoneOffset.UTC, Set.of(), Standing.NONE)));
+                        "",
+                        solved.plan(),
+                        false,
+                        solved.request(),
+                        null,
+                        ZoneOffset.UTC,
+                        Set.of(),
+                        Standing.NONE,
+                        null)));
 
         assertThat(all.getNumGeometries()).isEqualTo(5);
         assertThat(all.getGeometryN(1).getCoordinate().getY()).isEqualTo(first.latitude());

@@ -45,7 +45,7 @@ class SolverExportTest {
         String route = new String(
                 export(
                         ExportFormat.JSON,
-                        new Exportable("", plan, true, null, null, ZoneOffset.UTC, Set.of(), Standing.NONE)),
+                        new Exportable("", plan, true, null, null, ZoneOffset.UTC, Set.of(), Standing.NONE, null)),
                 UTF_8);
 
         assertThat(Google.strictly(route, ShipmentRoute.newBuilder())
@@ -61,7 +61,7 @@ class SolverExportTest {
             String json = new String(
                     export(
                             ExportFormat.JSON,
-                            new Exportable("", plan, false, null, null, ZoneOffset.UTC, Set.of(), Standing.NONE)),
+                            new Exportable("", plan, false, null, null, ZoneOffset.UTC, Set.of(), Standing.NONE, null)),
                     UTF_8);
 
             assertThat(Google.strictly(json, OptimizeToursResponse.newBuilder()).build())
@@ -90,7 +90,15 @@ class SolverExportTest {
                 export(
                         ExportFormat.JSON,
                         new Exportable(
-                                "", plan, false, SOLVED.request(), null, ZoneOffset.UTC, Set.of(), Standing.NONE)),
+                                "",
+                                plan,
+                                false,
+                                SOLVED.request(),
+                                null,
+                                ZoneOffset.UTC,
+                                Set.of(),
+                                Standing.NONE,
+                                null)),
                 UTF_8);
 
         assertThat(Reading.written(plan)).containsPattern(fraction);
@@ -115,7 +123,7 @@ class SolverExportTest {
     private static byte[] zipWith(Opaque request) throws IOException {
         return export(
                 ExportFormat.ZIP,
-                new Exportable("", SOLVED.plan(), false, null, request, ZoneOffset.UTC, Set.of(), Standing.NONE));
+                new Exportable("", SOLVED.plan(), false, null, request, ZoneOffset.UTC, Set.of(), Standing.NONE, null));
     }
 
     private static List<String> names(byte[] zip) throws IOException {

@@ -121,17 +121,19 @@ class FuzzTargetsTest {
             if (verdictOn(plan, request).isValid()) {
                 plan.routes().forEach(Timeline::of);
                 for (ExportFormat format : ExportFormat.values()) {
-                    format.write(
-                            new Exportable(
-                                    "",
-                                    plan,
-                                    false,
-                                    request,
-                                    null,
-                                    ZoneOffset.UTC,
-                                    EnumSet.allOf(CsvRows.class),
-                                    Standing.NONE),
-                            OutputStream.nullOutputStream());
+                    format.of(
+                                    new Exportable(
+                                            "",
+                                            plan,
+                                            false,
+                                            request,
+                                            null,
+                                            ZoneOffset.UTC,
+                                            EnumSet.allOf(CsvRows.class),
+                                            Standing.NONE,
+                                            null),
+                                    Memory.UNLIMITED)
+                            .writeTo(OutputStream.nullOutputStream());
                 }
             }
         }

@@ -121,7 +121,7 @@ class EnvelopeTest {
             [$request,$response]                                    | more than one document
             $response$response                                      | one document at a time
             {'response':$response} x                                | valid JSON
-            {'error':{'code':400,'message':'No vehicles'}}          | error from Google, not a response: "No vehicles"
+            {'error':{'code':400,'message':'No vehicles'}}          | error from the solver, not a response: "No vehicles"
             [{'error':{'message':'Quota'}}]                         | Quota
             {'name':'operations/1','done':false}                    | isn't done
             {'code':0,'routes':[{'vehicle':1,'stops':[{'id':1}]}]}  | another solver

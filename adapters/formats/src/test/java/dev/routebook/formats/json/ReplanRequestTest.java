@@ -12,6 +12,7 @@ import dev.routebook.domain.fixtures.Drafts;
 import dev.routebook.domain.fixtures.Driving;
 import dev.routebook.domain.fixtures.Replanning;
 import dev.routebook.domain.fixtures.SolvedPlan;
+import dev.routebook.domain.plan.Source;
 import dev.routebook.domain.replan.Meanwhile;
 import dev.routebook.domain.replan.Merge;
 import dev.routebook.domain.replan.RemainingRequest;
@@ -26,10 +27,10 @@ import dev.routebook.formats.fixtures.Google;
 import dev.routebook.formats.fixtures.ProtoField;
 import dev.routebook.formats.fixtures.Reading;
 import dev.routebook.formats.fixtures.Samples;
-import dev.routebook.formats.fixtures.SolversRules;
 import dev.routebook.formats.input.Memory;
 import dev.routebook.formats.json.output.RequestWriter;
 import dev.routebook.formats.json.request.Carried;
+import dev.routebook.formats.solvers.GooglesRules;
 import dev.routebook.formats.upload.Upload;
 import java.time.Duration;
 import java.time.Instant;
@@ -99,7 +100,7 @@ class ReplanRequestTest {
                 at);
 
         OptimizeToursRequest request = strictly(replan);
-        assertThat(SolversRules.brokenBy(request)).isEmpty();
+        assertThat(GooglesRules.brokenBy(request)).isEmpty();
         assertThat(request.getConsiderRoadTraffic()).isTrue();
         assertThat(request.getModel().getDurationDistanceMatrices(0).getRowsList())
                 .isEqualTo(Google.request(RULES_OF_EVERY_KIND)
@@ -123,7 +124,7 @@ class ReplanRequestTest {
                    'startTimeWindows': [{'startTime': '2025-03-03T09:00:00Z', 'endTime': '2025-03-03T09:00:00Z'}],
                    'endTimeWindows': [{'startTime': '2025-03-03T06:00:00Z', 'endTime': '2025-03-03T20:00:00Z',
                                        'softEndTime': '2025-03-03T09:10:00Z', 'costPerHourAfterSoftEndTime': 1000}],
-                   'loadLimits': {'kg': {'maxLoad': 70, 'costPerUnitAboveSoftMax': 1}},
+                   'loadLimits': {'kg': {'maxLoad': 70, 'softMaxLoad': 1, 'costPerUnitAboveSoftMax': 1}},
                    'routeDurationLimit': {'maxDuration': '32400s', 'softMaxDuration': '0s', 'costPerHourAfterSoftMax': 2},
                    'routeDistanceLimit': {'maxMeters': 8000}},
                   {'startTags': ['depot', 'vehicles from depot'], 'endTags': ['depot'],
@@ -152,8 +153,8 @@ class ReplanRequestTest {
                     field.read(Google.json(field.setTo(field.someValue()))).request();
             byte[] written = written(sent);
             Google.strictly(new String(written, UTF_8), OptimizeToursRequest.newBuilder());
-            // Alone, these mean nothing: a price without its limit, and half a row of a matrix.
-            if (!field.name().matches(".*\\.cost_per_.*soft_max|Row\\..*")) {
+            // Alone, these mean nothing: a price without its limit, half a row of a matrix, and a kerb of no place.
+            if (!field.name().matches(".*\\.cost_per_.*soft_max|Row\\..*|.*\\.(heading|side_of_road)")) {
                 // Durations are rounded to whole seconds.
                 assertThat(StoredJson.request(written, Memory.UNLIMITED))
                         .as(field.name())
@@ -207,7 +208,7 @@ class ReplanRequestTest {
                     asked,
                     at);
             // Some have load costs, which are newer than the parser.
-            assertThat(SolversRules.brokenBy(Google.request(replan.json().toString())))
+            assertThat(GooglesRules.brokenBy(Google.request(replan.json().toString())))
                     .as("at %s", at)
                     .isEmpty();
 
@@ -216,6 +217,7 @@ class ReplanRequestTest {
                             later,
                             Replanning.backwards(
                                     asked, StoredJson.request(replan.json().bytes(), Memory.UNLIMITED)),
+                            Source.GOOGLE,
                             at,
                             Meanwhile.NOTHING)
                     .draft();
@@ -225,15 +227,11 @@ class ReplanRequestTest {
     }
 
     private static byte[] written(Contents.SentRequest sent) {
-        Carried carried = Carried.ofRequest(sent.json().bytes(), Memory.UNLIMITED);
-        return RequestWriter.toBytes(
-                sent.model(),
-                carried,
-                i -> carried.part("model").part("vehicles", i).part("startWaypoint"));
+        return RequestWriter.toBytes(sent.model(), Carried.ofRequest(sent.json().bytes(), Memory.UNLIMITED));
     }
 
     private static ReplanRequest replan(SolvedPlan solved, String original, Draft draft, Instant at) {
-        return ReplanRequest.of(
+        return ReplanRequest.forGoogle(
                 RemainingRequest.of(solved.plan(), solved.request(), draft.day(), at, "label"),
                 original.getBytes(UTF_8),
                 Memory.UNLIMITED);

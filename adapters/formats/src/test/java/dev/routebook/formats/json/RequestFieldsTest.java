@@ -54,13 +54,11 @@ class RequestFieldsTest {
             "LoadCost.costPerUnitBelowThreshold",
             "LoadCost.costPerUnitAboveThreshold");
 
-    /** Wishes about roads and kerbs, and the speed that counts only beside {@code useGeodesicDistances}. */
+    /** Traffic, and the speed that counts only beside {@code useGeodesicDistances}. */
     private static final Set<String> IN_THE_SOLVERS_LEGS = Set.of(
             "OptimizeToursRequest.considerRoadTraffic",
             "OptimizeToursRequest.geodesicMetersPerSecond",
-            "Vehicle.routeModifiers",
-            "Waypoint.sideOfRoad",
-            "Location.heading");
+            "Vehicle.routeModifiers");
 
     /** Where in VROOM's input each kind of object stands. */
     private static final Map<String, String> VROOM_PLACES = Map.of(
@@ -68,7 +66,6 @@ class RequestFieldsTest {
             "shipment", "'shipments':[%s],'vehicles':[{'id':1}]",
             "shipment_step", "'shipments':[{'pickup':%s}],'vehicles':[{'id':1}]",
             "vehicle", "'jobs':[],'vehicles':[{'id':1},%s]",
-            "cost", "'jobs':[],'vehicles':[{'id':1,'costs':%s}]",
             "break", "'jobs':[],'vehicles':[{'id':1,'breaks':[%s]}]",
             "matrices", "'jobs':[],'vehicles':[{'id':1}],'matrices':{'car':%s}");
 
@@ -127,8 +124,14 @@ class RequestFieldsTest {
                             .split(", ", -1));
         });
         assertThat(table)
+                .filteredOn(entry -> entry.owner.equals("cost"))
+                .hasSize(4)
+                .allSatisfy(price -> assertThat(Reading.refusal(Reading.json(
+                                "{'jobs':[],'vehicles':[{'id':1,'costs':{'" + price.field + "':'dear'}}]}")))
+                        .hasMessageContaining("/costs/" + price.field));
+        assertThat(table)
                 .map(Entry::owner)
-                .containsOnly(Stream.concat(Stream.of("input"), VROOM_PLACES.keySet().stream())
+                .containsOnly(Stream.concat(Stream.of("input", "cost"), VROOM_PLACES.keySet().stream())
                         .toArray(String[]::new));
     }
 

@@ -57,6 +57,7 @@ class RoundTripTest {
                 0,
                 Instant.ofEpochSecond(seconds, nanos),
                 Loads.of(label, amount),
+                Loads.NONE,
                 Duration.ofSeconds(seconds, nanos),
                 label,
                 "",

@@ -45,6 +45,7 @@ import dev.routebook.formats.input.Bytes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -431,7 +432,7 @@ class CorpusLimitsTest {
         Map<Code, Integer> counts = new HashMap<>(verdictOn(
                         solved.plan,
                         Reading.READER
-                                .request(Bytes.of(Google.json(request).getBytes(UTF_8)))
+                                .request(Bytes.of(Google.json(request).getBytes(UTF_8)), Optional::empty)
                                 .model())
                 .findings()
                 .counts());

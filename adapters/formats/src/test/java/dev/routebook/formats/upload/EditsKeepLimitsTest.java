@@ -279,17 +279,20 @@ class EditsKeepLimitsTest {
     /** What a fresh check finds in the plan's zip, apart from the estimates that it must find. */
     private static List<String> violations(Draft draft, byte[] request) throws IOException {
         ByteArrayOutputStream zip = new ByteArrayOutputStream();
-        ExportFormat.ZIP.write(
-                new Exportable(
-                        "",
-                        Drafts.checked(draft).plan(),
-                        false,
-                        draft.request(),
-                        new Opaque(request),
-                        ZoneOffset.UTC,
-                        Set.of(),
-                        Standing.NONE),
-                zip);
+        ExportFormat.ZIP
+                .of(
+                        new Exportable(
+                                "",
+                                Drafts.checked(draft).plan(),
+                                false,
+                                draft.request(),
+                                new Opaque(request),
+                                ZoneOffset.UTC,
+                                Set.of(),
+                                Standing.NONE,
+                                null),
+                        Memory.UNLIMITED)
+                .writeTo(zip);
         return Checked.findings(Reading.upload(zip.toByteArray())).listed().stream()
                 .filter(finding -> finding.code() != ESTIMATED_TRAVEL)
                 .map(Finding::message)

@@ -20,6 +20,8 @@ import dev.routebook.persistence.progress.LinkRepository;
 import dev.routebook.persistence.progress.ProgressRows;
 import dev.routebook.persistence.request.ExcerptRepository;
 import dev.routebook.persistence.request.ExcerptRow;
+import dev.routebook.persistence.request.VroomOriginalRepository;
+import dev.routebook.persistence.request.VroomOriginalRow;
 import dev.routebook.persistence.route.PackedRoute;
 import dev.routebook.persistence.route.RouteRepository;
 import dev.routebook.persistence.route.RouteRow;
@@ -47,8 +49,10 @@ final class PlanWrites {
     private final TimeZonesInUse zones;
     private final MemoryBudget budget;
     private final CarriedOrders carried;
+    private final VroomOriginalRepository originals;
 
     PlanWrites(
+            VroomOriginalRepository originals,
             PlanRepository plans,
             PlanDocumentRepository planDocuments,
             InheritedChangesRepository inherited,
@@ -60,6 +64,7 @@ final class PlanWrites {
             TimeZonesInUse zones,
             MemoryBudget budget,
             CarriedOrders carried) {
+        this.originals = originals;
         this.carried = carried;
         this.plans = plans;
         this.planDocuments = planDocuments;
@@ -78,6 +83,8 @@ final class PlanWrites {
         CheckedPlan plan = change.plan();
         PlanRow row = PlanRow.first(summary, plan, change.actor());
         PlanDocumentRow document = PlanDocumentRow.of(summary.id(), plan, change.request());
+        Optional<VroomOriginalRow> files =
+                Optional.ofNullable(change.vroom()).map(it -> VroomOriginalRow.of(summary.id(), 1, it));
         List<RouteRow> routeRows = new ArrayList<>();
         for (CheckedRoute route : plan.routes()) {
             routeRows.add(RouteRow.first(
@@ -99,6 +106,7 @@ final class PlanWrites {
             plans.persist(row);
             planDocuments.persist(document);
             plans.flush();
+            files.ifPresent(originals::persist);
             routes.insert(routeRows);
             excerpts.insert(excerptRows);
             handOver(change.handover(), summary.updateTime());

@@ -12,6 +12,8 @@ import dev.routebook.persistence.plan.PlanDocumentRepository;
 import dev.routebook.persistence.request.AmendmentRepository;
 import dev.routebook.persistence.request.ExcerptRepository;
 import dev.routebook.persistence.request.ExcerptRow;
+import dev.routebook.persistence.request.VroomOriginalRepository;
+import dev.routebook.persistence.request.VroomOriginalRow;
 import dev.routebook.persistence.revision.ReplacedDocumentRepository;
 import dev.routebook.persistence.route.RouteRepository;
 import jakarta.inject.Singleton;
@@ -19,6 +21,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -34,14 +37,17 @@ final class RequestWrites {
     private final RouteRepository routes;
 
     private final MemoryBudget budget;
+    private final VroomOriginalRepository originals;
 
     RequestWrites(
+            VroomOriginalRepository originals,
             PlanDocumentRepository planDocuments,
             ReplacedDocumentRepository replacedDocuments,
             AmendmentRepository amendments,
             ExcerptRepository excerpts,
             RouteRepository routes,
             MemoryBudget budget) {
+        this.originals = originals;
         this.planDocuments = planDocuments;
         this.replacedDocuments = replacedDocuments;
         this.amendments = amendments;
@@ -80,7 +86,10 @@ final class RequestWrites {
     private Runnable prepareRequest(UUID id, int revision, @Nullable RequestChange change) {
         if (change instanceof RequestChange.Attach attach) {
             byte[] packed = Packing.pack(attach.json().bytes());
+            Optional<VroomOriginalRow> files =
+                    Optional.ofNullable(attach.vroom()).map(it -> VroomOriginalRow.of(id, revision, it));
             return () -> {
+                files.ifPresent(originals::persist);
                 planDocuments.replaceRequest(id, packed);
                 amendments.endAll(id, revision);
             };

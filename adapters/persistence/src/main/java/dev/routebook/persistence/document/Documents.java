@@ -111,7 +111,7 @@ public final class Documents implements JsonDocuments {
         return IndexedOrders.unpack(packed, memory);
     }
 
-    private byte[] unpacked(byte[] packed) {
+    public byte[] unpacked(byte[] packed) {
         memory.reserve(Packing.unpackedLength(packed));
         return Packing.unpack(packed);
     }

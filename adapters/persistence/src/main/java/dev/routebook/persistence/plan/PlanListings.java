@@ -58,6 +58,7 @@ public final class PlanListings {
                 now.fleet(),
                 then.revision(),
                 route,
+                route.vehicleLabel().isEmpty() ? now.vehicleLabel() : route.vehicleLabel(),
                 Metrics.of(route),
                 stored.cost(),
                 then.findings());

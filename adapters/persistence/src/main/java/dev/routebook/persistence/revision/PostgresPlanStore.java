@@ -15,6 +15,7 @@ import dev.routebook.application.port.PlanStore;
 import dev.routebook.domain.draft.Amendment;
 import dev.routebook.domain.order.OrderChange;
 import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.plan.VroomOriginal;
 import dev.routebook.domain.request.Request;
 import dev.routebook.persistence.Database;
 import dev.routebook.persistence.FleetScope;
@@ -152,6 +153,12 @@ final class PostgresPlanStore implements PlanStore {
     }
 
     @Override
+    public Optional<VroomOriginal> vroomOriginal(PlanSummary plan, int revision) {
+        return database.snapshot(
+                () -> moment(plan, revision).flatMap(at -> requests.vroomOriginalAt(at.id(), revision)));
+    }
+
+    @Override
     public boolean hasChangedRequestSince(PlanSummary plan, int revision) {
         return database.query(() -> requests.hasChangedSince(plan.id(), revision));
     }
@@ -210,7 +217,8 @@ final class PostgresPlanStore implements PlanStore {
 
     @Override
     public boolean hasNothingSentSince(PlanStamp known) {
-        return database.query(() -> revisions.has(known) && !revisions.anyAfter(known, Cause.REPLACE, Cause.REPLAN));
+        return database.query(() ->
+                revisions.has(known) && !revisions.anyAfter(known, Cause.REPLACE, Cause.REPLAN, Cause.ATTACH_REQUEST));
     }
 
     /** @param amendments empty if it takes the whole request */

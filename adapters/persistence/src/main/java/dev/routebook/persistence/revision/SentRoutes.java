@@ -24,7 +24,7 @@ final class SentRoutes {
 
     /**
      * An edit or a restore also replaces a route, but with legs that are known already, or estimated. Rows are paired
-     * by grouping: a join of a plan's revisions took quadratic time until PostgreSQL had analysed their tables.
+     * by grouping: a join of a plan's revisions took quadratic time until PostgreSQL had analysed their tables. A route that was converted again, with VROOM's input, may have had other orders before.
      */
     private static final String SENT = """
             with marked (route_id, revision, is_whole_route, made_in) as (
@@ -38,10 +38,17 @@ final class SentRoutes {
             sent as (
                 select route_id, revision, coalesce(made_in, 1) as plan_revision from made
                 where made_in is null
-                   or made_in in (select revision from plan_revision where id = :plan and cause in ('REPLACE', 'REPLAN'))),
+                   or made_in in (select revision from plan_revision where id = :plan and cause in ('REPLACE', 'REPLAN', 'ATTACH_REQUEST'))),
+            read_last as (
+                select * from (
+                    select sent.*, max(sent.revision) filter (where plan_revision in (
+                        select revision from plan_revision where id = :plan and cause = 'ATTACH_REQUEST'))
+                        over (partition by route_id) as reconverted
+                    from sent) all_sent
+                where revision >= coalesce(reconverted, 0)),
             kept as (
-                select * from sent where revision = 1
-                union all (select * from sent where revision > 1 order by plan_revision desc limit %d))
+                select * from read_last where revision = 1
+                union all (select * from read_last where revision > 1 order by plan_revision desc limit %d))
             select %%s from kept""".formatted(MOST_REPLACEMENTS);
 
     private static final String OF_KEPT =

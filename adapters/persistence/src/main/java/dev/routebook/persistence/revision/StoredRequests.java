@@ -6,12 +6,14 @@ import dev.routebook.application.model.Cause;
 import dev.routebook.application.model.Document;
 import dev.routebook.application.model.plan.PlanStamp;
 import dev.routebook.domain.draft.Amendment;
+import dev.routebook.domain.plan.VroomOriginal;
 import dev.routebook.domain.request.Request;
 import dev.routebook.persistence.Database;
 import dev.routebook.persistence.document.Documents;
 import dev.routebook.persistence.plan.PlanDocumentRepository;
 import dev.routebook.persistence.request.AmendmentRepository;
 import dev.routebook.persistence.request.Amendments;
+import dev.routebook.persistence.request.VroomOriginalRepository;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -27,14 +29,17 @@ final class StoredRequests {
     private final ReplacedDocumentRepository replacedDocuments;
     private final AmendmentRepository amendments;
     private final Documents documents;
+    private final VroomOriginalRepository originals;
 
     StoredRequests(
+            VroomOriginalRepository originals,
             Database database,
             PlanRevisionRepository revisions,
             PlanDocumentRepository planDocuments,
             ReplacedDocumentRepository replacedDocuments,
             AmendmentRepository amendments,
             Documents documents) {
+        this.originals = originals;
         this.database = database;
         this.revisions = revisions;
         this.planDocuments = planDocuments;
@@ -47,6 +52,11 @@ final class StoredRequests {
     Optional<Document<Request>> at(UUID planId, int revision) {
         Amendments made = amendments.at(planId, revision);
         return documentAt(planId, made.documentOf()).map(sent -> documents.amended(sent, made.list()));
+    }
+
+    /** Those that its document was made of. */
+    Optional<VroomOriginal> vroomOriginalAt(UUID planId, int revision) {
+        return originals.asOf(planId, amendments.at(planId, revision).documentOf());
     }
 
     boolean hasChangedSince(UUID planId, int revision) {

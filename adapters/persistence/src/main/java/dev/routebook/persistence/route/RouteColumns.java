@@ -32,7 +32,7 @@ public abstract class RouteColumns extends ListedRow {
     final void describe(CheckedRoute checked) {
         Route route = checked.route();
         vehicleIndex = route.vehicleIndex();
-        vehicleLabel = StoredText.escape(route.vehicleLabel());
+        vehicleLabel = StoredText.escape(checked.vehicleName());
         visitCount = route.visits().size();
         span = route.isUsed() ? SpanColumns.of(route.start(), route.end()) : null;
         metrics = route.isUsed() ? MetricsColumns.of(checked.metrics()) : null;

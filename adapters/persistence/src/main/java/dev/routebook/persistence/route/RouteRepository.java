@@ -174,6 +174,7 @@ public class RouteRepository implements PanacheRepositoryBase<RouteRow, UUID> {
         update(
                 """
                 findings = ?2, findingKeys = ?3, violationCount = ?4, warningCount = ?5, totalCost = ?6, lacksCost = ?7,
+                vehicleLabel = ?8,
                 amendCount = case when totalCost = ?6 and lacksCost = ?7 then amendCount else coalesce(amendCount, 0) + 1 end
                 where id = ?1""",
                 id,
@@ -182,7 +183,8 @@ public class RouteRepository implements PanacheRepositoryBase<RouteRow, UUID> {
                 findings.count(Severity.VIOLATION),
                 findings.count(Severity.WARNING),
                 requireNonNullElse(cost, 0.0),
-                cost == null);
+                cost == null,
+                StoredText.escape(route.vehicleName()));
     }
 
     public int index(UUID id, IndexedOrders orders) {

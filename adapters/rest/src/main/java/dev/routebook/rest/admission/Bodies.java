@@ -2,6 +2,8 @@ package dev.routebook.rest.admission;
 
 import dev.routebook.domain.edit.Operations;
 import dev.routebook.domain.edit.SuggestionQuery;
+import dev.routebook.domain.plan.TimeOrigin;
+import dev.routebook.domain.plan.VroomOriginal;
 import dev.routebook.domain.report.SentReport;
 import dev.routebook.domain.timeline.Delay;
 import dev.routebook.formats.input.Bytes;
@@ -11,9 +13,11 @@ import dev.routebook.formats.upload.Upload;
 import dev.routebook.formats.upload.UploadReader;
 import jakarta.inject.Singleton;
 import java.io.InputStream;
-import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.commons.io.function.Uncheck;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the current call's body, within the limits and the memory budget. */
 @Singleton
@@ -42,7 +46,7 @@ public final class Bodies {
         return reader.plan(bytes(body));
     }
 
-    public Upload.OfPlan plan(InputStream body, Instant timeOrigin) {
+    public Upload.OfPlan plan(InputStream body, @Nullable TimeOrigin timeOrigin) {
         return new UploadReader(limits, memory, timeOrigin).plan(bytes(body));
     }
 
@@ -50,7 +54,7 @@ public final class Bodies {
         return reader.route(bytes(body));
     }
 
-    public Upload either(InputStream body, Instant timeOrigin) {
+    public Upload either(InputStream body, @Nullable TimeOrigin timeOrigin) {
         return new UploadReader(limits, memory, timeOrigin).either(bytes(body));
     }
 
@@ -62,8 +66,8 @@ public final class Bodies {
         return reader.driverReports(bytes(body));
     }
 
-    public RequestUpload request(InputStream body) {
-        return reader.request(bytes(body));
+    public RequestUpload request(InputStream body, Supplier<Optional<VroomOriginal>> kept) {
+        return reader.request(bytes(body), kept);
     }
 
     /** @param text as {@link #text} gives it */

@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.routebook.formats.export.ExportFormat;
 import dev.routebook.formats.export.Exportable;
+import dev.routebook.formats.input.Memory;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.net.URLEncoder;
 import java.text.Normalizer;
-import java.util.Locale;
 
 /** Answers with an export, as a file to save. */
 public final class Downloads {
@@ -17,13 +17,12 @@ public final class Downloads {
 
     private Downloads() {}
 
-    public static Response of(ExportFormat format, Exportable subject) {
-        StreamingOutput file = out -> format.write(subject, out);
-        String extension = format.name().toLowerCase(Locale.ROOT);
+    public static Response of(ExportFormat format, Exportable subject, Memory memory) {
+        StreamingOutput file = format.of(subject, memory)::writeTo;
         return Response.ok(file, format.mediaType())
                 .header(
                         CONTENT_DISPOSITION,
-                        disposition(subject.name(), subject.isRoute() ? "route" : "plan", extension))
+                        disposition(subject.name(), subject.isRoute() ? "route" : "plan", format.extension()))
                 .build();
     }
 

@@ -2,6 +2,7 @@ package dev.routebook.rest.body;
 
 import dev.routebook.application.model.IdempotencyKey;
 import dev.routebook.application.model.Submission;
+import dev.routebook.domain.plan.VroomOriginal;
 import dev.routebook.domain.route.Opaque;
 import dev.routebook.domain.route.Route;
 import dev.routebook.formats.input.Bytes;
@@ -27,6 +28,9 @@ public final class Fingerprint {
         JsonDigest.update(meant, JsonWriter.MARKED.frame(sent.plan()));
         Optional<byte[]> request = Optional.ofNullable(sent.requestJson()).map(Opaque::bytes);
         request.ifPresent(json -> JsonDigest.update(meant, json));
+        Optional.ofNullable(sent.vroom())
+                .map(VroomOriginal::input)
+                .ifPresent(input -> JsonDigest.update(meant, input.bytes()));
         return new IdempotencyKey(key, hex(meant), () -> {
             MessageDigest written = begun(kind, name, tags);
             written.update(JsonWriter.MARKED.toBytes(sent.plan()));

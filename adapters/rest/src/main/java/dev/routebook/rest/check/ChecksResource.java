@@ -14,7 +14,8 @@ import dev.routebook.rest.admission.Bodies;
 import dev.routebook.rest.body.Submissions;
 import dev.routebook.rest.contract.MayRefuse;
 import dev.routebook.rest.parameter.FromOrder;
-import dev.routebook.rest.parameter.TimeOrigin;
+import dev.routebook.rest.parameter.LocalClock;
+import dev.routebook.rest.parameter.StatedOrigin;
 import dev.routebook.rest.problem.Problem;
 import dev.routebook.rest.problem.ProblemType;
 import io.quarkus.security.PermissionsAllowed;
@@ -64,13 +65,14 @@ public class ChecksResource {
     @PermissionsAllowed("read")
     public ValidationJson validate(
             @BeanParam FromOrder fromOrder,
-            @BeanParam TimeOrigin origin,
+            @BeanParam StatedOrigin origin,
+            @BeanParam LocalClock clock,
             @RequestBody(ref = "PlanOrRoute") InputStream body) {
-        Upload upload = bodies.either(body, origin.time());
+        Upload upload = bodies.either(body, origin.in(clock.zone()));
         return ValidationJson.of(
                 upload instanceof Upload.OfRoute route && !fromOrder.schedule()
                         ? validate.route(route.route(), route.findings()).findings()
-                        : validate.plan(submission(upload, origin), fromOrder.schedule())
+                        : validate.plan(submission(upload), fromOrder.schedule())
                                 .findings());
     }
 
@@ -89,22 +91,23 @@ public class ChecksResource {
     @PermissionsAllowed("read")
     public Response recompute(
             @BeanParam FromOrder fromOrder,
-            @BeanParam TimeOrigin origin,
+            @BeanParam StatedOrigin origin,
+            @BeanParam LocalClock clock,
             @RequestBody(ref = "PlanOrRoute") InputStream body) {
-        Upload upload = bodies.either(body, origin.time());
+        Upload upload = bodies.either(body, origin.in(clock.zone()));
         if (upload instanceof Upload.OfRoute sent && !fromOrder.schedule()) {
             CheckedRoute route = recompute.route(sent.route(), sent.findings());
             return bare(out -> JsonWriter.MARKED.write(route.route(), out), route.findings());
         }
-        CheckedPlan plan = recompute.plan(submission(upload, origin), fromOrder.schedule());
+        CheckedPlan plan = recompute.plan(submission(upload), fromOrder.schedule());
         return bare(out -> JsonWriter.MARKED.write(plan.plan(), out), plan.findings());
     }
 
-    private static Submission submission(Upload upload, TimeOrigin origin) {
+    private static Submission submission(Upload upload) {
         if (!(upload instanceof Upload.OfPlan plan)) {
             throw ScheduleFromOrder.withoutRequest();
         }
-        return Submissions.of(plan, origin);
+        return Submissions.of(plan);
     }
 
     /** The body is the plan or route alone, so the findings' codes go into a header. */

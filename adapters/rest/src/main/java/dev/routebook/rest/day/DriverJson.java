@@ -74,6 +74,9 @@ public record DriverJson(
             List<SpanJson> timeWindows,
             Loads loadDemands,
 
+            @Schema(description = "The part of loadDemands that a delivery takes along in exchange.") @Nullable
+            Loads collects,
+
             @Schema(description = "For a pickup that fetches goods. Those with the same number are one stop.") @Nullable
             Integer fetchGroup) {
         static CallJson of(
@@ -85,7 +88,7 @@ public record DriverJson(
                     LabelRule.visit(visit, request),
                     position.map(place -> new StateJson.Location(place.latitude(), place.longitude()))
                             .orElse(null),
-                    asked.map(VisitRequest::arrivalPlaceId)
+                    asked.map(it -> it.arrival().placeId())
                             .filter(id -> !id.isEmpty())
                             .orElse(null),
                     asked.stream()
@@ -93,6 +96,7 @@ public record DriverJson(
                             .map(window -> new SpanJson(window.startTime(), window.endTime()))
                             .toList(),
                     visit.loadDemands(),
+                    visit.collects().isEmpty() ? null : visit.collects(),
                     fetchGroup);
         }
     }

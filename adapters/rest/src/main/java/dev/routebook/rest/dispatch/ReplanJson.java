@@ -7,7 +7,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 @Schema(name = "Replan", description = "A request for what remains of a day. Its response must keep its label.")
 public record ReplanJson(
-        @Schema(ref = "OptimizeToursRequest") RawJson request,
+        @Schema(ref = "SolversRequest") RawJson request,
 
         @Schema(description = "Whatever lost its meaning on the way.")
         List<String> warnings) {

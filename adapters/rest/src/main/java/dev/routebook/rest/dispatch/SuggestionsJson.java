@@ -70,7 +70,7 @@ public record SuggestionsJson(List<Place> suggestions, List<BlockedJson> blocked
                     assign.deliveryPosition != null ? assign.deliveryPosition : requireNonNull(assign.pickupPosition);
             return new Place(
                     assign.vehicleIndex,
-                    request.vehicles().get(assign.vehicleIndex).label(),
+                    request.vehicles().get(assign.vehicleIndex).name(),
                     assign.pickupPosition,
                     assign.deliveryPosition,
                     trial.route().visitStart(last),

@@ -10,7 +10,7 @@ import dev.routebook.rest.body.Fingerprint;
 import dev.routebook.rest.parameter.FromOrder;
 import dev.routebook.rest.parameter.Home;
 import dev.routebook.rest.parameter.NewEntry;
-import dev.routebook.rest.parameter.TimeOrigin;
+import dev.routebook.rest.parameter.StatedOrigin;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.HeaderParam;
@@ -44,7 +44,7 @@ public record NewPlan(
         UUID supersedes,
 
         @BeanParam FromOrder fromOrder,
-        @BeanParam TimeOrigin origin,
+        @BeanParam StatedOrigin origin,
 
         @HeaderParam("If-Match")
         @Parameter(description = "The ETag of the plan in supersedes. Without it, this one may undo no cancel or add.")

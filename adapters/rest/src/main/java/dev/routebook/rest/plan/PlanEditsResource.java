@@ -5,6 +5,7 @@ import dev.routebook.application.model.plan.StoredPlan;
 import dev.routebook.application.plan.AttachRequest;
 import dev.routebook.application.plan.DeletePlan;
 import dev.routebook.application.plan.PatchPlan;
+import dev.routebook.application.plan.ReadPlan;
 import dev.routebook.application.plan.RestorePlan;
 import dev.routebook.formats.upload.RequestUpload;
 import dev.routebook.rest.admission.Bodies;
@@ -41,14 +42,17 @@ public class PlanEditsResource {
     private final PatchPlan patchPlan;
     private final DeletePlan deletePlan;
     private final Bodies bodies;
+    private final ReadPlan readPlan;
 
     PlanEditsResource(
+            ReadPlan readPlan,
             Caller caller,
             RestorePlan restorePlan,
             AttachRequest attachRequest,
             PatchPlan patchPlan,
             DeletePlan deletePlan,
             Bodies bodies) {
+        this.readPlan = readPlan;
         this.caller = caller;
         this.restorePlan = restorePlan;
         this.attachRequest = attachRequest;
@@ -69,13 +73,17 @@ public class PlanEditsResource {
 
     @PUT
     @Path("{id}/request")
-    @Operation(operationId = "attachRequest", summary = "Attach or replace a plan's request, and audit the plan")
+    @Operation(
+            operationId = "attachRequest",
+            summary = "Attach or replace a plan's request or VROOM's input, and audit the plan")
     @GivesETag
-    @MayRefuse({ProblemType.CONTRADICTION, ProblemType.NOT_ACTIVE})
+    @MayRefuse({ProblemType.CONTRADICTION, ProblemType.NOT_ACTIVE, ProblemType.ALREADY_HAPPENED})
     @PermissionsAllowed("write")
     public RestResponse<PlanJson> attach(@BeanParam PlanChange change, @RequestBody(ref = "Request") InputStream body) {
-        RequestUpload sent = bodies.request(body);
-        return tagged(attachRequest.to(caller, change.ofRevision(), sent.model(), sent.json(), sent.findings()));
+        RequestUpload sent = bodies.request(
+                body, () -> readPlan.vroomOriginal(caller, change.ofRevision().id()));
+        return tagged(attachRequest.to(
+                caller, change.ofRevision(), sent.model(), sent.json(), sent.findings(), sent.reconversion()));
     }
 
     @PATCH

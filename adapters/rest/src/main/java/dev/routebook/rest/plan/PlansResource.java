@@ -10,12 +10,10 @@ import dev.routebook.application.plan.ExportPlan;
 import dev.routebook.application.plan.ReadPlan;
 import dev.routebook.application.plan.StorePlan;
 import dev.routebook.application.search.FindPlans;
-import dev.routebook.domain.plan.Plan;
-import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Opaque;
-import dev.routebook.domain.route.Route;
 import dev.routebook.formats.export.ExportFormat;
 import dev.routebook.formats.export.Exportable;
+import dev.routebook.formats.input.Memory;
 import dev.routebook.formats.json.JsonWriter;
 import dev.routebook.rest.admission.Bodies;
 import dev.routebook.rest.answer.DiffJson;
@@ -69,8 +67,10 @@ public class PlansResource {
     private final ExportPlan exportPlan;
     private final ComparePlans comparePlans;
     private final Bodies bodies;
+    private final Memory memory;
 
     PlansResource(
+            Memory memory,
             Caller caller,
             StorePlan storePlan,
             FindPlans findPlans,
@@ -78,6 +78,7 @@ public class PlansResource {
             ExportPlan exportPlan,
             ComparePlans comparePlans,
             Bodies bodies) {
+        this.memory = memory;
         this.caller = caller;
         this.storePlan = storePlan;
         this.findPlans = findPlans;
@@ -103,7 +104,8 @@ public class PlansResource {
     })
     @PermissionsAllowed("write")
     public RestResponse<PlanJson> store(@BeanParam NewPlan plan, @RequestBody(ref = "Plan") InputStream body) {
-        Submission sent = Submissions.of(bodies.plan(body, plan.origin().time()), plan.origin());
+        Submission sent =
+                Submissions.of(bodies.plan(body, plan.origin().in(plan.home().timeZone())));
         StoredPlan stored = storePlan.store(caller, sent, plan.toOptions());
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, PlanJson.of(stored))
                 .header(HttpHeaders.LOCATION, "/v1/plans/" + stored.summary().id())
@@ -161,32 +163,33 @@ public class PlansResource {
                     @DefaultValue("json")
                     @Schema(
                             implementation = String.class,
-                            enumeration = {"json", "csv", "geojson", "gpx", "zip"})
+                            enumeration = {"json", "csv", "geojson", "gpx", "zip", "vroom"})
                     ExportFormat format,
             @BeanParam LocalClock clock,
             @Valid @BeanParam PlanAt at,
             @BeanParam ExtraRows rows) {
-        ExportPlan.Export export = exportPlan.of(caller, at.id(), at.revision(), format.showsDay());
+        ExportPlan.Export export =
+                exportPlan.of(caller, at.id(), at.revision(), format.showsDay(), !format.isForRoutes());
         PlanContents plan = export.plan();
+        if (format == ExportFormat.VROOM) {
+            plan.summary().requireFromVroom();
+        }
         Opaque requestJson = format == ExportFormat.ZIP && plan.request() != null
                 ? new Opaque(plan.request().json())
-                : null;
-        Plan routes = plan.readPlan();
-        // A zip needs the prices only to take stops out that weren't made.
-        Request request = requestJson == null || routes.routes().stream().anyMatch(Route::hasPlaceholders)
-                ? plan.readRequest()
                 : null;
         return Downloads.of(
                 format,
                 new Exportable(
                         plan.summary().filing().name(),
-                        routes,
+                        plan.readPlan(),
                         false,
-                        request,
+                        plan.readRequest(),
                         requestJson,
                         clock.or(plan.summary().filing().timeZone()),
                         rows.of(format),
-                        export.day()));
+                        export.day(),
+                        export.vroom()),
+                memory);
     }
 
     @GET

@@ -12,6 +12,7 @@ import dev.routebook.domain.route.Route;
 import dev.routebook.domain.timeline.VehicleState;
 import dev.routebook.formats.export.ExportFormat;
 import dev.routebook.formats.export.Exportable;
+import dev.routebook.formats.input.Memory;
 import dev.routebook.formats.upload.Upload;
 import dev.routebook.rest.admission.Bodies;
 import dev.routebook.rest.answer.DiffJson;
@@ -72,8 +73,10 @@ public class RoutesResource {
     private final DeleteRoute deleteRoute;
     private final Bodies bodies;
     private final Clock clock;
+    private final Memory memory;
 
     RoutesResource(
+            Memory memory,
             Caller caller,
             StoreRoute storeRoute,
             ReadRoute readRoute,
@@ -81,6 +84,7 @@ public class RoutesResource {
             DeleteRoute deleteRoute,
             Bodies bodies,
             Clock clock) {
+        this.memory = memory;
         this.caller = caller;
         this.storeRoute = storeRoute;
         this.readRoute = readRoute;
@@ -204,7 +208,9 @@ public class RoutesResource {
                         null,
                         local.or(found.stored().timeZone()),
                         rows.of(format),
-                        format.showsDay() ? readRoute.day(caller, found.stored()) : Standing.NONE));
+                        format.showsDay() ? readRoute.day(caller, found.stored()) : Standing.NONE,
+                        null),
+                memory);
     }
 
     private StoredRoute read(RouteAt revision) {

@@ -54,6 +54,8 @@ export const FINDING_TITLES = {
   TEXT_ENCODING: 'Accents may be misread',
   ESTIMATED_TRAVEL: 'Some travel is estimated',
   GOODS_ELSEWHERE: "The van can't get the goods",
+  SOLVER_VIOLATION: 'VROOM lists a violation',
+  TIME_ORIGIN: "The plan's date is in doubt",
   REPORT_CONFLICT: 'Reports contradict each other',
   NOT_CONVERTED: "Part of VROOM's input is left out",
   VISIT_TYPE_MISMATCH: "A visit's type was corrected",

@@ -11,6 +11,7 @@ const FORMATS = {
   gpx: { name: 'GPX', purpose: 'for a phone or satnav' },
   json: { name: 'JSON', purpose: 'to send back to the solver' },
   zip: { name: 'ZIP', purpose: "for Google's Fleet Routing App" },
+  vroom: { name: 'VROOM', purpose: 'its input and output' },
 };
 
 /**
@@ -35,10 +36,12 @@ export function tagLinks(tags) {
 
 /**
  * @param {string} path of the plan or route in the API
- * @param {{withZip?: boolean, revision?: number}} options
+ * @param {{withZip?: boolean, withVroom?: boolean, revision?: number}} options
  */
-export function exportLinks(path, { withZip = false, revision }) {
-  const offered = Object.entries(FORMATS).filter(([format]) => withZip || format !== 'zip');
+export function exportLinks(path, { withZip = false, withVroom = false, revision }) {
+  const offered = Object.entries(FORMATS).filter(
+    ([format]) => (withZip || format !== 'zip') && (withVroom || format !== 'vroom'),
+  );
   const links = offered.map(([format, { name, purpose }]) => {
     const href = address(`${path}/export`, { format, revision, timeZone: format === 'csv' ? chosenZone() : null });
     return h.a({ class: 'button', href, download: true, title: `Download ${name}, ${purpose}` }, name);

@@ -3,7 +3,7 @@ import { get, isProblem, Problem, send } from '../lib/api.js';
 import { hasSeveral } from '../lib/fleets.js';
 import * as h from '../lib/html.js';
 import { planChoice } from '../lib/names.js';
-import { fromWallClock, zone } from '../lib/time.js';
+import { zone } from '../lib/time.js';
 import { dropZone } from './drop-zone.js';
 import { fleetToStoreIn } from './fleets.js';
 import { dropdown, field, row, scriptedForm } from './parts.js';
@@ -75,7 +75,7 @@ export function uploadForm({ query: asked, access, signal }) {
         timeZone: timeZone.value,
         recompute,
         supersedes: supersedes.value,
-        timeOrigin: origin.value && new Date(fromWallClock(Date.parse(origin.value), timeZone.value)).toISOString(),
+        timeOrigin: origin.value,
       };
       /** @type {Record<string, string>} */
       const headers = seenRevision ? { 'If-Match': `"${seenRevision}"` } : {};

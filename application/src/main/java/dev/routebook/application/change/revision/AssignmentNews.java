@@ -56,8 +56,8 @@ record AssignmentNews(
                 .filter(Act::changesVehicle)
                 .reduce((earlier, later) -> later)
                 .orElse(null);
-        String label = now != null && !now.label().isEmpty()
-                ? now.label()
+        String label = now != null && !now.name().isEmpty()
+                ? now.name()
                 : acts.get(acts.size() - 1).label();
         if (move != null && move.to() != null) {
             int position = requireNonNull(positions.get(move.to()));

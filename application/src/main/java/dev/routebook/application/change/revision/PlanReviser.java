@@ -48,9 +48,14 @@ public final class PlanReviser {
         Cause cause = proposal.cause();
         Map<UUID, CheckedRoute> revised = plan.revisedIn(checked);
         if (!proposal.isDrafted()) {
-            revised.forEach((id, route) -> proposal.facts()
-                    .logOf(id)
-                    .requireStopsKept(id, plan.plan().routes().get(plan.positionOf(id)), route.route()));
+            revised.forEach((id, route) -> {
+                int position = plan.positionOf(id);
+                if (position >= 0) {
+                    proposal.facts()
+                            .logOf(id)
+                            .requireStopsKept(id, plan.plan().routes().get(position), route.route());
+                }
+            });
         }
         PlanSummary summary = plan.summary().revisedTo(checked, ids.now());
         OpenPlan next = plan.after(checked, summary, revised.keySet());

@@ -107,4 +107,11 @@ public record PlanSummary(
                             + ". Nothing was changed. Use that plan, or first bring this one back with a PATCH of its status.");
         }
     }
+
+    public void requireFromVroom() {
+        if (source != Source.VROOM) {
+            throw Refusal.invalid(
+                    "VROOM's format is for a plan that came from VROOM, and this one came from Google.  Use Google's.");
+        }
+    }
 }

@@ -23,6 +23,7 @@ public record StoredPlan(PlanSummary summary, Findings findings, List<RouteSumma
                     summary.fleet(),
                     1,
                     it.route(),
+                    it.vehicleName(),
                     it.metrics(),
                     Cost.totalOf(it.cost()),
                     it.findings()));

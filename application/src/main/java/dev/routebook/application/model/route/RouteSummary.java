@@ -31,6 +31,7 @@ public record RouteSummary(
             Fleet fleet,
             int revision,
             Route route,
+            String vehicleName,
             Metrics metrics,
             @Nullable Double cost,
             Findings findings) {
@@ -40,7 +41,7 @@ public record RouteSummary(
                 fleet,
                 revision,
                 route.vehicleIndex(),
-                route.vehicleLabel(),
+                vehicleName,
                 route.isUsed() ? route.start() : null,
                 route.isUsed() ? route.end() : null,
                 route.visits().size(),

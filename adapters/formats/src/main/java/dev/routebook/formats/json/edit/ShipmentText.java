@@ -1,9 +1,6 @@
 package dev.routebook.formats.json.edit;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.routebook.domain.finding.Pointer;
 import dev.routebook.domain.request.Shipment;
@@ -11,11 +8,10 @@ import dev.routebook.domain.route.Opaque;
 import dev.routebook.formats.json.output.RequestWriter;
 import dev.routebook.formats.json.request.RequestReader;
 import dev.routebook.formats.json.schema.FieldNames;
+import dev.routebook.formats.json.schema.Trees;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.io.function.Uncheck;
 
 /** Changes part of a shipment's JSON. Every other field stays, however its name is spelt. */
 final class ShipmentText {
@@ -29,32 +25,27 @@ final class ShipmentText {
             "costsPerVehicleIndices",
             "pickupToDeliveryTimeLimit",
             "pickupToDeliveryAbsoluteDetourLimit",
-            "pickupToDeliveryRelativeDetourLimit",
-            "vroomSameJobAsNext");
+            "pickupToDeliveryRelativeDetourLimit");
     private static final List<String> VISIT_FIELDS = List.of("timeWindows", "tags", "visitTypes");
-    private static final JsonMapper JSON = JsonMapper.builder()
-            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-            .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
-            .build();
 
     private ShipmentText() {}
 
     /** As RFC 7386 has it. A library's would take {@code time_windows} and {@code timeWindows} for two fields. */
     static byte[] patched(Opaque shipment, Opaque patch) {
-        return toBytes(merged(parse(shipment.bytes()), parse(patch.bytes()), false));
+        return Trees.toBytes(merged(Trees.parse(shipment.bytes()), Trees.parse(patch.bytes()), false));
     }
 
     /** JSON Pointers to what the patch sets or removes, with names in the one form that all their spellings share. */
     static List<String> fieldsOf(Opaque patch) {
-        return pointers("", parse(patch.bytes()), false).toList();
+        return pointers("", Trees.parse(patch.bytes()), false).toList();
     }
 
     /** With those parts rewritten in which the model differs from what it says. */
     static byte[] reshaped(byte[] shipment, Shipment model) {
         Shipment stated = RequestReader.SHIPMENT.apply(RequestAmender.open(shipment));
-        ObjectNode text = parse(shipment);
-        ObjectNode was = parse(RequestWriter.toBytes(stated));
-        ObjectNode now = parse(RequestWriter.toBytes(model));
+        ObjectNode text = Trees.parse(shipment);
+        ObjectNode was = Trees.parse(RequestWriter.toBytes(stated));
+        ObjectNode now = Trees.parse(RequestWriter.toBytes(model));
         copyChanged(OWN_FIELDS, was, now, text);
         for (String list : List.of("pickups", "deliveries")) {
             boolean isPickup = list.equals("pickups");
@@ -64,23 +55,22 @@ final class ShipmentText {
             }
             for (int i = 0; i < now.path(list).size(); i++) {
                 copyChanged(VISIT_FIELDS, was.get(list).get(i), now.get(list).get(i), (ObjectNode)
-                        text.get(spellingIn(text, list)).get(i));
+                        text.get(Trees.spellingIn(text, list)).get(i));
             }
         }
-        return toBytes(text);
+        return Trees.toBytes(text);
     }
 
     private static List<?> sitesOf(Shipment shipment, boolean isPickup) {
         return shipment.alternatives(isPickup).stream()
-                .map(visit -> List.of(visit.arrivalSite(), visit.label(), visit.isFetch()))
+                .map(visit -> List.of(visit.arrival(), visit.label(), visit.isFetch()))
                 .toList();
     }
 
     private static void copyChanged(List<String> fields, JsonNode was, JsonNode now, ObjectNode text) {
         for (String field : fields) {
             if (!was.path(field).equals(now.path(field))) {
-                text.remove(spellingIn(text, field));
-                Optional.ofNullable(now.get(field)).ifPresent(value -> text.set(field, value));
+                Trees.copy(field, now, text);
             }
         }
     }
@@ -89,9 +79,9 @@ final class ShipmentText {
         if (!patch.isObject()) {
             return patch;
         }
-        ObjectNode result = target instanceof ObjectNode object ? object : JSON.createObjectNode();
+        ObjectNode result = target instanceof ObjectNode object ? object : Trees.object();
         for (Map.Entry<String, JsonNode> field : patch.properties()) {
-            String name = isMap ? field.getKey() : spellingIn(result, field.getKey());
+            String name = isMap ? field.getKey() : Trees.spellingIn(result, field.getKey());
             if (field.getValue().isNull()) {
                 result.remove(name);
             } else {
@@ -113,23 +103,5 @@ final class ShipmentText {
                     String name = isMap ? field.getKey() : FieldNames.folded(field.getKey());
                     return pointers(path + Pointer.key(name), field.getValue(), !isMap && name.equals(MAP));
                 });
-    }
-
-    private static String spellingIn(ObjectNode object, String name) {
-        return object.has(name)
-                ? name
-                : object.properties().stream()
-                        .map(Map.Entry::getKey)
-                        .filter(key -> FieldNames.folded(key).equals(FieldNames.folded(name)))
-                        .findFirst()
-                        .orElse(name);
-    }
-
-    private static ObjectNode parse(byte[] json) {
-        return (ObjectNode) Uncheck.get(() -> JSON.readTree(json));
-    }
-
-    private static byte[] toBytes(JsonNode tree) {
-        return Uncheck.get(() -> JSON.writeValueAsBytes(tree));
     }
 }

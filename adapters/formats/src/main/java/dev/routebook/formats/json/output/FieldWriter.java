@@ -40,6 +40,10 @@ public final class FieldWriter extends JsonOutput {
         this.withMarks = scope == Scope.MARKS;
     }
 
+    boolean writesExtras() {
+        return withExtras;
+    }
+
     boolean writesMarks() {
         return withMarks;
     }

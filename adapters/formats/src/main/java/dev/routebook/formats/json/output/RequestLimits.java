@@ -69,7 +69,8 @@ final class RequestLimits {
                                         window -> new Tree()
                                                 .stated("startTime", window.start())
                                                 .stated("endTime", window.end()))
-                                .put("vroomMaxLoad", RequestParts.loads(it.maxLoad())))
+                                .put("vroomMaxLoad", RequestParts.loads(it.maxLoad()))
+                                .put("vroomOnDuty", it.isOnDuty()))
                 .list(
                         "frequencyConstraints",
                         rule.frequencyConstraints(),

@@ -13,7 +13,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Writes a request's model as Google's canonical JSON. */
@@ -21,40 +20,19 @@ public final class RequestWriter {
 
     private final Request request;
     private final Carried carried;
-    private final IntFunction<Carried> startOf;
-    private final RequestParts parts;
 
-    private RequestWriter(Request request, Carried carried, IntFunction<Carried> startOf, boolean withPlaces) {
-        this.parts = new RequestParts(withPlaces);
+    private RequestWriter(Request request, Carried carried) {
         this.request = request;
         this.carried = carried;
-        this.startOf = startOf;
     }
 
-    /** The whole model, with its places even beside matrices. */
-    public static byte[] toBytes(Request request) {
-        return new RequestWriter(request, Carried.NONE, vehicle -> Carried.NONE, true).toBytes();
+    /** @param carried the fields outside the model */
+    public static byte[] toBytes(Request request, Carried carried) {
+        return toBytes(new RequestWriter(request, carried).request());
     }
 
-    /**
-     * For the solver, which takes matrices or places but not both.
-     *
-     * @param carried the fields outside the model, from a request with the same indices
-     * @param startOf by vehicle, those of the waypoint that it starts from
-     */
-    public static byte[] toBytes(Request request, Carried carried, IntFunction<Carried> startOf) {
-        return new RequestWriter(
-                        request, carried, startOf, request.travel().matrices().isEmpty())
-                .toBytes();
-    }
-
-    /** One shipment's model alone, with its places. */
     public static byte[] toBytes(Shipment shipment) {
-        return toBytes(new RequestParts(true).shipment(shipment, Carried.NONE));
-    }
-
-    private byte[] toBytes() {
-        return toBytes(request());
+        return toBytes(RequestParts.shipment(shipment));
     }
 
     private static byte[] toBytes(Tree tree) {
@@ -84,11 +62,8 @@ public final class RequestWriter {
                 .put("globalDurationCostPerHour", request.globalDurationCostPerHour())
                 .put("maxActiveVehicles", request.maxActiveVehicles())
                 .list("objectives", model.parts("objectives"), objective -> Tree.of(objective.scalars()))
-                .list("shipments", request.shipments(), (it, i) -> parts.shipment(it, model.part("shipments", i)))
-                .list(
-                        "vehicles",
-                        request.vehicles(),
-                        (it, i) -> parts.vehicle(it, model.part("vehicles", i), startOf.apply(i)))
+                .list("shipments", request.shipments(), RequestParts::shipment)
+                .list("vehicles", request.vehicles(), RequestParts::vehicle)
                 .put("durationDistanceMatrixSrcTags", travel.sourceTags())
                 .put("durationDistanceMatrixDstTags", travel.destinationTags())
                 .list("durationDistanceMatrices", travel.matrices(), RequestWriter::matrix)

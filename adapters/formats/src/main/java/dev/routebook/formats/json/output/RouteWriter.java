@@ -99,7 +99,15 @@ public final class RouteWriter {
         out.flag(IS_PICKUP, visit.isPickup());
         out.number(VISIT_REQUEST_INDEX, visit.visitRequestIndex());
         out.time(START_TIME, visit.startTime());
-        out.loads(LOAD_DEMANDS, visit.loadDemands());
+        // Without what it collects beside them, such a delivery's demands could have the wrong sign.
+        if (out.writesExtras()
+                || visit.collects().isEmpty()
+                || visit.loadDemands().toMap().values().stream().allMatch(amount -> amount <= 0)) {
+            out.loads(LOAD_DEMANDS, visit.loadDemands());
+        }
+        if (out.writesExtras()) {
+            out.loads(WrittenField.VROOM_COLLECTS, visit.collects());
+        }
         out.duration(DETOUR, visit.detour());
         out.text(SHIPMENT_LABEL, visit.shipmentLabel());
         out.text(VISIT_LABEL, visit.visitLabel());

@@ -10,9 +10,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,14 +49,8 @@ final class Tree {
     }
 
     /** Each element is made only when it is written, so that a long list is never held whole. */
-    <T> Tree list(String name, List<T> items, BiFunction<T, Integer, ?> element) {
-        return items.isEmpty()
-                ? this
-                : stated(name, IntStream.range(0, items.size()).mapToObj(i -> element.apply(items.get(i), i)));
-    }
-
     <T> Tree list(String name, List<T> items, Function<T, ?> element) {
-        return list(name, items, (item, index) -> element.apply(item));
+        return items.isEmpty() ? this : stated(name, items.stream().map(element));
     }
 
     <T> Tree map(String name, Map<String, T> entries, Function<T, Object> value) {

@@ -70,6 +70,9 @@ enum WrittenField {
     KEY,
     SUB_FIELD,
 
+    // What only a plan from VROOM has
+    VROOM_COLLECTS,
+
     // Routebook's marks, which the proto lacks
     ROUTEBOOK_ESTIMATE,
     ROUTEBOOK_REPORTED_LEGS,

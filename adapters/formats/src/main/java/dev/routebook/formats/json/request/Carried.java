@@ -1,6 +1,5 @@
 package dev.routebook.formats.json.request;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.routebook.formats.input.Bytes;
@@ -49,10 +48,6 @@ public record Carried(Map<String, Object> fields) {
                 : List.of();
     }
 
-    public Carried part(String name, int index) {
-        return fields.get(name) instanceof List<?> parts && index < parts.size() ? (Carried) parts.get(index) : NONE;
-    }
-
     /** Its own scalars, less those that say nothing. */
     public Map<String, Object> scalars() {
         Map<String, Object> scalars = new LinkedHashMap<>(fields);
@@ -62,16 +57,7 @@ public record Carried(Map<String, Object> fields) {
     }
 
     private static MessageReader<Carried> request() {
-        Part shipment = new Part().text("displayName").parts("pickups", visit()).parts("deliveries", visit());
-        Part vehicle = new Part()
-                .text("displayName")
-                .part("routeModifiers", new Part().flags("avoidTolls", "avoidHighways", "avoidFerries", "avoidIndoor"))
-                .part("startWaypoint", waypoint())
-                .part("endWaypoint", waypoint());
-        Part model = new Part()
-                .parts("shipments", shipment)
-                .parts("vehicles", vehicle)
-                .parts("objectives", new Part().choice("type").real("weight"));
+        Part model = new Part().parts("objectives", new Part().choice("type").real("weight"));
         return new Part()
                 .text("parent")
                 .duration("timeout")
@@ -84,19 +70,6 @@ public record Carried(Map<String, Object> fields) {
                         "allowLargeDeadlineDespiteInterruptionRisk")
                 .part("model", model)
                 .reader();
-    }
-
-    private static Part visit() {
-        return new Part()
-                .flags("avoidUTurns")
-                .part("arrivalWaypoint", waypoint())
-                .part("departureWaypoint", waypoint());
-    }
-
-    private static Part waypoint() {
-        Part waypoint = new Part().flags("sideOfRoad", "vehicleStopover").part("location", new Part().whole("heading"));
-        waypoint.schema.oneof("locationType", Map.of(1, requireNonNull(waypoint.fields.get("location"))));
-        return waypoint;
     }
 
     /** Declares one message. A stored request may hold these fields in any shape, and a wrong one counts as unset. */

@@ -12,10 +12,13 @@ import dev.routebook.formats.json.syntax.Cursor;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a request's places. An empty position gives none. */
 final class LocationReader {
-    private static final Site NOWHERE = new Site(null, "");
+
+    private record Location(
+            @Nullable LatLng position, @Nullable Integer heading) {}
 
     private LocationReader() {}
 
@@ -26,7 +29,7 @@ final class LocationReader {
 
     /** As {@link #place}, for fields that stored requests may hold in any shape. */
     static Function<Message, Site> lenientPlace(Schema owner, String role) {
-        return place(owner, role, lenient(latLng(), Optional.empty()), lenient(waypoint(), NOWHERE));
+        return place(owner, role, lenient(latLng(), Optional.empty()), lenient(waypoint(), Site.NOWHERE));
     }
 
     private static Function<Message, Site> place(
@@ -35,9 +38,8 @@ final class LocationReader {
             Function<Cursor, Optional<LatLng>> latLngReader,
             Function<Cursor, Site> waypointReader) {
         var location = owner.field(role + "Location", latLngReader, Optional.empty());
-        var waypoint = owner.field(role + "Waypoint", waypointReader, NOWHERE);
-        return read ->
-                read.get(location).map(position -> new Site(position, "")).orElse(read.get(waypoint));
+        var waypoint = owner.field(role + "Waypoint", waypointReader, Site.NOWHERE);
+        return read -> read.get(location).map(Site::at).orElse(read.get(waypoint));
     }
 
     private static <T> Function<Cursor, T> lenient(MessageReader<T> reader, T absent) {
@@ -49,27 +51,32 @@ final class LocationReader {
         var location = waypoint.optional("location", location());
         var placeId = waypoint.optional("placeId", in -> requireNonNullElse(in.leniently(Cursor::string), ""), "");
         waypoint.oneof("locationType", Map.of(1, location, 2, placeId));
-        waypoint.unread("sideOfRoad", "vehicleStopover");
+        var sideOfRoad = waypoint.lenient("sideOfRoad", Scalars::bool, false);
+        var stopover = waypoint.lenient("vehicleStopover", Scalars::bool, false);
         return waypoint.into(read -> {
             if (read.get(location) == null && read.get(placeId) == null) {
                 read.objectToUnknownFields();
             }
+            Location stated = requireNonNullElse(read.get(location), new Location(null, null));
             return new Site(
-                    requireNonNullElse(read.get(location), Optional.<LatLng>empty())
-                            .orElse(null),
-                    requireNonNullElse(read.get(placeId), ""));
+                    stated.position,
+                    requireNonNullElse(read.get(placeId), ""),
+                    new Site.Approach(stated.heading, read.get(sideOfRoad), read.get(stopover), false));
         });
     }
 
-    private static MessageReader<Optional<LatLng>> location() {
+    private static MessageReader<Location> location() {
         Schema location = Schema.skipping();
         var latLng = location.optional("latLng", latLng());
-        location.unread("heading");
+        var heading = location.lenientOptional("heading", Scalars::int32, 0);
         return location.into(read -> {
             if (read.get(latLng) == null) {
                 read.objectToUnknownFields();
             }
-            return requireNonNullElse(read.get(latLng), Optional.empty());
+            return new Location(
+                    requireNonNullElse(read.get(latLng), Optional.<LatLng>empty())
+                            .orElse(null),
+                    read.get(heading));
         });
     }
 

@@ -1,5 +1,6 @@
 package dev.routebook.formats.json.request;
 
+import dev.routebook.domain.request.BreakRule;
 import dev.routebook.domain.request.CostMatrices;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.Shipment;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads an {@code OptimizeToursRequest}. What only steers the solver's search is passed over. */
 public final class RequestReader {
     public static final MessageReader<Shipment> SHIPMENT = ShipmentReader.shipment();
-    public static final MessageReader<Vehicle> VEHICLE = VehicleReader.vehicle();
+    public static final MessageReader<Vehicle> VEHICLE = VehicleReader.alone();
     public static final MessageReader<TimeWindow> TIME_WINDOW = LimitReader.timeWindow();
     public static final MessageReader<Request> REQUEST = request();
 
@@ -46,7 +47,9 @@ public final class RequestReader {
                 "populatePolylines",
                 "populateTransitionPolylines",
                 "allowLargeDeadlineDespiteInterruptionRisk",
-                "maxValidationErrors");
+                "maxValidationErrors",
+                "populateTravelStepPolylines",
+                "maxInterpolationDistanceMeters");
         return request.into(read -> {
             Model stated = read.get(model);
             if (stated == null) {
@@ -64,7 +67,9 @@ public final class RequestReader {
     private static MessageReader<Model> model() {
         Schema model = Schema.skipping();
         var shipments = model.list("shipments", ReadBudget.Counted.SHIPMENTS, SHIPMENT);
-        var vehicles = model.list("vehicles", ReadBudget.Counted.VEHICLES, VEHICLE);
+        var vehicles = model.list("vehicles", ReadBudget.Counted.VEHICLES, VehicleReader.listed());
+        MessageReader<BreakRule> breakRule = BreakRuleReader.breakRule();
+        var breakRules = model.lenient("breakRules", in -> in.list(null, breakRule), List.<BreakRule>of());
         var maxActive = model.int32("maxActiveVehicles");
         var start = model.field("globalStartTime", Times::time, Request.DEFAULT_GLOBAL_START);
         var end = model.field("globalEndTime", Times::time, Request.DEFAULT_GLOBAL_END);
@@ -89,24 +94,28 @@ public final class RequestReader {
                 "durationDistanceMatrices",
                 "durationDistanceMatrixSrcTags",
                 "durationDistanceMatrixDstTags");
-        return model.into(read -> (label, geodesicSpeed, injected, unknownFields) -> new Request(
-                label,
-                read.get(shipments),
-                read.get(vehicles),
-                // A limit must be positive, so a zero is a printed default.
-                read.get(maxActive) == 0 ? null : read.get(maxActive),
-                read.get(start),
-                read.get(end),
-                read.get(costPerHour),
-                read.get(attributes),
-                read.get(incompatibilities),
-                read.get(requirements),
-                read.get(precedences),
-                read.get(hasObjectives),
-                travel.apply(read, geodesicSpeed),
-                read.get(costMatrices),
-                injected.frozenIn(read.get(shipments), read.get(vehicles)),
-                unknownFields));
+        return model.into(read -> {
+            List<Vehicle> fleet = read.get(vehicles).stream()
+                    .map(listed -> listed.among(read.get(breakRules), read))
+                    .toList();
+            return (label, geodesicSpeed, injected, unknownFields) -> new Request(
+                    label,
+                    read.get(shipments),
+                    fleet, // A limit must be positive, so a zero is a printed default.
+                    read.get(maxActive) == 0 ? null : read.get(maxActive),
+                    read.get(start),
+                    read.get(end),
+                    read.get(costPerHour),
+                    read.get(attributes),
+                    read.get(incompatibilities),
+                    read.get(requirements),
+                    read.get(precedences),
+                    read.get(hasObjectives),
+                    travel.apply(read, geodesicSpeed),
+                    read.get(costMatrices),
+                    injected.frozenIn(read.get(shipments), fleet),
+                    unknownFields);
+        });
     }
 
     /** Whichever they are, they replace the model's prices with ones that the request doesn't show. */

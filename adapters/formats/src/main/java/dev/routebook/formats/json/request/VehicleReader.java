@@ -3,45 +3,77 @@ package dev.routebook.formats.json.request;
 import dev.routebook.domain.request.BreakRule;
 import dev.routebook.domain.request.DistanceLimit;
 import dev.routebook.domain.request.DurationLimit;
-import dev.routebook.domain.request.HardWindows;
+import dev.routebook.domain.request.RoadProfile;
 import dev.routebook.domain.request.TravelMode;
 import dev.routebook.domain.request.Vehicle;
-import dev.routebook.domain.route.Loads;
-import dev.routebook.formats.json.response.FigureReader;
+import dev.routebook.formats.input.Unreadable;
+import dev.routebook.formats.json.schema.Field;
+import dev.routebook.formats.json.schema.FieldNames;
 import dev.routebook.formats.json.schema.Message;
 import dev.routebook.formats.json.schema.MessageReader;
 import dev.routebook.formats.json.schema.Scalars;
 import dev.routebook.formats.json.schema.Schema;
 import dev.routebook.formats.json.schema.Times;
 import dev.routebook.formats.json.syntax.Cursor;
-import java.time.Duration;
-import java.time.Instant;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Reads a request's vehicle. */
 final class VehicleReader {
+    /** A vehicle among a model's, whose breaks Cloud Fleet Routing lists apart. */
+    record Listed(Vehicle vehicle, List<Integer> breakRuleIndices) {
+        Vehicle among(List<BreakRule> rules, Message owner) {
+            if (breakRuleIndices.isEmpty()) {
+                return vehicle;
+            }
+            int index = breakRuleIndices.get(0);
+            if (breakRuleIndices.size() == 1 && index >= 0 && index < rules.size()) {
+                return vehicle.breakRule().equals(BreakRule.NONE) ? vehicle.resting(rules.get(index)) : vehicle;
+            }
+            if (owner.cursor().budget().isTrusted()) {
+                return vehicle;
+            }
+            throw owner.refuse("A vehicle's breakRuleIndices are " + Unreadable.quote(breakRuleIndices.toString())
+                    + ", but it takes one index into the model's breakRules, and " + rules.size()
+                    + " are given here. Give the vehicle a breakRule of its own.");
+        }
+    }
+
     private VehicleReader() {}
 
-    static MessageReader<Vehicle> vehicle() {
+    static MessageReader<Vehicle> alone() {
+        MessageReader<Listed> listed = listed();
+        return new MessageReader<>(
+                listed.schema(), read -> listed.builder().apply(read).among(List.of(), read));
+    }
+
+    static MessageReader<Listed> listed() {
         Schema vehicle = Schema.annotatable();
         var label = vehicle.text("label");
         var start = terminal(vehicle, "start");
         var end = terminal(vehicle, "end");
         var policy = vehicle.choice("unloadingPolicy", Vehicle.UnloadingPolicy.values());
-        var loadLimits = vehicle.map("loadLimits", LimitReader.load());
+        var loadLimits = FleetRoutingReader.loadLimits(vehicle);
         var rates = rates(vehicle);
         var routeDuration = vehicle.field("routeDurationLimit", LimitReader.duration(), DurationLimit.NONE);
         var travelDuration = vehicle.field("travelDurationLimit", LimitReader.duration(), DurationLimit.NONE);
         var distance = vehicle.field("routeDistanceLimit", LimitReader.distance(), DistanceLimit.NONE);
         var extraDurations = vehicle.map("extraVisitDurationForVisitType", Times::duration);
-        var breakRule = vehicle.field("breakRule", breakRule(), BreakRule.NONE);
-        var mode = vehicle.lenient("travelMode", VehicleReader::travelMode, TravelMode.DRIVING);
+        var breakRule = vehicle.field("breakRule", BreakRuleReader.breakRule(), BreakRule.NONE);
+        var breakRuleIndices =
+                vehicle.lenient("breakRuleIndices", in -> in.list(null, Scalars::int32), List.<Integer>of());
+        var profile = profile(vehicle);
         var multiple = vehicle.lenient("travelDurationMultiple", Scalars::real, 1.0);
         var drivesEmpty = vehicle.lenient("usedIfRouteIsEmpty", Scalars::bool, false);
         var ignore = vehicle.lenient("ignore", Scalars::bool, false);
         var maxTasks = vehicle.lenientOptional("vroomMaxTasks", Scalars::int64, null);
-        vehicle.unread("displayName", "routeModifiers");
+        var type = vehicle.lenient("vroomType", Scalars::text, "");
+        var displayName = vehicle.lenient("displayName", Scalars::text, "");
         vehicle.limits(
                 "startTimeWindows",
                 "endTimeWindows",
@@ -54,24 +86,54 @@ final class VehicleReader {
                 "breakRule",
                 "usedIfRouteIsEmpty",
                 "ignore");
-        return vehicle.into(read -> new Vehicle(
-                read.get(label),
-                start.apply(read),
-                end.apply(read),
-                read.get(policy),
-                read.get(loadLimits),
-                rates.apply(read),
-                read.get(routeDuration),
-                read.get(travelDuration),
-                read.get(distance),
-                read.get(maxTasks),
-                read.get(extraDurations),
-                read.get(breakRule),
-                read.get(mode),
-                // A multiple must be positive, so a zero is a printed default.
-                read.get(multiple) > 0 ? read.get(multiple) : 1,
-                read.get(drivesEmpty),
-                read.get(ignore)));
+        return vehicle.into(read -> new Listed(
+                new Vehicle(
+                        read.get(label),
+                        read.get(displayName),
+                        read.get(type),
+                        start.apply(read),
+                        end.apply(read),
+                        read.get(policy),
+                        loadLimits.apply(read),
+                        rates.apply(read),
+                        read.get(routeDuration),
+                        read.get(travelDuration),
+                        read.get(distance),
+                        read.get(maxTasks),
+                        read.get(extraDurations),
+                        read.get(breakRule),
+                        profile.apply(read),
+                        // A multiple must be positive, so a zero is a printed default.
+                        read.get(multiple) > 0 ? read.get(multiple) : 1,
+                        read.get(drivesEmpty),
+                        read.get(ignore)),
+                read.get(breakRuleIndices)));
+    }
+
+    private static Function<Message, RoadProfile> profile(Schema vehicle) {
+        var mode = vehicle.lenient("travelMode", VehicleReader::travelMode, TravelMode.DRIVING);
+        var avoided = vehicle.lenient("routeModifiers", routeModifiers(), Set.<RoadProfile.Avoided>of());
+        var name = vehicle.lenient("vroomProfile", Scalars::text, "");
+        return read -> new RoadProfile(
+                read.get(mode) == TravelMode.DRIVING
+                        ? RoadProfile.named(read.get(name)).mode()
+                        : read.get(mode),
+                read.get(name),
+                read.get(avoided));
+    }
+
+    private static MessageReader<Set<RoadProfile.Avoided>> routeModifiers() {
+        Schema modifiers = Schema.annotatable();
+        Map<RoadProfile.Avoided, Field<Boolean>> flags = new EnumMap<>(RoadProfile.Avoided.class);
+        for (RoadProfile.Avoided what : RoadProfile.Avoided.values()) {
+            flags.put(
+                    what,
+                    modifiers.flag(FieldNames.camelCase("avoid_" + what.name().toLowerCase(Locale.ROOT))));
+        }
+        return modifiers.into(read -> flags.entrySet().stream()
+                .filter(flag -> read.get(flag.getValue()))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toUnmodifiableSet()));
     }
 
     private static TravelMode travelMode(Cursor in) {
@@ -82,11 +144,7 @@ final class VehicleReader {
         var place = LocationReader.place(vehicle, which);
         var tags = vehicle.strings(which + "Tags");
         var windows = vehicle.choices(which + "TimeWindows", LimitReader.timeWindow());
-        return read -> new Vehicle.Terminal(
-                place.apply(read).position(),
-                read.get(tags),
-                read.get(windows),
-                place.apply(read).placeId());
+        return read -> new Vehicle.Terminal(place.apply(read), read.get(tags), read.get(windows));
     }
 
     private static Function<Message, Vehicle.Rates> rates(Schema vehicle) {
@@ -94,51 +152,12 @@ final class VehicleReader {
         var perHour = vehicle.real("costPerHour");
         var perTraveledHour = vehicle.real("costPerTraveledHour");
         var perKilometer = vehicle.real("costPerKilometer");
+        var perTaskHour = vehicle.lenient("vroomCostPerTaskHour", Scalars::real, 0.0);
         return read -> new Vehicle.Rates(
-                read.get(fixed), read.get(perHour), read.get(perTraveledHour), read.get(perKilometer));
-    }
-
-    private static MessageReader<BreakRule> breakRule() {
-        Schema rule = Schema.skipping();
-        var requests = rule.list("breakRequests", breakRequest());
-        var constraints = rule.list("frequencyConstraints", frequency());
-        rule.limits("breakRequests", "frequencyConstraints");
-        return rule.into(read -> new BreakRule(read.get(requests), read.get(constraints)));
-    }
-
-    private static MessageReader<BreakRule.BreakRequest> breakRequest() {
-        Schema request = Schema.skipping();
-        var earliest = request.time("earliestStartTime");
-        var latest = request.time("latestStartTime");
-        var min = request.field("minDuration", Times::duration, Duration.ZERO);
-        MessageReader<HardWindows.Window> window = window();
-        var otherWindows =
-                request.lenient("vroomOtherWindows", in -> in.list(null, window), List.<HardWindows.Window>of());
-        var maxLoad = request.lenient("vroomMaxLoad", FigureReader.loads(Schema.skipping()), Loads.NONE);
-        request.limits("earliestStartTime", "latestStartTime", "minDuration");
-        return request.into(read -> new BreakRule.BreakRequest(
-                read.get(earliest), read.get(latest), read.get(min), read.get(otherWindows), read.get(maxLoad)));
-    }
-
-    private static MessageReader<HardWindows.Window> window() {
-        Schema window = Schema.only();
-        var start = window.time("startTime");
-        var end = window.time("endTime");
-        return window.into(read -> {
-            Instant from = read.get(start);
-            Instant until = read.get(end);
-            if (from == null || until == null || until.isBefore(from)) {
-                throw read.refuse("A break's window has a startTime, and an endTime that isn't before it.");
-            }
-            return new HardWindows.Window(from, until);
-        });
-    }
-
-    private static MessageReader<BreakRule.FrequencyConstraint> frequency() {
-        Schema constraint = Schema.skipping();
-        var min = constraint.field("minBreakDuration", Times::duration, Duration.ZERO);
-        var maxBetween = constraint.duration("maxInterBreakDuration");
-        constraint.limits("minBreakDuration", "maxInterBreakDuration");
-        return constraint.into(read -> new BreakRule.FrequencyConstraint(read.get(min), read.get(maxBetween)));
+                read.get(fixed),
+                read.get(perHour),
+                read.get(perTraveledHour),
+                read.get(perKilometer),
+                read.get(perTaskHour));
     }
 }

@@ -13,6 +13,9 @@ import java.util.List;
 
 /** Reads an {@code OptimizeToursResponse}. */
 public final class PlanReader {
+    /** The mark in which a zip keeps what its request can't hold. */
+    public static final String ORIGINALS = "routebookOriginals";
+
     public static final MessageReader<Plan> PLAN = plan();
 
     private PlanReader() {}
@@ -29,7 +32,7 @@ public final class PlanReader {
         var errors = plan.list("validationErrors", RemarkReader.validationError());
         var totals = plan.optional("metrics", totals());
         var unrouted = plan.list("routebookUnroutedVisits", ReadBudget.Counted.VISITS, RouteReader.visit());
-        plan.lasting("processedRequest");
+        plan.lasting("processedRequest", ORIGINALS);
         plan.perishable("totalCost");
         return plan.into(read -> {
             boolean isGoogles = !read.get(label).isEmpty() || !read.get(skipped).isEmpty();

@@ -87,6 +87,7 @@ public final class RouteReader {
         var requestIndex = visit.int32("visitRequestIndex");
         var start = visit.time("startTime");
         var demands = visit.field("loadDemands", FigureReader.loads(Schema.keeping()), Loads.NONE);
+        var collects = visit.lenient("vroomCollects", FigureReader.loads(Schema.skipping()), Loads.NONE);
         var detour = visit.duration("detour");
         var shipmentLabel = visit.text("shipmentLabel");
         var visitLabel = visit.text("visitLabel");
@@ -99,6 +100,7 @@ public final class RouteReader {
                 read.get(requestIndex),
                 read.get(start),
                 read.get(demands),
+                read.get(collects),
                 read.get(detour),
                 read.get(shipmentLabel),
                 read.get(visitLabel),

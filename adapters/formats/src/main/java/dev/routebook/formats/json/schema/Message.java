@@ -26,7 +26,7 @@ public final class Message {
     private final Schema schema;
     private final @Nullable Object[] values;
     /** A bit for each field, to notice one given twice. */
-    private int seen;
+    private long seen;
 
     private @Nullable List<Extra> extras;
     private @Nullable Set<String> unknownNames;
@@ -137,7 +137,7 @@ public final class Message {
             takeRepeat(slot);
             return;
         }
-        seen |= 1 << slot.index();
+        seen |= 1L << slot.index();
         if (in.isNull()) {
             return;
         }
@@ -153,7 +153,7 @@ public final class Message {
     }
 
     private boolean wasSeen(int index) {
-        return (seen & (1 << index)) != 0;
+        return (seen & (1L << index)) != 0;
     }
 
     /** A stored document may repeat a field that its release didn't know. */

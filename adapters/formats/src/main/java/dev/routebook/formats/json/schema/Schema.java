@@ -249,7 +249,7 @@ public final class Schema {
 
     private int add(
             String name, @Nullable Function<Cursor, ?> reader, Extra.@Nullable Kind carriedAs, @Nullable Object zero) {
-        if (slots.size() == Integer.SIZE) {
+        if (slots.size() == Long.SIZE) {
             throw new IllegalStateException("A message has no bit left for " + name);
         }
         Slot slot = new Slot(name, slots.size(), reader, carriedAs, zero);

@@ -286,7 +286,8 @@ public final class Cursor extends Walker {
         String found = isObject()
                 ? "an object"
                 : isArray() ? "an array" : isString() || length() > 40 ? Unreadable.quote(text()) : text();
-        return refuse("Expected " + what + ", but found " + found + ".");
+        String hint = isArray() ? " If R's jsonlite wrote this file, write it again with auto_unbox = TRUE." : "";
+        return refuse("Expected " + what + ", but found " + found + "." + hint);
     }
 
     public Unreadable keyGivenTwice(String key) {

@@ -4,6 +4,7 @@ import static dev.routebook.formats.json.vroom.Values.required;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.routebook.domain.route.Loads;
+import dev.routebook.domain.route.Opaque;
 import dev.routebook.formats.json.schema.Message;
 import dev.routebook.formats.json.schema.MessageReader;
 import dev.routebook.formats.json.schema.Scalars;
@@ -20,18 +21,19 @@ import dev.routebook.formats.json.vroom.VroomInput.Task;
 import dev.routebook.formats.json.vroom.VroomInput.Van;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Reads VROOM's input. Like VROOM, it takes fields that it doesn't know, and it notes them. */
 final class InputReader {
-    private static final String USUAL_PROFILE = "car";
 
-    static final MessageReader<VroomInput> INPUT = input();
+    static final MessageReader<Function<Opaque, VroomInput>> INPUT = input();
 
     private InputReader() {}
 
-    private static MessageReader<VroomInput> input() {
+    private static MessageReader<Function<Opaque, VroomInput>> input() {
         Schema input = Schema.skipping();
         var jobs = input.list("jobs", Counted.SHIPMENTS, job());
         var pairs = input.list("shipments", Counted.SHIPMENTS, pair());
@@ -41,14 +43,16 @@ final class InputReader {
         input.unread("options");
         return input.into(read -> {
             List<double[]> seconds = read.get(oldMatrix);
-            return new VroomInput(
+            List<String> unknownFields = read.takeUnknownFields();
+            return json -> new VroomInput(
                     read.get(jobs),
                     read.get(pairs),
                     read.get(vans),
                     seconds == null || !read.get(byProfile).isEmpty()
                             ? read.get(byProfile)
-                            : Map.of(USUAL_PROFILE, new Matrices(seconds, List.of(), List.of())),
-                    read.takeUnknownFields());
+                            : Map.of(VroomInput.USUAL_PROFILE, new Matrices(seconds, List.of(), List.of())),
+                    unknownFields,
+                    json);
         });
     }
 
@@ -59,13 +63,13 @@ final class InputReader {
         var pickup = job.optional("pickup", Values::amounts);
         var oldAmount = job.field("amount", Values::amounts, Loads.NONE);
         var skills = job.field("skills", Values::ids, Set.<String>of());
-        var priority = job.int64("priority");
+        var priority = job.int32("priority");
         return job.into(read -> new Job(
                 task.apply(read),
                 requireNonNullElse(read.get(delivery), read.get(pickup) == null ? read.get(oldAmount) : Loads.NONE),
                 requireNonNullElse(read.get(pickup), Loads.NONE),
                 read.get(skills),
-                read.get(priority) != 0));
+                read.get(priority)));
     }
 
     private static MessageReader<Pair> pair() {
@@ -76,13 +80,13 @@ final class InputReader {
         var delivery = pair.optional("delivery", task);
         var amount = pair.field("amount", Values::amounts, Loads.NONE);
         var skills = pair.field("skills", Values::ids, Set.<String>of());
-        var priority = pair.int64("priority");
+        var priority = pair.int32("priority");
         return pair.into(read -> new Pair(
                 required(read, pickup, "pickup"),
                 required(read, delivery, "delivery"),
                 read.get(amount),
                 read.get(skills),
-                read.get(priority) != 0));
+                read.get(priority)));
     }
 
     private static Function<Message, Task> task(Schema task) {
@@ -92,13 +96,15 @@ final class InputReader {
         Function<Message, Seconds> setup = seconds(task, "setup");
         Function<Message, Seconds> service = seconds(task, "service");
         var windows = task.choices("timeWindows", Values::window);
+        var collects = task.field("routebookCollects", Values::amounts, Loads.NONE);
         return read -> new Task(
                 required(read, id, "id"),
                 read.get(description),
                 spot.apply(read),
                 setup.apply(read),
                 service.apply(read),
-                read.get(windows));
+                read.get(windows),
+                read.get(collects));
     }
 
     private static Function<Message, Seconds> seconds(Schema task, String name) {
@@ -124,11 +130,11 @@ final class InputReader {
         var maxTasks = van.optional("maxTasks", Values::count);
         var maxTravel = van.optional("maxTravelTime", Values::seconds);
         var maxMeters = van.optional("maxDistance", Values::count);
-        van.unread("steps");
+        var steps = van.list("steps", step());
         return van.into(read -> new Van(
                 required(read, id, "id"),
                 read.get(description),
-                read.get(profile).isEmpty() ? USUAL_PROFILE : read.get(profile),
+                read.get(profile).isEmpty() ? VroomInput.USUAL_PROFILE : read.get(profile),
                 read.get(type),
                 start.apply(read),
                 end.apply(read),
@@ -140,7 +146,19 @@ final class InputReader {
                 read.get(speedFactor),
                 read.get(maxTasks),
                 read.get(maxTravel),
-                read.get(maxMeters)));
+                read.get(maxMeters),
+                read.get(steps).stream().flatMap(Optional::stream).findFirst().orElse(null)));
+    }
+
+    /** Its task, if it has one. */
+    private static MessageReader<Optional<Key>> step() {
+        Schema step = Schema.partial();
+        var type = step.text("type");
+        var id = step.optional("id", Values::id);
+        return step.into(read -> Stream.of(Key.Kind.values())
+                .filter(kind -> kind.spelled().equals(read.get(type)))
+                .findFirst()
+                .flatMap(kind -> Optional.ofNullable(read.get(id)).map(task -> new Key(kind, task))));
     }
 
     private static MessageReader<Rest> rest() {
@@ -155,7 +173,7 @@ final class InputReader {
     }
 
     private static MessageReader<Prices> prices() {
-        Schema prices = Schema.skipping();
+        Schema prices = Schema.annotatable();
         var fixed = prices.real("fixed");
         var perHour = prices.field("perHour", Scalars::real, Prices.USUAL.perHour());
         var perTaskHour = prices.real("perTaskHour");

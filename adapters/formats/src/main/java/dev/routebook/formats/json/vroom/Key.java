@@ -3,15 +3,20 @@ package dev.routebook.formats.json.vroom;
 import java.util.Locale;
 
 /** Names a task. VROOM's ids are unique only among tasks of one kind. */
-record Key(Kind kind, String id) {
-    enum Kind {
+public record Key(Kind kind, String id) {
+    public enum Kind {
         JOB,
         PICKUP,
-        DELIVERY
+        DELIVERY;
+
+        /** As a step's {@code type}. */
+        public String spelled() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     @Override
     public String toString() {
-        return kind.name().toLowerCase(Locale.ROOT) + " " + id;
+        return kind.spelled() + " " + id;
     }
 }

@@ -2,6 +2,8 @@ package dev.routebook.formats.json.vroom;
 
 import static dev.routebook.formats.json.vroom.Values.required;
 
+import dev.routebook.domain.route.Estimate;
+import dev.routebook.domain.route.Opaque;
 import dev.routebook.formats.input.Unreadable;
 import dev.routebook.formats.json.schema.Message;
 import dev.routebook.formats.json.schema.MessageReader;
@@ -21,11 +23,11 @@ import java.util.function.Function;
 
 /** Reads VROOM's output. */
 final class OutputReader {
-    static final MessageReader<VroomOutput> OUTPUT = output();
+    static final MessageReader<Function<Opaque, VroomOutput>> OUTPUT = output();
 
     private OutputReader() {}
 
-    private static MessageReader<VroomOutput> output() {
+    private static MessageReader<Function<Opaque, VroomOutput>> output() {
         Schema summary = Schema.partial();
         summary.unread("cost");
         Schema output = Schema.partial();
@@ -40,7 +42,7 @@ final class OutputReader {
                 throw new Unreadable("This is VROOM's error " + read.get(code) + ", not a solution: "
                         + Unreadable.quote(read.get(error), 500) + ". Correct the input and solve it again.");
             }
-            return new VroomOutput(read.get(tours), read.get(unassigned), read.get(sums));
+            return json -> new VroomOutput(read.get(tours), read.get(unassigned), read.get(sums), json);
         });
     }
 
@@ -65,12 +67,10 @@ final class OutputReader {
         var travel = owner.optional("duration", Values::seconds);
         var waiting = owner.optional("waitingTime", Values::seconds);
         var meters = owner.optional("distance", Scalars::real);
-        var violations = owner.list("violations", Values::passOver);
-        return read -> new Sums(
-                read.get(travel),
-                read.get(waiting),
-                read.get(meters),
-                !read.get(violations).isEmpty());
+        Schema violation = Schema.partial();
+        var cause = violation.text("cause");
+        var violations = owner.list("violations", violation.into(read -> read.get(cause)));
+        return read -> new Sums(read.get(travel), read.get(waiting), read.get(meters), read.get(violations));
     }
 
     private static MessageReader<Step> step() {
@@ -87,6 +87,10 @@ final class OutputReader {
         var driven = step.optional("duration", Values::seconds);
         var meters = step.real("distance");
         var load = step.optional("load", Values::amounts);
+        var estimate = step.optionalChoice("routebookEstimate", Estimate.values());
+        var isReported = step.flag("routebookReported");
+        var lacksGoods = step.flag("routebookLacksGoods");
+        var endsHere = step.flag("routebookEndsHere");
         return step.into(read -> {
             VroomOutput.Type kind = required(read, type, "type");
             boolean isTerminal = kind == VroomOutput.Type.START || kind == VroomOutput.Type.END;
@@ -104,21 +108,20 @@ final class OutputReader {
                     read.get(service),
                     required(read, driven, "duration"),
                     read.get(meters),
-                    read.get(load));
+                    read.get(load),
+                    new VroomOutput.Marks(
+                            read.get(estimate), read.get(isReported), read.get(lacksGoods), read.get(endsHere)));
         });
     }
 
     private static MessageReader<Unassigned> unassigned() {
         Schema task = Schema.partial();
         var id = task.optional("id", Values::id);
-        var kind = task.field("type", in -> constant(in, Key.Kind.values()), Key.Kind.JOB);
+        var kind = task.optional("type", in -> constant(in, Key.Kind.values()));
         var description = task.text("description");
         Function<Message, Spot> spot = Values.spot(task, "location");
-        return task.into(read -> {
-            Key key = new Key(read.get(kind), required(read, id, "id"));
-            return new Unassigned(
-                    key, read.get(description).isEmpty() ? key.id() : read.get(description), spot.apply(read));
-        });
+        return task.into(read ->
+                new Unassigned(read.get(kind), required(read, id, "id"), read.get(description), spot.apply(read)));
     }
 
     /** Old versions leave out the start or the end of a vehicle that has none. */
@@ -130,7 +133,21 @@ final class OutputReader {
         Step first = steps.get(0);
         Step last = steps.get(steps.size() - 1);
         if (first.type() != VroomOutput.Type.START) {
-            whole.add(0, new Step(VroomOutput.Type.START, "", "", first.spot(), first.arrival(), 0, 0, 0, 0, 0, null));
+            whole.add(
+                    0,
+                    new Step(
+                            VroomOutput.Type.START,
+                            "",
+                            "",
+                            first.spot(),
+                            first.arrival(),
+                            0,
+                            0,
+                            0,
+                            0,
+                            0,
+                            null,
+                            VroomOutput.Marks.NONE));
         }
         if (last.type() != VroomOutput.Type.END) {
             whole.add(new Step(
@@ -144,7 +161,8 @@ final class OutputReader {
                     0,
                     last.driven(),
                     last.meters(),
-                    last.load()));
+                    last.load(),
+                    VroomOutput.Marks.NONE));
         }
         if (!whole.subList(1, whole.size() - 1).stream()
                 .allMatch(step -> step.isTask() || step.type() == VroomOutput.Type.BREAK)) {

@@ -4,20 +4,15 @@ import dev.routebook.domain.geo.LatLng;
 import org.jspecify.annotations.Nullable;
 
 /** Where a task or a vehicle's end is: on the globe, in the matrices, both or neither. */
-record Spot(@Nullable LatLng position, @Nullable Integer index) {
+public record Spot(@Nullable LatLng position, @Nullable Integer index) {
     /** Wider than any rounding of coordinates. */
     private static final double SAME_PLACE_METERS = 25;
 
-    boolean isNowhere() {
+    public boolean isNowhere() {
         return position == null && index == null;
     }
 
-    /** Where both have an index, that alone decides, as it does for VROOM. */
-    boolean mayBe(Spot other) {
-        return (index != null && other.index != null) ? index.equals(other.index) : !isNowhere() && !contradicts(other);
-    }
-
-    boolean contradicts(Spot other) {
+    public boolean contradicts(Spot other) {
         if (index != null && other.index != null && !index.equals(other.index)) {
             return true;
         }

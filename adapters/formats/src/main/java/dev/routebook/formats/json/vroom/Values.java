@@ -9,7 +9,7 @@ import dev.routebook.formats.json.schema.OptionalField;
 import dev.routebook.formats.json.schema.Scalars;
 import dev.routebook.formats.json.schema.Schema;
 import dev.routebook.formats.json.syntax.Cursor;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -30,7 +30,7 @@ final class Values {
     }
 
     static Set<String> ids(Cursor in) {
-        return new HashSet<>(in.list(null, Values::id));
+        return new LinkedHashSet<>(listOf(in, Values::id));
     }
 
     static long count(Cursor in) {
@@ -57,12 +57,11 @@ final class Values {
         return new Window(bounds.get(0), bounds.get(1));
     }
 
-    /** An amount has no name, so it is named by its place. */
     static Loads amounts(Cursor in) {
-        List<Long> amounts = in.list(null, Scalars::int64);
+        List<Long> amounts = listOf(in, Scalars::int64);
         LoadsBuilder loads = new LoadsBuilder();
         for (int i = 0; i < amounts.size(); i++) {
-            loads.add("amount_" + i, amounts.get(i), Extras.NONE);
+            loads.add(AmountNames.of(i), amounts.get(i), Extras.NONE);
         }
         return loads.build();
     }
@@ -74,18 +73,17 @@ final class Values {
         return read -> new Spot(read.get(position), read.get(index));
     }
 
-    /** For a value of which only its presence matters. */
-    static boolean passOver(Cursor in) {
-        in.skip();
-        return true;
-    }
-
     static <T> T required(Message read, OptionalField<T> field, String name) {
         T value = read.get(field);
         if (value == null) {
             throw read.refuse("This has no \"" + name + "\", which VROOM's format requires.");
         }
         return value;
+    }
+
+    /** R's jsonlite, told to unbox, writes a list of one as that one. */
+    private static <T> List<T> listOf(Cursor in, Function<Cursor, T> element) {
+        return in.isNumber() ? List.of(element.apply(in)) : in.list(null, element);
     }
 
     private static int index(Cursor in) {

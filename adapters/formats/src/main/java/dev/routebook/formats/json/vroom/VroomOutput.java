@@ -1,30 +1,42 @@
 package dev.routebook.formats.json.vroom;
 
+import dev.routebook.domain.route.Estimate;
 import dev.routebook.domain.route.Loads;
+import dev.routebook.domain.route.Opaque;
 import dev.routebook.formats.input.Unreadable;
 import dev.routebook.formats.json.syntax.Cursor;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What VROOM answered. */
-public final class VroomOutput {
+/**
+ * What VROOM answered.
+ *
+ * @param unassigned {@code null} if it doesn't say
+ * @param json the whole of it
+ */
+public record VroomOutput(List<Tour> tours, @Nullable List<Unassigned> unassigned, Sums summary, Opaque json) {
     /**
      * @param cost a whole number, in the unit of the vehicle's prices
      * @param geometry empty if there is none
      */
-    record Tour(String vehicleId, String description, List<Step> steps, Sums sums, double cost, String geometry) {}
+    public record Tour(
+            String vehicleId, String description, List<Step> steps, Sums sums, double cost, String geometry) {}
 
-    /** What a route, or the summary, says that its steps add up to. */
-    record Sums(
+    /**
+     * What a route, or the summary, says that its steps add up to.
+     *
+     * @param violations their causes
+     */
+    public record Sums(
             @Nullable Long travel,
             @Nullable Long waiting,
             @Nullable Double meters,
-            boolean hasViolations) {
-        static final Sums NONE = new Sums(null, null, null, false);
+            List<String> violations) {
+        static final Sums NONE = new Sums(null, null, null, List.of());
     }
 
-    enum Type {
+    public enum Type {
         START,
         JOB,
         PICKUP,
@@ -38,7 +50,7 @@ public final class VroomOutput {
      * @param meters likewise
      * @param load what is aboard afterwards
      */
-    record Step(
+    public record Step(
             Type type,
             String id,
             String description,
@@ -49,50 +61,53 @@ public final class VroomOutput {
             long service,
             long driven,
             double meters,
-            @Nullable Loads load) {
-        boolean isTask() {
+            @Nullable Loads load,
+            Marks marks) {
+        public boolean isTask() {
             return type == Type.JOB || type == Type.PICKUP || type == Type.DELIVERY;
         }
 
-        Key key() {
+        public Key key() {
             return new Key(Key.Kind.valueOf(type.name()), id);
         }
 
-        String label() {
+        public String label() {
             return description.isEmpty() ? id : description;
         }
 
-        long begins() {
+        public long begins() {
             return arrival + waiting;
         }
 
-        long ends() {
+        public long ends() {
             return begins() + setup + service;
         }
     }
 
-    record Unassigned(Key key, String label, Spot spot) {}
-
-    final List<Tour> tours;
-    final @Nullable List<Unassigned> unassigned;
-    final Sums summary;
-
-    VroomOutput(List<Tour> tours, @Nullable List<Unassigned> unassigned, Sums summary) {
-        this.tours = tours;
-        this.unassigned = unassigned;
-        this.summary = summary;
+    /**
+     * What Routebook's own export notes on a step.
+     *
+     * @param estimate of the leg that leads to it
+     * @param endsHere whether its shipment's other stop won't be made
+     */
+    public record Marks(@Nullable Estimate estimate, boolean isReported, boolean lacksGoods, boolean endsHere) {
+        static final Marks NONE = new Marks(null, false, false, false);
     }
+
+    /** @param kind {@code null} before VROOM 1.10 */
+    public record Unassigned(Key.@Nullable Kind kind, String id, String description, Spot spot) {}
 
     /** @throws Unreadable if it is VROOM's error */
     public static VroomOutput read(Cursor in) {
-        return OutputReader.OUTPUT.apply(in);
+        int start = in.offset();
+        return OutputReader.OUTPUT.apply(in).apply(in.since(start));
     }
 
-    Stream<Step> steps() {
+    public Stream<Step> steps() {
         return tours.stream().flatMap(tour -> tour.steps().stream());
     }
 
-    List<Unassigned> leftOut() {
+    public List<Unassigned> leftOut() {
         return unassigned == null ? List.of() : unassigned;
     }
 }

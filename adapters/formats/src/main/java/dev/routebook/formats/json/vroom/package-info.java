@@ -1,4 +1,4 @@
-/** Reads VROOM's input and output, and converts them into Google's request and response. */
+/** VROOM's input and output, as its manual has them. */
 @NullMarked
 package dev.routebook.formats.json.vroom;
 

@@ -65,7 +65,7 @@ export function planHeading(plan, newest, drawing, access) {
     isNewest ? 'Undo' : 'Restore this revision',
   );
   const controls = [
-    exportLinks(`/v1/plans/${id}`, { withZip: plan.hasRequest, revision }),
+    exportLinks(`/v1/plans/${id}`, { withZip: plan.hasRequest, withVroom: plan.source === 'VROOM', revision }),
     buttonLink(address('/compare', { from: id }), 'Compare'),
     mayWriteIn(access, plan.fleet) && [
       isNewest &&
