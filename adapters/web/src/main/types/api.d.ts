@@ -112,6 +112,7 @@ declare namespace Api {
   }
 
   interface Plan extends PlanSummary {
+    source: string;
     findings: Finding[];
     routes: { id: string; revision: number; findingCounts: FindingCounts }[];
   }
