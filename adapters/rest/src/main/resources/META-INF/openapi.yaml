@@ -101,6 +101,10 @@ components:
           schema: {$ref: '#/components/schemas/OptimizeToursResponse'}
     Request:
       description: The request.
+      headers:
+        ETag:
+          description: The plan's, for If-Match.
+          schema: {type: string}
       content:
         application/json:
           schema: {$ref: '#/components/schemas/OptimizeToursRequest'}
@@ -523,7 +527,9 @@ components:
       type: object
       required: [op]
       properties:
-        op: {type: string, enum: [assign, unassign, reorder, add, update, patch, cancel, retry, carryOver, withdraw, addVehicle, updateVehicle, takeBackDelays]}
+        op: {type: string, enum: [assign, unassign, reorder, add, update, patch, cancel, retry, carryOver, withdraw, addVehicle, updateVehicle, takeBackDelays, scale]}
+        travel: {type: number, format: double, description: Of scale. Each open leg takes so many times as long.}
+        spare: {type: boolean, default: true, description: Of withdraw. Whether a vehicle that has no route may take its orders.}
         ref: {type: string, description: Of add and carryOver. Later operations may give it as shipmentRef.}
         shipmentRef: {type: string}
         goods: {$ref: '#/components/schemas/Transfer'}
@@ -545,14 +551,17 @@ components:
         deliveryAlternative: {type: integer, format: int32}
         shipment: {$ref: '#/components/schemas/Shipment'}
         visits:
-          type: array
-          items:
-            type: object
-            properties:
-              shipmentIndex: {type: integer, format: int32}
-              shipmentLabel: {type: string}
-              shipmentRef: {type: string}
-              isPickup: {type: boolean}
+          description: Of reorder, the route's visits in their new order. Of scale, a number, by which each open visit's time is multiplied.
+          oneOf:
+            - type: array
+              items:
+                type: object
+                properties:
+                  shipmentIndex: {type: integer, format: int32}
+                  shipmentLabel: {type: string}
+                  shipmentRef: {type: string}
+                  isPickup: {type: boolean}
+            - {type: number, format: double}
     Transfer:
       description: How goods get into a vehicle that doesn't have them.
       type: string

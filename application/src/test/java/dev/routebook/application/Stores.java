@@ -6,6 +6,7 @@ import dev.routebook.application.call.Page;
 import dev.routebook.application.call.PageRequest;
 import dev.routebook.application.change.OpenPlan;
 import dev.routebook.application.model.Document;
+import dev.routebook.application.model.ExternalId;
 import dev.routebook.application.model.IdempotencyKey;
 import dev.routebook.application.model.Ids;
 import dev.routebook.application.model.KeyUse;
@@ -48,6 +49,7 @@ import dev.routebook.domain.order.OrderChange;
 import dev.routebook.domain.plan.Source;
 import dev.routebook.domain.plan.VroomOriginal;
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.Vehicle;
 import dev.routebook.domain.route.Opaque;
 import dev.routebook.domain.route.Route;
 import java.time.Instant;
@@ -460,7 +462,8 @@ public final class Stores
                     route.findings(),
                     Cost.totalOf(route.cost()),
                     of(route.route()),
-                    0));
+                    0,
+                    null));
             stored.add(history.get(history.size() - 1));
         }
         plans.computeIfAbsent(summary.id(), any -> new ArrayList<>())
@@ -496,5 +499,15 @@ public final class Stores
 
     private static <T> Document<T> document(T value, byte[] json) {
         return Document.of(value, () -> json);
+    }
+
+    @Override
+    public Optional<ExternalId.Holder> holderOf(Fleet fleet, ExternalId id) {
+        throw new UnsupportedOperationException("The API's tests have external ids");
+    }
+
+    @Override
+    public Opaque priced(Opaque vehicle, Vehicle.Rates rates) {
+        throw new UnsupportedOperationException("The API's tests have new prices");
     }
 }

@@ -153,7 +153,8 @@ public abstract class UseCaseTest {
     /** The day with its request, in {@link #NORTH}. */
     protected StoredPlan storedDay() {
         return the(StorePlan.class)
-                .store(ANA, sent(day.plan(), day.request()), StorePlan.Options.of("Monday", List.of("early"), null));
+                .store(ANA, sent(day.plan(), day.request()), StorePlan.Options.of("Monday", List.of("early"), null))
+                .stored();
     }
 
     protected StoredRoute storedLoneRoute() {
@@ -163,7 +164,8 @@ public abstract class UseCaseTest {
                         day.plan().routes().get(0),
                         Findings.NONE,
                         null,
-                        new StoreRoute.Options(List.of(), null, null, false, null));
+                        new StoreRoute.Options(List.of(), null, null, false, null, null))
+                .stored();
     }
 
     /** The route's driver arrives at its first stop, now. */

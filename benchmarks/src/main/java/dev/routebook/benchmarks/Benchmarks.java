@@ -27,6 +27,8 @@ public final class Benchmarks {
             "hard-day",
             "growth",
             "fleets",
+            "records",
+            "import",
             "outlier",
             "large");
 
@@ -68,6 +70,8 @@ public final class Benchmarks {
                 case "events" -> EventsRun.run();
                 case "outlier" -> OutlierRun.run();
                 case "fleets" -> FleetsRun.run();
+                case "records" -> RecordsRun.run();
+                case "import" -> RecordsRun.importing();
                 case "growth" -> GrowthRun.run();
                 default -> LargePlanRun.run();
             }

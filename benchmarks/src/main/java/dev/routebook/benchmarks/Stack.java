@@ -89,6 +89,10 @@ final class Stack implements AutoCloseable {
         return new HttpConnection(port);
     }
 
+    String address() {
+        return "http://127.0.0.1:" + port;
+    }
+
     Duration startUp() {
         return startUp;
     }

@@ -56,7 +56,7 @@ class Demo {
         String file = IOUtils.toString(requireNonNull(Demo.class.getResource(EXAMPLE)), UTF_8);
         Submission example = read(file);
         PlanFilter same =
-                new PlanFilter(TAGS, example.plan().requestLabel(), Period.ALWAYS, Set.of(), Set.of(), Set.of());
+                new PlanFilter(TAGS, example.plan().requestLabel(), Period.ALWAYS, Set.of(), Set.of(), Set.of(), null);
         if (findPlans
                 .find(CALLER, same, Sort.NEWEST_FIRST, new PageRequest(1, ""))
                 .items()

@@ -81,7 +81,7 @@ class DemoDay {
         planId = findPlans
                 .find(
                         Demo.CALLER,
-                        new PlanFilter(TAGS, NAME, Period.between(now, now), Set.of(), Set.of(), Set.of()),
+                        new PlanFilter(TAGS, NAME, Period.between(now, now), Set.of(), Set.of(), Set.of(), null),
                         Sort.NEWEST_FIRST,
                         new PageRequest(1, ""))
                 .items()
@@ -92,6 +92,7 @@ class DemoDay {
                                 Demo.CALLER,
                                 Demo.read(movedTo(now, example)),
                                 StorePlan.Options.of(NAME, TAGS, Demo.ZONE))
+                        .stored()
                         .summary())
                 .id();
     }

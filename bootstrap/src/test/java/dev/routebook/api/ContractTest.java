@@ -72,6 +72,8 @@ class ContractTest {
         lost.remove("GET /v1/orders \"query\" \"q\" required true");
         // It takes every time that it took, and a date besides.
         lost.removeIf(fact -> fact.endsWith("\"timeOrigin\" format \"date-time\""));
+        // It takes each of those, and lists of them.
+        lost.removeIf(fact -> fact.startsWith("GET /v1/stats \"query\" \"groupBy\" may be"));
         // It is still Google's, unless format asks for VROOM's.
         lost.removeIf(fact -> fact.startsWith("Replan.request $ref"));
         lost.removeIf(ONLY_BETWEEN_RELEASES.asMatchPredicate());

@@ -91,6 +91,21 @@ final class Packaged {
     static class VroomIT extends VroomTest {}
 
     @QuarkusIntegrationTest
+    static class ExtractIT extends ExtractTest {}
+
+    @QuarkusIntegrationTest
+    static class AnalysisIT extends AnalysisTest {}
+
+    @QuarkusIntegrationTest
+    static class WhatIfIT extends WhatIfTest {}
+
+    @QuarkusIntegrationTest
+    static class RecomputationsIT extends RecomputationsTest {}
+
+    @QuarkusIntegrationTest
+    static class ExternalIdsIT extends ExternalIdsTest {}
+
+    @QuarkusIntegrationTest
     static class GdalIT extends GdalTest {}
 
     @QuarkusIntegrationTest

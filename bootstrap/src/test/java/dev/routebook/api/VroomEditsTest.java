@@ -183,6 +183,56 @@ class VroomEditsTest {
     }
 
     @Test
+    void aReplanWidensOnlyTheDeadlinesThatNeedItAndNoFurther() {
+        PlanHandle plan = store(solved("""
+                'vehicles':[{'id':1,@depot,'capacity':[9],'time_window':[0,30000],%s}],
+                'jobs':[{'id':1,@1,'delivery':[1],'time_windows':[[0,700]]},{'id':2,@2,'delivery':[1],'time_windows':[[5000,5000]]},{'id':3,@3,'delivery':[1],'time_windows':[[0,6500]]}],%s""".formatted(steps(1, 2, 3), MATRICES)));
+        plan.report(0, report("STARTED", "08:00:00", "")).expect(200);
+
+        JsonNode replan = plan.read("/replan?format=vroom&at=2026-06-02T08:05:00Z");
+
+        assertThat(replan.at("/request/jobs").findValues("time_windows"))
+                .map(windows -> windows.at("/0/1").asInt())
+                .containsExactly(900 + 900, 5000, 6500);
+        assertThat(replan.get("warnings").toString())
+                .contains("sets out from its last stop")
+                .doesNotContain("will be missed");
+    }
+
+    @Test
+    void aBreakdownKeepsItsOrdersNamesAndItsVanOutOfService() {
+        Instant origin = Instant.now().truncatedTo(ChronoUnit.SECONDS).minusSeconds(700);
+        PlanHandle plan = PlanHandle.store(
+                api,
+                "timeOrigin=" + origin,
+                solved("""
+                'vehicles':[{'id':1,@depot,'capacity':[9],%s},{'id':2,@depot,'capacity':[9]}],
+                'jobs':[{'id':1,@1,'delivery':[1]},{'id':2,@2,'delivery':[1],'description':'Mill','time_windows':[[0,1100]]}],
+                'shipments':[{'amount':[1],'pickup':{'id':2,@3},'delivery':{'id':2,@1}}],%s""".formatted(steps(1, 2), MATRICES)).both());
+        plan.report(0, "{'kind':'DEPARTED','shipmentIndex':0,'time':'" + origin.plusSeconds(600) + "'}")
+                .expect(200);
+        plan.edit("{'op':'withdraw','vehicleIndex':0,'toVehicleIndex':1,'goods':'FETCH'}")
+                .expect(200);
+
+        JsonNode export = plan.read("/export?format=vroom");
+        JsonNode replan = plan.read("/replan?format=vroom");
+
+        JsonNode fetched = replan.at("/request/shipments")
+                .valueStream()
+                .filter(it -> it.at("/delivery/description").asText().equals("Mill"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(fetched.at("/delivery/time_windows/0/1").asInt())
+                .isBetween(700 + 600 + 420, 700 + 600 + 420 + 1_000);
+        assertThat(export.get("warnings").toString()).contains("has the id of", "Withdrawn");
+        assertThat(PlanHandle.store(api, "timeOrigin=" + origin, export)
+                        .read("/request")
+                        .at("/model/vehicles/0/ignore")
+                        .asBoolean())
+                .isTrue();
+    }
+
+    @Test
     void aPlanFromGoogleHasNoFormOfVrooms() {
         PlanHandle plan = PlanHandle.store(api, "", PlanHandle.exampleDay());
 

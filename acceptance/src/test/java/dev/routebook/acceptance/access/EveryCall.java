@@ -123,7 +123,8 @@ final class EveryCall {
     private static List<String> paths(String template) {
         String path = template.replace("{linkId}", "<linkId>")
                 .replace("{reportId}", "<reportId>")
-                .replace("{shipmentIndex}", "0");
+                .replace("{shipmentIndex}", "0")
+                .replace("{table}", "visits");
         List<String> paths = path.startsWith("/v1/routes/")
                 ? List.of(path.replace("{id}", "<route>"), path.replace("{id}", "<loneRoute>"))
                 : path.contains("{otherId}")

@@ -22,6 +22,7 @@ public final class Refusal extends RuntimeException {
         KEY_REUSED,
         /** What the idempotency key stored has been deleted. */
         KEY_SPENT,
+        EXTERNAL_ID_TAKEN,
         ROUTE_IN_PLAN,
         /** The plan is a draft or is superseded, and so doesn't take this. */
         NOT_ACTIVE,

@@ -11,7 +11,7 @@ public final class Stopped extends RuntimeException {
 
     private final Reason reason;
 
-    Stopped(Reason reason, String message) {
+    public Stopped(Reason reason, String message) {
         super(message, null, false, false);
         this.reason = reason;
     }

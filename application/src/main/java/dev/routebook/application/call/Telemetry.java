@@ -44,7 +44,10 @@ public interface Telemetry {
         READ_EVENTS,
         READ_WEBHOOKS,
         ASK_REPLAN,
-        REPLAN
+        REPLAN,
+        RECOMPUTE_PLAN,
+        RECOMPUTE_PLANS,
+        EXTRACT
     }
 
     enum Refused {

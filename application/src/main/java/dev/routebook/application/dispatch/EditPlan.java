@@ -21,8 +21,10 @@ import dev.routebook.application.model.plan.StoredPlan;
 import dev.routebook.application.model.route.StoredRoute;
 import dev.routebook.application.port.IdempotencyStore;
 import dev.routebook.domain.day.Day;
+import dev.routebook.domain.diff.WhatIf;
 import dev.routebook.domain.draft.Draft;
 import dev.routebook.domain.edit.Operations;
+import dev.routebook.domain.edit.WrongOperation;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
 import jakarta.inject.Singleton;
@@ -32,6 +34,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a dispatcher's operations, all or nothing. */
@@ -57,6 +60,9 @@ public final class EditPlan {
     /** Makes one revision of them all. A retry with the same key gives that revision again. */
     @Measured(UseCase.EDIT)
     public EditedPlan edit(Caller caller, PlanTarget target, Operations operations, @Nullable IdempotencyKey key) {
+        if (operations.areForDryRunOnly()) {
+            throw new WrongOperation("scale only asks what if. Send it with dryRun=true.");
+        }
         return retries.untilCommitted(() -> {
             OpenPlan plan = drafts.openToChange(caller, target.id());
             // Looked up after the plan, so that a first try which has just committed isn't taken for someone else's.
@@ -79,8 +85,18 @@ public final class EditPlan {
     @Measured(UseCase.PREVIEW_EDIT)
     public EditedPlan preview(Caller caller, PlanTarget target, Operations operations) {
         Drafts.Job job = drafts.toChange(caller, drafts.openToChange(caller, target.id()), target);
-        Draft draft = apply(operations, job);
-        return EditedPlan.of(job.plan(), drafts.preview(job, draft), draft.dayBefore());
+        Moment moment = Moment.present(clock.instant());
+        Draft draft = drafts.work(job, moment, operations::applyTo);
+        EditedPlan edited = EditedPlan.of(job.plan(), drafts.preview(job, draft), draft.dayBefore());
+        if (!operations.askWhatIf()) {
+            return edited;
+        }
+        int[] changed = draft.changedVehicles().toArray();
+        Draft retimed = drafts.work(job, moment, start -> start.retimed(IntStream.of(changed)));
+        return edited.with(new WhatIf(
+                job.plan().summary().totals(),
+                drafts.preview(job, retimed).plan().summary().totals(),
+                edited.plan().summary().totals()));
     }
 
     /** The whole plan as {@link #edit} would leave it. */

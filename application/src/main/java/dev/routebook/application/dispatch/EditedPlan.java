@@ -8,6 +8,7 @@ import dev.routebook.application.model.route.StoredRoute;
 import dev.routebook.domain.cost.Costing;
 import dev.routebook.domain.day.Day;
 import dev.routebook.domain.diff.Diff;
+import dev.routebook.domain.diff.WhatIf;
 import dev.routebook.domain.finding.Finding;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.forecast.Forecast;
@@ -31,7 +32,8 @@ public record EditedPlan(
         PlanDiff diff,
         List<StoredRoute> changedRoutes,
         List<Finding> newViolations,
-        @Nullable Double repricedBy) {
+        @Nullable Double repricedBy,
+        @Nullable WhatIf whatIf) {
 
     /** @param day as the edit saw it, if that is still known */
     static EditedPlan of(OpenPlan before, PlanReviser.Revised revised, @Nullable Day day) {
@@ -65,7 +67,12 @@ public record EditedPlan(
                 found.beyond(before.violations()).stream()
                         .filter(unexpected::contains)
                         .toList(),
-                repricing(before, changed));
+                repricing(before, changed),
+                null);
+    }
+
+    EditedPlan with(WhatIf asked) {
+        return new EditedPlan(plan, diff, changedRoutes, newViolations, repricedBy, asked);
     }
 
     private static @Nullable Double repricing(OpenPlan before, List<StoredRoute> changed) {

@@ -16,7 +16,8 @@ public record Filing(
         Status status,
         @Nullable UUID supersededBy,
         Fleet fleet,
-        ZoneId timeZone) {
+        ZoneId timeZone,
+        @Nullable ExternalId externalId) {
     private static final int MAX_TAGS = 32;
     private static final int MAX_LENGTH = 256;
 
@@ -33,8 +34,8 @@ public record Filing(
         }
     }
 
-    public static Filing ofLoneRoute(List<String> tags, Fleet fleet, ZoneId timeZone) {
-        return new Filing("", tags, Status.ACTIVE, null, fleet, timeZone);
+    public static Filing ofLoneRoute(List<String> tags, Fleet fleet, ZoneId timeZone, @Nullable ExternalId externalId) {
+        return new Filing("", tags, Status.ACTIVE, null, fleet, timeZone, externalId);
     }
 
     /** What is {@code null} stays as it is. */
@@ -45,19 +46,24 @@ public record Filing(
                 status,
                 supersededBy,
                 requireNonNullElse(otherFleet, fleet),
-                requireNonNullElse(otherZone, timeZone));
+                requireNonNullElse(otherZone, timeZone),
+                externalId);
+    }
+
+    public Filing withoutExternalId() {
+        return new Filing(name, tags, status, supersededBy, fleet, timeZone, null);
     }
 
     public Filing named(String other) {
-        return new Filing(other, tags, status, supersededBy, fleet, timeZone);
+        return new Filing(other, tags, status, supersededBy, fleet, timeZone, externalId);
     }
 
     public Filing tagged(List<String> others) {
-        return new Filing(name, others, status, supersededBy, fleet, timeZone);
+        return new Filing(name, others, status, supersededBy, fleet, timeZone, externalId);
     }
 
     public Filing with(Status other, @Nullable UUID successor) {
-        return new Filing(name, tags, other, successor, fleet, timeZone);
+        return new Filing(name, tags, other, successor, fleet, timeZone, externalId);
     }
 
     /** If it has no name, as much of this one as fits. */

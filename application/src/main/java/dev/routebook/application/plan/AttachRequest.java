@@ -30,6 +30,11 @@ import org.jspecify.annotations.Nullable;
 /** Attaches or replaces a plan's request, and audits the plan against it. The one that it has already makes no revision. */
 @Singleton
 public final class AttachRequest {
+    /** @param recomputes whether the same revision works out the metrics and the costs at its prices */
+    public record Manner(boolean recomputes, boolean isDryRun) {
+        public static final Manner PLAIN = new Manner(false, false);
+    }
+
     private final PlanStore plans;
     private final ReportStore reports;
     private final WholePlanChange change;
@@ -51,10 +56,13 @@ public final class AttachRequest {
             Request request,
             Opaque json,
             Findings fromReading,
-            @Nullable Reconversion reconversion) {
+            @Nullable Reconversion reconversion,
+            Manner manner) {
         VroomOriginal files = reconversion == null ? null : reconversion.original();
-        return change.make(caller, target, (plan, facts) -> {
-            if (hasAlready(plan.summary(), json, files)) {
+        return change.make(caller, target, manner.isDryRun, (plan, facts) -> {
+            if (hasAlready(plan.summary(), json, files)
+                    && (!manner.recomputes
+                            || new Recompute(request).plan(plan.plan()).equals(plan.plan()))) {
                 return Optional.empty();
             }
             Plan fitted = reconversion == null ? plan.plan() : reconverted(plan, reconversion);
@@ -63,9 +71,11 @@ public final class AttachRequest {
                 throw new Contradiction(foreign);
             }
             // The solver's own totals stay as they were sent. Ours lacked the prices of what edits have dropped.
-            Plan priced = plan.routes().stream().allMatch(route -> route.revision() == 1)
-                    ? fitted
-                    : new Recompute(request).statedTotals(fitted);
+            Plan priced = manner.recomputes
+                    ? new Recompute(request).plan(fitted)
+                    : plan.routes().stream().allMatch(route -> route.revision() == 1)
+                            ? fitted
+                            : new Recompute(request).statedTotals(fitted);
             CheckedPlan audited = plan.baseline()
                     .check(
                             priced,

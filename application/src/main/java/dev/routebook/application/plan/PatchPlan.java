@@ -16,6 +16,7 @@ import dev.routebook.application.model.plan.PlanTarget;
 import dev.routebook.application.model.plan.StoredPlan;
 import dev.routebook.application.port.Change;
 import dev.routebook.application.port.ChangeStore;
+import dev.routebook.application.port.IdempotencyStore;
 import dev.routebook.application.port.LinkStore;
 import dev.routebook.application.port.PlanStore;
 import dev.routebook.application.port.ReportStore;
@@ -30,6 +31,7 @@ import java.util.UUID;
 @Singleton
 public final class PatchPlan {
     private final ChangeStore store;
+    private final IdempotencyStore keys;
     private final Lookup lookup;
     private final PlanStore plans;
     private final ReportStore reports;
@@ -48,9 +50,11 @@ public final class PatchPlan {
             Succession succession,
             Retries retries,
             Clock clock,
-            CarryOvers carryOvers) {
+            CarryOvers carryOvers,
+            IdempotencyStore keys) {
         this.carryOvers = carryOvers;
         this.store = store;
+        this.keys = keys;
         this.lookup = lookup;
         this.plans = plans;
         this.reports = reports;
@@ -74,6 +78,7 @@ public final class PatchPlan {
             target.require(seen);
             Filing moved = seen.filing().movedTo(patch.fleet(), patch.timeZone());
             caller.requireWriterOf(moved.fleet());
+            keys.requireFreeToMove(seen.filing(), moved);
             Filing filing = status == null ? moved : moved.with(status.status(), null);
             boolean endsItsDay = seen.status() == Status.ACTIVE && filing.status() != Status.ACTIVE;
             if (endsItsDay) {

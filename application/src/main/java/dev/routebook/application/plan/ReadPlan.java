@@ -45,16 +45,24 @@ public final class ReadPlan {
         return lookup.contents(caller, id, revision, withRequest);
     }
 
+    /** @param plan at the revision that was read */
+    public record PlanRequest(PlanSummary plan, Document<Request> request) {}
+
     @Measured(UseCase.READ_PLAN)
-    public Document<Request> request(Caller caller, UUID id, @Nullable Integer revision) {
+    public PlanRequest request(Caller caller, UUID id, @Nullable Integer revision) {
         if (revision == null) {
             return plans.summary(caller.readable(), id)
-                    .flatMap(plan -> plans.request(plan, plan.revision()))
+                    .flatMap(
+                            plan -> plans.request(plan, plan.revision()).map(request -> new PlanRequest(plan, request)))
                     .orElseThrow(() -> Refusal.notFound("There is no request for plan " + id
                             + ": it was stored without one, or there is no such plan."));
         }
-        return Lookup.at(lookup.plan(caller, id), revision, (plan, number) -> Optional.of(plans.request(plan, number)))
-                .orElseThrow(() -> Refusal.notFound("Plan " + id + " had no request at revision " + revision + "."));
+        PlanSummary then = lookup.listing(caller, id, revision).summary();
+        return new PlanRequest(
+                then,
+                plans.request(then, revision)
+                        .orElseThrow(() ->
+                                Refusal.notFound("Plan " + id + " had no request at revision " + revision + ".")));
     }
 
     /** For its newest revision. */

@@ -8,9 +8,11 @@ import dev.routebook.application.call.Telemetry;
 import dev.routebook.application.call.Telemetry.UseCase;
 import dev.routebook.application.change.Retries;
 import dev.routebook.application.change.ScheduleFromOrder;
+import dev.routebook.application.model.ExternalId;
 import dev.routebook.application.model.Filing;
 import dev.routebook.application.model.IdempotencyKey;
 import dev.routebook.application.model.Ids;
+import dev.routebook.application.model.Kept;
 import dev.routebook.application.model.KeyUse;
 import dev.routebook.application.model.Submission;
 import dev.routebook.application.model.TimeZoneRule;
@@ -51,9 +53,10 @@ public final class StorePlan {
             StatusChange status,
             boolean recompute,
             boolean schedule,
-            @Nullable Function<Submission, IdempotencyKey> key) {
+            @Nullable Function<Submission, IdempotencyKey> key,
+            @Nullable ExternalId externalId) {
         public static Options of(String name, List<String> tags, @Nullable ZoneId timeZone) {
-            return new Options(name, tags, null, timeZone, StatusChange.ACTIVE, false, false, null);
+            return new Options(name, tags, null, timeZone, StatusChange.ACTIVE, false, false, null, null);
         }
     }
 
@@ -98,7 +101,7 @@ public final class StorePlan {
      * @see Succession#decide
      */
     @Measured(UseCase.STORE_PLAN)
-    public StoredPlan store(Caller caller, Submission sent, Options options) {
+    public Kept<StoredPlan> store(Caller caller, Submission sent, Options options) {
         Fleet fleet = caller.fleetToStoreIn(options.fleet());
         Filing filing = new Filing(
                         options.name(),
@@ -106,7 +109,8 @@ public final class StorePlan {
                         options.status().status(),
                         null,
                         fleet,
-                        zones.choose(options.timeZone(), sent.offset()))
+                        zones.choose(options.timeZone(), sent.offset()),
+                        options.externalId())
                 .orNamed(sent.plan().requestLabel());
         Submission repaired = options.recompute() ? sent.recomputed() : sent;
         IdempotencyKey key = options.key() == null ? null : options.key().apply(repaired);
@@ -122,7 +126,18 @@ public final class StorePlan {
             // else's.
             Optional<KeyUse> use = key == null ? Optional.empty() : keys.useOf(fleet, key);
             if (key != null && use.isPresent()) {
-                return Optional.of(storedBy(caller, use.get(), key, plan));
+                return Optional.of(new Kept<>(storedBy(caller, use.get(), key, plan), true));
+            }
+            ExternalId name = options.externalId();
+            ExternalId.Holder holder =
+                    name == null ? null : keys.holderOf(fleet, name).orElse(null);
+            if (name != null && holder != null && holder.has(name, true)) {
+                return plans.summary(caller.readable(), holder.id())
+                        .flatMap(it -> plans.listing(it, it.revision()))
+                        .map(it -> new Kept<>(it, false));
+            }
+            if (holder != null && !holder.id().equals(options.status().supersedes())) {
+                throw holder.taken();
             }
             UUID id = ids.next();
             Handover handover = succession.decide(
@@ -132,8 +147,15 @@ public final class StorePlan {
                     handover == null ? filing : succeeding(handover.earlier().filing(), filing, options),
                     plan,
                     sent.source());
-            return commit(
-                    new Change.NewPlan(summary, plan, sent.requestJson(), sent.vroom(), caller.actor(), key, handover));
+            return commit(new Change.NewPlan(
+                            summary,
+                            plan,
+                            sent.requestJson(),
+                            sent.vroom(),
+                            caller.actor(),
+                            key,
+                            handover != null && holder != null ? handover.withItsExternalId() : handover))
+                    .map(it -> new Kept<>(it, true));
         });
     }
 

@@ -85,7 +85,7 @@ public final class Succession {
                 earlier.revision() == 1 ? Optional.empty() : plans.firstReplacedRequest(earlier);
         Set<Integer> carried = carryOvers.concerning(earlier);
         if (changes.isEmpty() && replaced.isEmpty() && carried.isEmpty()) {
-            return new Handover(earlier, successorId, List.of(), Map.of());
+            return new Handover(earlier, successorId, List.of(), Map.of(), false);
         }
         Orders now = ordersOf(earlier);
         if (replaced.isPresent() && now.request() != null) {
@@ -108,7 +108,8 @@ public final class Succession {
                         .map(change -> OrderChange.inherited(change.kind(), change.label()))
                         .distinct()
                         .toList(),
-                carried.isEmpty() ? Map.of() : namesakes(carried, now, next));
+                carried.isEmpty() ? Map.of() : namesakes(carried, now, next),
+                false);
     }
 
     private static Map<Integer, Integer> namesakes(Set<Integer> indices, Orders earlier, Orders successor) {

@@ -17,7 +17,7 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
-/** The steps that restoring a plan and attaching its request share. */
+/** The steps that restoring a plan, recomputing it and attaching its request share. */
 @Singleton
 public final class WholePlanChange {
     private final OpenPlans open;
@@ -50,6 +50,15 @@ public final class WholePlanChange {
      * @throws Refusal if there is no such plan, it is superseded, or it isn't as the caller expects
      */
     StoredPlan make(Caller caller, PlanTarget target, BiFunction<OpenPlan, PlanFacts, Optional<Proposal>> change) {
+        return make(caller, target, false, change);
+    }
+
+    /** @param isDryRun whether to give the outcome with the numbers of the revision that is there, and store nothing */
+    StoredPlan make(
+            Caller caller,
+            PlanTarget target,
+            boolean isDryRun,
+            BiFunction<OpenPlan, PlanFacts, Optional<Proposal>> change) {
         return retries.untilCommitted(() -> {
             OpenPlan plan = open.forChange(caller, target.id());
             caller.requireWriterOf(plan.summary().fleet());
@@ -61,6 +70,10 @@ public final class WholePlanChange {
             Optional<Proposal> proposal = change.apply(plan, days.factsOf(plan));
             if (proposal.isEmpty()) {
                 return Optional.of(plan.toStored());
+            }
+            if (isDryRun) {
+                return Optional.of(
+                        reviser.preview(plan, proposal.get().plan()).plan().toStored());
             }
             Optional<StoredPlan> revised = reviser.commit(caller, plan, proposal.get())
                     .map(it -> it.plan().toStored());

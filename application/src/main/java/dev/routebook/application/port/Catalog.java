@@ -34,8 +34,8 @@ public interface Catalog {
     /** The orders that meet both filters, newest plan first. A page may be short although another follows. */
     Page<FoundOrder> orders(Fleets scope, OrderFilter wanted, RouteFilter filter, PageRequest page);
 
-    /** In the order of their keys. {@link Grouping#NONE} gives one group, even of nothing. Without a zone, days go by each plan's own. */
-    List<Group> statistics(Fleets scope, RouteFilter filter, Grouping grouping, @Nullable ZoneId zone);
+    /** In the order of their keys. No grouping gives one group, even of nothing. Without a zone, days go by each plan's own. */
+    List<Group> statistics(Fleets scope, RouteFilter filter, List<Grouping> groupings, @Nullable ZoneId zone);
 
     /** Those that hold a plan or a route, by name. */
     List<Fleet> fleets(int most);

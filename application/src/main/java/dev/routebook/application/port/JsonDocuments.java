@@ -3,6 +3,7 @@ package dev.routebook.application.port;
 import dev.routebook.application.model.Document;
 import dev.routebook.domain.draft.Amendment;
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.Vehicle;
 import dev.routebook.domain.route.Opaque;
 import dev.routebook.domain.route.Route;
 import java.util.List;
@@ -24,4 +25,7 @@ public interface JsonDocuments {
 
     /** The whole of each of the request's vehicles. */
     List<Opaque> vehiclesOf(Document<Request> request);
+
+    /** The vehicle with those prices, and every other field as it was. */
+    Opaque priced(Opaque vehicle, Vehicle.Rates rates);
 }

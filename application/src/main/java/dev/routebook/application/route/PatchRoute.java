@@ -15,6 +15,7 @@ import dev.routebook.application.model.route.RouteTarget;
 import dev.routebook.application.model.route.StoredRoute;
 import dev.routebook.application.port.Change;
 import dev.routebook.application.port.ChangeStore;
+import dev.routebook.application.port.IdempotencyStore;
 import jakarta.inject.Singleton;
 import java.time.ZoneId;
 import java.util.List;
@@ -31,11 +32,13 @@ public final class PatchRoute {
             @Nullable ZoneId timeZone) {}
 
     private final ChangeStore store;
+    private final IdempotencyStore keys;
     private final Lookup lookup;
     private final Retries retries;
 
-    public PatchRoute(ChangeStore store, Lookup lookup, Retries retries) {
+    public PatchRoute(ChangeStore store, Lookup lookup, Retries retries, IdempotencyStore keys) {
         this.store = store;
+        this.keys = keys;
         this.lookup = lookup;
         this.retries = retries;
     }
@@ -51,10 +54,11 @@ public final class PatchRoute {
                         "This route has the tags, fleet and time zone of plan " + seen.planId() + ". Patch the plan.");
             }
             target.require(seen);
-            Filing was = Filing.ofLoneRoute(seen.tags(), seen.fleet(), seen.timeZone());
+            Filing was = Filing.ofLoneRoute(seen.tags(), seen.fleet(), seen.timeZone(), seen.externalId());
             Filing filing =
                     was.tagged(requireNonNullElse(patch.tags(), was.tags())).movedTo(patch.fleet(), patch.timeZone());
             caller.requireWriterOf(filing.fleet());
+            keys.requireFreeToMove(was, filing);
             if (filing.equals(was)) {
                 return Optional.of(seen);
             }

@@ -7,9 +7,11 @@ import dev.routebook.application.call.Telemetry;
 import dev.routebook.application.call.Telemetry.UseCase;
 import dev.routebook.application.change.Retries;
 import dev.routebook.application.model.Cause;
+import dev.routebook.application.model.ExternalId;
 import dev.routebook.application.model.Filing;
 import dev.routebook.application.model.IdempotencyKey;
 import dev.routebook.application.model.Ids;
+import dev.routebook.application.model.Kept;
 import dev.routebook.application.model.KeyUse;
 import dev.routebook.application.model.TimeZoneRule;
 import dev.routebook.application.model.event.Event;
@@ -44,7 +46,8 @@ public final class StoreRoute {
             @Nullable Fleet fleet,
             @Nullable ZoneId timeZone,
             boolean recompute,
-            @Nullable Function<Route, IdempotencyKey> key) {}
+            @Nullable Function<Route, IdempotencyKey> key,
+            @Nullable ExternalId externalId) {}
 
     private final ChangeStore store;
     private final RouteStore routes;
@@ -81,10 +84,13 @@ public final class StoreRoute {
      * @throws Contradiction if the route has an ERROR
      */
     @Measured(UseCase.STORE_ROUTE)
-    public StoredRoute store(
+    public Kept<StoredRoute> store(
             Caller caller, Route sent, Findings fromReading, @Nullable ZoneOffset offset, Options options) {
         Filing filing = Filing.ofLoneRoute(
-                options.tags(), caller.fleetToStoreIn(options.fleet()), zones.choose(options.timeZone(), offset));
+                options.tags(),
+                caller.fleetToStoreIn(options.fleet()),
+                zones.choose(options.timeZone(), offset),
+                options.externalId());
         Route route = options.recompute() ? new Recompute(null).route(sent) : sent;
         IdempotencyKey key = options.key() == null ? null : options.key().apply(route);
         CheckedRoute checked = Checker.check(route, fromReading).orRefuse();
@@ -93,8 +99,19 @@ public final class StoreRoute {
                     ? Optional.empty()
                     : keys.useOf(filing.fleet(), key).map(it -> it.repeatedBy(key));
             if (use.isPresent()) {
-                return Optional.of(routes.revision(caller.readable(), use.get().storedId(), 1)
-                        .orElseThrow(use.get()::spent));
+                return Optional.of(new Kept<>(
+                        routes.revision(caller.readable(), use.get().storedId(), 1)
+                                .orElseThrow(use.get()::spent),
+                        true));
+            }
+            ExternalId name = filing.externalId();
+            ExternalId.Holder holder =
+                    name == null ? null : keys.holderOf(filing.fleet(), name).orElse(null);
+            if (name != null && holder != null) {
+                if (!holder.has(name, false)) {
+                    throw holder.taken();
+                }
+                return routes.newest(caller.readable(), holder.id()).map(it -> new Kept<>(it, false));
             }
             UUID id = ids.next();
             StoredRoute stored = new StoredRoute(
@@ -108,7 +125,8 @@ public final class StoreRoute {
                     checked.findings(),
                     Cost.totalOf(checked.cost()),
                     json.of(route),
-                    0);
+                    0,
+                    filing.externalId());
             if (!store.commit(
                     new Change.NewLoneRoute(stored, filing, checked, caller.actor(), key),
                     List.of(Event.routeWritten(stored, Cause.CREATE, caller.actor())))) {
@@ -116,7 +134,7 @@ public final class StoreRoute {
             }
             telemetry.stored(1, route.visits().size());
             telemetry.found(checked.findings());
-            return Optional.of(stored);
+            return Optional.of(new Kept<>(stored, true));
         });
     }
 }

@@ -2,6 +2,7 @@ package dev.routebook.application.search;
 
 import dev.routebook.application.call.Caller;
 import dev.routebook.application.call.Measured;
+import dev.routebook.application.call.OwnPages;
 import dev.routebook.application.call.Page;
 import dev.routebook.application.call.PageRequest;
 import dev.routebook.application.call.Refusal;

@@ -2,6 +2,7 @@ package dev.routebook.application.search;
 
 import dev.routebook.application.call.Caller;
 import dev.routebook.application.call.Measured;
+import dev.routebook.application.call.OwnPages;
 import dev.routebook.application.call.Page;
 import dev.routebook.application.call.PageRequest;
 import dev.routebook.application.call.Telemetry.UseCase;
@@ -31,7 +32,7 @@ public final class FindRoutes {
     }
 
     @Measured(UseCase.STATISTICS)
-    public List<Group> statistics(Caller caller, RouteFilter filter, Grouping grouping, @Nullable ZoneId zone) {
-        return catalog.statistics(caller.readable(), filter, grouping, zone);
+    public List<Group> statistics(Caller caller, RouteFilter filter, List<Grouping> groupings, @Nullable ZoneId zone) {
+        return catalog.statistics(caller.readable(), filter, Grouping.applied(groupings), zone);
     }
 }

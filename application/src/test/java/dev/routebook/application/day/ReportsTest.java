@@ -25,7 +25,8 @@ import org.junit.jupiter.api.Test;
 class ReportsTest extends UseCaseTest {
     private final Route van = day.plan().routes().get(0);
     private final StoredPlan plan = the(StorePlan.class)
-            .store(ANA, sent(day.plan(), lastStopClosesInTenMinutes()), StorePlan.Options.of("", List.of(), null));
+            .store(ANA, sent(day.plan(), lastStopClosesInTenMinutes()), StorePlan.Options.of("", List.of(), null))
+            .stored();
     private final UUID id = routeId(plan, 0);
 
     @Test

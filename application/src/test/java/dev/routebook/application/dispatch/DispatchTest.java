@@ -65,8 +65,9 @@ class DispatchTest extends UseCaseTest {
 
     @Test
     void aPlanWithoutItsRequestCannotBeEdited() {
-        StoredPlan bare =
-                the(StorePlan.class).store(ANA, sent(day.plan(), null), StorePlan.Options.of("", List.of(), null));
+        StoredPlan bare = the(StorePlan.class)
+                .store(ANA, sent(day.plan(), null), StorePlan.Options.of("", List.of(), null))
+                .stored();
 
         refused(Refusal.Clash.NO_REQUEST, () -> the(EditPlan.class).edit(ANA, any(bare), cancel, null));
     }

@@ -72,6 +72,7 @@ class PlanRevisionsTest extends UseCaseTest {
     void neitherSideOfAComparisonMayBeAnotherFleets() {
         UUID own = the(StorePlan.class)
                 .store(OUTSIDER, sent(day.plan(), null), StorePlan.Options.of("", List.of(), null))
+                .stored()
                 .summary()
                 .id();
 
@@ -116,6 +117,13 @@ class PlanRevisionsTest extends UseCaseTest {
 
     private StoredPlan attach(Caller caller, Request request, String json) {
         return the(AttachRequest.class)
-                .to(caller, any(plan), request, new Opaque(json.getBytes(UTF_8)), Findings.NONE, null);
+                .to(
+                        caller,
+                        any(plan),
+                        request,
+                        new Opaque(json.getBytes(UTF_8)),
+                        Findings.NONE,
+                        null,
+                        AttachRequest.Manner.PLAIN);
     }
 }

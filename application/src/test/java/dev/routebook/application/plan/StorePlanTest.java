@@ -85,6 +85,7 @@ class StorePlanTest extends UseCaseTest {
         ZoneId singapore = ZoneId.of("Asia/Singapore");
         UUID earlier = the(StorePlan.class)
                 .store(ANA, monday, StorePlan.Options.of("", List.of(), singapore))
+                .stored()
                 .summary()
                 .id();
 
@@ -140,6 +141,8 @@ class StorePlanTest extends UseCaseTest {
                                 new StatusChange(Status.ACTIVE, supersedes, null),
                                 false,
                                 false,
-                                key == null ? null : any -> key));
+                                key == null ? null : any -> key,
+                                null))
+                .stored();
     }
 }

@@ -15,11 +15,15 @@ import org.junit.jupiter.api.Test;
 class LoneRoutesTest extends UseCaseTest {
     @Test
     void aRetryGivesTheFirstRevisionAndStoresNothing() {
-        StoreRoute.Options keyed = new StoreRoute.Options(List.of(), null, null, false, route -> key("k", "van"));
+        StoreRoute.Options keyed = new StoreRoute.Options(List.of(), null, null, false, route -> key("k", "van"), null);
         Route van = day.plan().routes().get(0);
-        StoredRoute stored = the(StoreRoute.class).store(ANA, van, Findings.NONE, null, keyed);
+        StoredRoute stored = the(StoreRoute.class)
+                .store(ANA, van, Findings.NONE, null, keyed)
+                .stored();
 
-        assertThat(the(StoreRoute.class).store(ANA, van, Findings.NONE, null, keyed))
+        assertThat(the(StoreRoute.class)
+                        .store(ANA, van, Findings.NONE, null, keyed)
+                        .stored())
                 .isEqualTo(stored);
         assertThat(stores.commits).hasSize(1);
         assertThat(stores.told("fleet")).containsExactly("ROUTE_STORED north");

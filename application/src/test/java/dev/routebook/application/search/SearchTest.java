@@ -7,6 +7,7 @@ import dev.routebook.application.call.Page;
 import dev.routebook.application.call.PageRequest;
 import dev.routebook.application.call.Refusal;
 import dev.routebook.application.model.Status;
+import dev.routebook.application.model.search.Analysis;
 import dev.routebook.application.model.search.Grouping;
 import dev.routebook.application.model.search.Period;
 import dev.routebook.application.model.search.PlanFilter;
@@ -43,11 +44,11 @@ class SearchTest extends UseCaseTest {
         the(FindPlans.class)
                 .find(
                         ANA,
-                        new PlanFilter(List.of(), null, Period.ALWAYS, Set.of(), Set.of(), Set.of(SOUTH)),
+                        new PlanFilter(List.of(), null, Period.ALWAYS, Set.of(), Set.of(), Set.of(SOUTH), null),
                         Sort.NEWEST_FIRST,
                         FIRST);
         the(FindRoutes.class).find(ANA, any, Sort.NEWEST_FIRST, FIRST);
-        the(FindRoutes.class).statistics(ANA, any, Grouping.DAY, null);
+        the(FindRoutes.class).statistics(ANA, any, List.of(Grouping.DAY), null);
         the(FindOrders.class).byLabel(ANA, any, FIRST);
         the(FindOrders.class).byWords(ANA, "order", Set.of(), any, FIRST);
 
@@ -97,6 +98,17 @@ class SearchTest extends UseCaseTest {
     }
 
     private static RouteFilter filter(UUID planId, String shipmentLabel, Set<Status> statuses) {
-        return new RouteFilter(planId, List.of(), null, shipmentLabel, Period.ALWAYS, null, null, statuses, Set.of());
+        return new RouteFilter(
+                planId,
+                List.of(),
+                null,
+                shipmentLabel,
+                Period.ALWAYS,
+                null,
+                null,
+                statuses,
+                Set.of(),
+                null,
+                Analysis.NONE);
     }
 }

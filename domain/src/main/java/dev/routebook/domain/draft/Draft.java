@@ -37,6 +37,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -146,6 +147,10 @@ public final class Draft {
         return changed != null
                 ? changed
                 : requireNonNullElseGet(outset.routeOf(vehicleIndex), () -> maker.unused(vehicleIndex));
+    }
+
+    public IntStream changedVehicles() {
+        return contents.changed.keySet().stream().mapToInt(Integer::intValue);
     }
 
     public Optional<Route> routeWith(int shipmentIndex) {
@@ -290,14 +295,29 @@ public final class Draft {
 
     /** No route changes. */
     public Draft amended(Amendment amendment) {
-        Request changed = Amendment.applyAll(List.of(amendment), request);
+        return amended(List.of(amendment));
+    }
+
+    public Draft amended(List<Amendment> amendments) {
+        Request changed = Amendment.applyAll(amendments, request);
         return new Draft(
                 outset,
                 contents,
                 changed,
                 new RouteMaker(changed, outset.estimator, allowance()),
                 ownFields,
-                trail.with(amendment));
+                trail.with(amendments));
+    }
+
+    /** With those vehicles' routes timed afresh, in their order, as far as they are used and haven't ended. */
+    public Draft retimed(IntStream vehicles) {
+        Draft draft = this;
+        for (int vehicle : vehicles.filter(index ->
+                        index < request.vehicles().size() && routeOf(index).isUsed() && !day().hasEnded(index))
+                .toArray()) {
+            draft = draft.with(draft.routeFor(vehicle, draft.routeOf(vehicle).visits()));
+        }
+        return draft;
     }
 
     public Draft noting(Act act) {

@@ -19,9 +19,8 @@ public record Trail(
         List<Amendment> amendments, List<Act> acts, Map<String, Integer> refs, Map<Integer, OrderAddress> carried) {
     static final Trail NONE = new Trail(List.of(), List.of(), Map.of(), Map.of());
 
-    Trail with(Amendment amendment) {
-        return new Trail(
-                Stream.concat(amendments.stream(), Stream.of(amendment)).toList(), acts, refs, carried);
+    Trail with(List<Amendment> more) {
+        return new Trail(Stream.concat(amendments.stream(), more.stream()).toList(), acts, refs, carried);
     }
 
     /** Goods are handed over only to the vehicle that has them last. */

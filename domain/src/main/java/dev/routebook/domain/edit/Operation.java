@@ -16,7 +16,8 @@ public sealed interface Operation
                 Withdraw,
                 AddVehicle,
                 UpdateVehicle,
-                TakeBackDelays {
+                TakeBackDelays,
+                Scale {
     /** @throws WrongOperation if it makes no sense for this plan */
     Draft applyTo(Draft draft);
 

@@ -19,6 +19,16 @@ public record Operations(List<Operation> list, @Nullable Integer baseRevision) {
         list = List.copyOf(list);
     }
 
+    /** Whether they only suppose something, which no revision can hold. */
+    public boolean areForDryRunOnly() {
+        return list.stream().anyMatch(Scale.class::isInstance);
+    }
+
+    /** Whether they ask about a whole day, and not about one order. */
+    public boolean askWhatIf() {
+        return list.stream().anyMatch(it -> it instanceof Scale || it instanceof Withdraw);
+    }
+
     /** A refusal names the operation by its place in the list. */
     public Draft applyTo(Draft start) {
         List<JournalEntry> unseen = unseenIn(start);

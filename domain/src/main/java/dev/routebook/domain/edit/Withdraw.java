@@ -18,12 +18,14 @@ import org.jspecify.annotations.Nullable;
  * Takes a vehicle out. Each of its orders in turn gets the best place elsewhere, or is skipped.
  *
  * @param goods without it, those on board stay there, and their orders are skipped
+ * @param usesSpares whether a vehicle that has no route may get one
  * @param colleague takes them all, even where that breaks a limit
  */
 public record Withdraw(
         Reference vehicle,
         @Nullable Transfer goods,
-        @Nullable Reference colleague) implements Operation {
+        @Nullable Reference colleague,
+        boolean usesSpares) implements Operation {
     @Override
     public Draft applyTo(Draft start) {
         int index = vehicle.vehicleIn(start.request());
@@ -38,7 +40,8 @@ public record Withdraw(
         }
         List<Integer> orders = openOrdersOf(start, index);
         Draft draft = stopped(start, index, orders);
-        try (Placer placer = new Placer(draft.allowance())) {
+        try (Placer placer = new Placer(
+                draft.allowance(), other -> usesSpares || start.routeOf(other).isUsed())) {
             for (int order : orders) {
                 draft = placing(order, draft.skipping(order), taker, placer);
             }

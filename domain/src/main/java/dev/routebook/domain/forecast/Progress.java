@@ -8,6 +8,7 @@ import dev.routebook.domain.report.Facts;
 import dev.routebook.domain.report.StopState;
 import dev.routebook.domain.request.HardWindows;
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.SoftWindows;
 import dev.routebook.domain.request.VisitRequest;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Spans;
@@ -139,5 +140,20 @@ public record Progress(Forecast forecast, Route baseline, List<StopProgress> sto
                         ? Spans.between(windows.last().end(), start)
                         : null,
                 forecast.facts().note(plan.key(position)));
+    }
+
+    /** Whether a stop that was reported as served began after its hard or its soft window. */
+    public boolean hasMissedWindow() {
+        Request request = forecast().request();
+        return stops().stream()
+                .filter(stop -> forecast().facts().stateOf(stop.key()).isServed()
+                        && forecast().facts().visit(stop.key()).first() != null)
+                .anyMatch(stop -> stop.lateBy() != null
+                        || (request != null
+                                && request.has(stop.visit())
+                                && stop.startTime() != null
+                                && SoftWindows.isLate(
+                                        stop.startTime(),
+                                        request.requestOf(stop.visit()).timeWindows())));
     }
 }

@@ -1,17 +1,21 @@
 package dev.routebook.domain.replan;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.routebook.domain.day.Day;
 import dev.routebook.domain.forecast.RouteState;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Frozen;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.Shipment;
+import dev.routebook.domain.request.TimeWindow;
 import dev.routebook.domain.request.Vehicle;
 import dev.routebook.domain.route.Spans;
 import dev.routebook.domain.solver.Horizon;
 import dev.routebook.domain.travel.SolverLegs;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,8 +29,13 @@ import java.util.TreeMap;
  *
  * @param solved the plan that it was made of, which tells how its vehicles travel
  * @param warnings what lost its meaning on the way
+ * @param missed by shipment, when each delivery whose deadline is now soft is reached if nothing changes
  */
-public record RemainingRequest(Request request, SolverLegs.Solved solved, List<String> warnings) {
+public record RemainingRequest(
+        Request request, SolverLegs.Solved solved, List<String> warnings, Map<Integer, Instant> missed) {
+    /** The solver's roads may be slower than the plan's. */
+    private static final Duration LEEWAY = Duration.ofMinutes(15);
+
     private static final Duration OVERTIME = Duration.ofHours(12);
 
     public static RemainingRequest of(Plan plan, Request request, Day day, Instant at, String label) {
@@ -79,7 +88,37 @@ public record RemainingRequest(Request request, SolverLegs.Solved solved, List<S
                         Frozen.NOTHING,
                         List.of()),
                 new SolverLegs.Solved(plan.routes(), request),
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                Map.copyOf(shipments.missed()));
+    }
+
+    /** For a solver with no soft windows, to which being later still would cost nothing. */
+    public Request withDeadlinesJustWidened() {
+        List<Shipment> shipments = new ArrayList<>(request.shipments());
+        missed.forEach((index, reached) -> {
+            Shipment order = shipments.get(index);
+            shipments.set(
+                    index,
+                    order.withVisits(
+                            order.pickups(),
+                            order.deliveries().stream()
+                                    .map(stop -> stop.open(stop.timeWindows().stream()
+                                            .map(window -> closing(window, reached))
+                                            .toList()))
+                                    .toList()));
+        });
+        return request.with(shipments, request.vehicles());
+    }
+
+    private TimeWindow closing(TimeWindow window, Instant reached) {
+        Instant deadline = window.softEndTime();
+        return deadline == null
+                ? window
+                : Horizon.hard(
+                        requireNonNullElse(window.startTime(), request.globalStartTime()),
+                        Spans.min(
+                                request.globalEndTime(),
+                                Spans.max(deadline, reached).plus(LEEWAY)));
     }
 
     /** The request's own, unless a vehicle is on the road outside them. */

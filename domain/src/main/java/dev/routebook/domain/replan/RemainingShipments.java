@@ -38,6 +38,7 @@ final class RemainingShipments {
     private final Map<VisitKey, Instant> expected = new HashMap<>();
     private final Map<VisitKey, Instant> earliest = new HashMap<>();
     private final Map<Integer, Duration> directTrips = new HashMap<>();
+    private final Map<Integer, Instant> missed = new HashMap<>();
 
     RemainingShipments(
             Request request, Day day, Map<Integer, RunningVehicle> running, Horizon horizon, Set<String> warnings) {
@@ -53,8 +54,10 @@ final class RemainingShipments {
                 VisitKey stop = VisitKey.of(forecast.route().visits().get(i));
                 if (i < forecast.served().size()) {
                     happened.put(stop, forecast.route().visitStart(i));
-                } else if (van != null) {
-                    expected.put(stop, van.reaches(i));
+                } else {
+                    expected.put(
+                            stop,
+                            van != null ? van.reaches(i) : forecast.route().visitStart(i));
                 }
             }
             directTrips.putAll(forecast.directTrips());
@@ -89,6 +92,11 @@ final class RemainingShipments {
         return IntStream.range(0, request.shipments().size())
                 .mapToObj(this::remainderOf)
                 .toList();
+    }
+
+    /** Of {@link #all}, those whose deadline is now soft, with when they are reached if nothing changes. */
+    Map<Integer, Instant> missed() {
+        return missed;
     }
 
     /** Those between events that are both still to come. One whose first has happened is an earliest start by now. */
@@ -143,7 +151,9 @@ final class RemainingShipments {
                 shipment.label(),
                 shipment.displayName(),
                 visits(new VisitKey(index, true), shipment.pickups(), isOver),
-                !isOver && isLateServiceCall(index)
+                !isOver
+                                && (isLateServiceCall(index)
+                                        || (shipment.isFetched() && expected.containsKey(new VisitKey(index, false))))
                         ? shipment.deliveries().stream()
                                 .map(asked -> due(index, asked))
                                 .toList()
@@ -238,8 +248,20 @@ final class RemainingShipments {
                         requireNonNull(windows.get(windows.size() - 1).endTime()))) {
             return asked.open(windows);
         }
-        warnings.add("The deadline of " + request.nameOfShipment(index) + " will be missed, and is now soft.");
+        missed.put(index, reached);
+        warnings.add("The deadline of " + request.nameOfShipment(index)
+                + (isForecastToMeet(stop, deadline)
+                        ? " would be missed by a vehicle that sets out from its last stop only now"
+                        : " will be missed")
+                + ", and is now soft.");
         return asked.open(horizon.softened(asked.timeWindows(), from, deadline));
+    }
+
+    private boolean isForecastToMeet(VisitKey stop, Instant deadline) {
+        return day.routeWith(stop.shipmentIndex()).map(route -> day.of(route.vehicleIndex())).stream()
+                .flatMap(forecast -> forecast.open().stream())
+                .anyMatch(visit -> VisitKey.of(visit).equals(stop)
+                        && !requireNonNull(visit.startTime()).isAfter(deadline));
     }
 
     private static VisitKey keyOf(PrecedenceRule.Event event) {

@@ -44,9 +44,16 @@ record RunningVehicle(Forecast forecast, Instant leaves, Duration lag) {
         return forecast.lastPlace();
     }
 
-    /** When the solver would have the event after that transition, if it changed nothing. */
+    /** When the solver would have the event after that transition, if it changed nothing. Waits on the way take up the lag. */
     Instant reaches(int transition) {
-        return forecast.route().transitionEnd(transition).plus(lag);
+        Duration waits = forecast
+                .route()
+                .transitions()
+                .subList(forecast.served().size() + 1, transition + 1)
+                .stream()
+                .map(Transition::waitTime)
+                .reduce(Duration.ZERO, Duration::plus);
+        return forecast.route().transitionEnd(transition).plus(Spans.max(Duration.ZERO, lag.minus(waits)));
     }
 
     Instant ends() {

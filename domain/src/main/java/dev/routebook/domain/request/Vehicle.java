@@ -1,6 +1,8 @@
 package dev.routebook.domain.request;
 
+import dev.routebook.domain.route.Spans;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -65,6 +67,17 @@ public record Vehicle(
         return time;
     }
 
+    public Vehicle priced(Rates others) {
+        return with(others, extraVisitDurationForVisitType, travelDurationMultiple);
+    }
+
+    /** Its extra time for visits, and its travel, take so many times as long. */
+    public Vehicle slowed(double visits, double travel) {
+        Map<String, Duration> extras = new LinkedHashMap<>(extraVisitDurationForVisitType);
+        extras.replaceAll((type, extra) -> Spans.times(extra, visits));
+        return with(rates, extras, travelDurationMultiple * travel);
+    }
+
     public Vehicle ignored() {
         return with(start, end, breakRule, true);
     }
@@ -97,5 +110,27 @@ public record Vehicle(
                 travelDurationMultiple,
                 usedIfRouteIsEmpty,
                 isIgnored);
+    }
+
+    private Vehicle with(Rates newRates, Map<String, Duration> extras, double multiple) {
+        return new Vehicle(
+                label,
+                displayName,
+                type,
+                start,
+                end,
+                unloadingPolicy,
+                loadLimits,
+                newRates,
+                routeDurationLimit,
+                travelDurationLimit,
+                routeDistanceLimit,
+                maxTasks,
+                extras,
+                breakRule,
+                profile,
+                multiple,
+                usedIfRouteIsEmpty,
+                ignore);
     }
 }

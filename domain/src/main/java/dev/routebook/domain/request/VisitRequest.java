@@ -1,9 +1,12 @@
 package dev.routebook.domain.request;
 
 import dev.routebook.domain.route.Loads;
+import dev.routebook.domain.route.Spans;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -53,6 +56,24 @@ public record VisitRequest(
 
     public VisitRequest open(List<TimeWindow> windows) {
         return with(tags, windows, visitTypes);
+    }
+
+    /** It takes so many times as long, setup and all. */
+    public VisitRequest slowed(double factor) {
+        Map<String, Duration> byType = new LinkedHashMap<>(setup.byVehicleType());
+        byType.replaceAll((type, time) -> Spans.times(time, factor));
+        return new VisitRequest(
+                label,
+                arrival,
+                statedDeparture,
+                tags,
+                timeWindows,
+                Spans.times(duration, factor),
+                new Setup(Spans.times(setup.usual(), factor), byType),
+                cost,
+                loadDemands,
+                collects,
+                visitTypes);
     }
 
     public VisitRequest tagged(Set<String> others) {

@@ -65,4 +65,9 @@ public final class Spans {
     public static String format(Duration span) {
         return span.getNano() == 0 ? span.getSeconds() + "s" : seconds(span).toPlainString() + "s";
     }
+
+    /** To the nearest second, unless the factor is 1. */
+    public static Duration times(Duration span, double factor) {
+        return factor == 1 ? span : Duration.ofSeconds(Math.round(seconds(span).doubleValue() * factor));
+    }
 }

@@ -6,16 +6,24 @@ import dev.routebook.domain.scheduler.Allowance;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Places one order after another. Routes that it has prepared are kept for as long as the request stays the same. */
 public final class Placer implements AutoCloseable {
     private final Allowance allowance;
+    private final IntPredicate candidates;
     private @Nullable Request request;
     private @Nullable Suggester suggester;
 
     public Placer(Allowance allowance) {
+        this(allowance, any -> true);
+    }
+
+    /** @param candidates the vehicles that it chooses from, where none is named */
+    public Placer(Allowance allowance, IntPredicate candidates) {
         this.allowance = allowance;
+        this.candidates = candidates;
     }
 
     /** Whatever is placed first gets the room. */
@@ -61,6 +69,6 @@ public final class Placer implements AutoCloseable {
             request = draft.request();
             suggester = new Suggester(request, allowance);
         }
-        return suggester.search(draft, shipmentIndex, PlacementLimits.on(vehicle));
+        return suggester.search(draft, shipmentIndex, PlacementLimits.on(vehicle), candidates);
     }
 }

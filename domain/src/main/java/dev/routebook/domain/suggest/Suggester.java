@@ -12,6 +12,7 @@ import dev.routebook.domain.scheduler.Share;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Finds places for shipments. It remembers each route that it has prepared, for as long as that and the request stay the same. */
@@ -51,6 +52,10 @@ public final class Suggester implements AutoCloseable {
      * @param draft of this request. The shipment may be on one of its routes
      */
     public PlaceSearch search(Draft draft, int shipmentIndex, PlacementLimits limits) {
+        return search(draft, shipmentIndex, limits, any -> true);
+    }
+
+    PlaceSearch search(Draft draft, int shipmentIndex, PlacementLimits limits, IntPredicate candidates) {
         lastSearch.close();
         lastSearch = new Share(memory);
         Shipment shipment = request.shipments().get(shipmentIndex);
@@ -59,7 +64,7 @@ public final class Suggester implements AutoCloseable {
         Draft without = draft.without(shipmentIndex);
         PlacementTrial trials = new PlacementTrial(draft, without, shipmentIndex, audit, costing);
         IntStream vehicles = limits.vehicleIndex() == null
-                ? IntStream.range(0, request.vehicles().size())
+                ? IntStream.range(0, request.vehicles().size()).filter(candidates)
                 : IntStream.of(limits.vehicleIndex());
         return new PlaceSearch(
                 without,

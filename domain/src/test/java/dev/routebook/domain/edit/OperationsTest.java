@@ -211,7 +211,7 @@ class OperationsTest {
             case 2 -> new Add(other, null);
             case 3 -> new Update(shipment, other);
             case 4 -> new Cancel(shipment);
-            case 5 -> new Withdraw(new Reference.Index(vehicle), null, null);
+            case 5 -> new Withdraw(new Reference.Index(vehicle), null, null, true);
             case 6 -> Drafts.assignAnywhere(shipment);
             default ->
                 new Assign(

@@ -60,7 +60,7 @@ class OwnFieldsTest {
 
     @Test
     void theyGoWithTheOrdersOfAWithdrawnVehicle() {
-        Route route = edited(solved, new Withdraw(FIRST_VAN, null, null))
+        Route route = edited(solved, new Withdraw(FIRST_VAN, null, null, true))
                 .plan()
                 .routes()
                 .get(1);

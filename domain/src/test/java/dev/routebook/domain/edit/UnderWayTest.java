@@ -205,7 +205,7 @@ class UnderWayTest {
         return switch (random.nextInt(9)) {
             case 0 -> new Unassign(shipment);
             case 1 -> new Cancel(shipment);
-            case 2 -> new Withdraw(vehicle, null, null);
+            case 2 -> new Withdraw(vehicle, null, null, true);
             case 3 -> Drafts.assignAnywhere(shipment);
             case 4 ->
                 new Update(shipment, new NewShipment(draft.request().shipments().get(index), new Opaque(new byte[0])));

@@ -1,6 +1,6 @@
 package dev.routebook.formats.export;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.routebook.formats.table.CsvText.asText;
 
 import dev.routebook.domain.day.Standing;
 import dev.routebook.domain.forecast.StopProgress;
@@ -12,11 +12,9 @@ import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.Shipment;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Route;
-import java.io.BufferedWriter;
+import dev.routebook.formats.table.CsvText;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -27,9 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 
@@ -37,13 +33,6 @@ import org.jspecify.annotations.Nullable;
 final class CsvExport {
     /** Keeps the file linear in the plan's size, however many types of load there are. */
     private static final int MAX_LOAD_COLUMNS = 32;
-
-    /** Without it, Excel reads UTF-8 in the machine's code page. */
-    private static final char BYTE_ORDER_MARK = '\uFEFF';
-
-    /** Where a cell may begin: spreadsheets in many countries split at semicolons, and then ignore the quotes. */
-    private static final Pattern FORMULA_START = Pattern.compile(
-            "(?:^|(?<=[;\t\r\n]))(?=[\\p{Z}\\p{C}\"&&[^\t\r\n]]*+[-=+@\uFF0D\uFF1D\uFF0B\uFF20])|^(?=[\t\r\n])");
 
     /** @param cell gives {@code null} for an empty one */
     private record Column(String name, Function<CsvRow, @Nullable Object> cell) {}
@@ -102,9 +91,7 @@ final class CsvExport {
 
     static void write(Exportable subject, OutputStream out) throws IOException {
         CsvExport export = new CsvExport(subject);
-        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-        text.write(BYTE_ORDER_MARK);
-        CSVPrinter csv = CSVFormat.RFC4180.print(text);
+        CSVPrinter csv = CsvText.printerOn(out);
         csv.printRecord(export.columns.stream().map(Column::name).toList());
         for (Route route : subject.plan().routes()) {
             for (CsvRow row : CsvRow.of(route, subject.request(), subject.include())) {
@@ -177,10 +164,6 @@ final class CsvExport {
 
     private static String amount(Loads loads, String type) {
         return loads.isEmpty() ? "" : Long.toString(loads.amount(type));
-    }
-
-    private static String asText(String label) {
-        return FORMULA_START.matcher(label).replaceAll("'");
     }
 
     private static Set<String> loadTypes(Plan plan) {

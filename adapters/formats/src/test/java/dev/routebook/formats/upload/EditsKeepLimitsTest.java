@@ -108,7 +108,8 @@ class EditsKeepLimitsTest {
                     suggested++;
                 }
             }
-            Draft withdrawn = new Withdraw(new Reference.Index(random.nextInt(MixedRequests.VEHICLES)), null, null)
+            Draft withdrawn = new Withdraw(
+                            new Reference.Index(random.nextInt(MixedRequests.VEHICLES)), null, null, true)
                     .applyTo(draft);
             assertThat(violations(
                             withdrawn,

@@ -47,7 +47,8 @@ final class LoneRouteWrites {
                 change.actor(),
                 stored.updateTime());
         return () -> {
-            boolean isFirstTry = keys.claim(stored.fleet(), change.key(), stored.id(), null, stored.updateTime());
+            boolean isFirstTry = keys.claim(change.filing(), null)
+                    && keys.claim(stored.fleet(), change.key(), stored.id(), null, stored.updateTime());
             if (isFirstTry) {
                 zones.note(stored.timeZone());
                 routes.insert(List.of(row));
@@ -74,7 +75,8 @@ final class LoneRouteWrites {
     }
 
     boolean refile(Change.RefileLoneRoute change) {
-        Optional<RouteRow> held = routes.lockedAt(change.seen(), change.seen().revision());
+        Optional<RouteRow> held = routes.lockedAt(change.seen(), change.seen().revision())
+                .filter(row -> keys.claim(change.next(), row.id));
         held.ifPresent(row -> {
             zones.note(change.next().timeZone());
             row.refile(change.next());

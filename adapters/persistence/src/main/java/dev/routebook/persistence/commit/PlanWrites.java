@@ -99,6 +99,11 @@ final class PlanWrites {
                 summary.id(), plan, i -> plan.routes().get(i).route().isUsed(), budget);
         return () -> {
             if (!holds(change.handover())
+                    || !keys.claim(
+                            summary.filing(),
+                            change.handover() == null || !change.handover().takesExternalId()
+                                    ? null
+                                    : change.handover().earlier().id())
                     || !keys.claim(summary.fleet(), change.key(), summary.id(), null, summary.updateTime())) {
                 return false;
             }
@@ -122,7 +127,7 @@ final class PlanWrites {
             plans.findById(handover.earlier().id(), LockModeType.PESSIMISTIC_WRITE);
         }
         Optional<PlanRow> held = plans.lockedIfStill(change.seen())
-                .filter(row -> holds(handover))
+                .filter(row -> holds(handover) && keys.claim(change.next(), id))
                 .filter(row -> !change.needsNoDrivers() || (staysUnreported(id) && !links.anyIn(id, change.time())));
         held.ifPresent(row -> {
             file(row, change.next(), change.time());

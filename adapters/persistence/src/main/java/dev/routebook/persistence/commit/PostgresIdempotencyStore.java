@@ -1,10 +1,15 @@
 package dev.routebook.persistence.commit;
 
 import dev.routebook.application.call.Fleet;
+import dev.routebook.application.model.ExternalId;
+import dev.routebook.application.model.Filing;
 import dev.routebook.application.model.IdempotencyKey;
 import dev.routebook.application.model.KeyUse;
 import dev.routebook.application.port.IdempotencyStore;
 import dev.routebook.persistence.Database;
+import dev.routebook.persistence.OneColumn;
+import dev.routebook.persistence.column.ExternalIdColumns;
+import dev.routebook.persistence.column.StoredText;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Optional;
@@ -21,6 +26,11 @@ final class PostgresIdempotencyStore implements IdempotencyStore {
     private static final String EXPIRE = """
             delete from idempotency_key
             where ctid = any (array(select ctid from idempotency_key where create_time < ?1 limit 5000 for update skip locked))""";
+
+    private static final String HOLDER = """
+            select id, true, content_digest from plan where fleet = ?1 and %1$s
+            union all
+            select id, false, content_digest from route where fleet = ?1 and %1$s""".formatted(ExternalIdColumns.isNamed("?2"));
 
     private final Database database;
     private final Session session;
@@ -40,6 +50,11 @@ final class PostgresIdempotencyStore implements IdempotencyStore {
                         .uniqueResultOptional())
                 .map(row -> new KeyUse(
                         (UUID) row[0], (Integer) row[1], (String) row[2], KeyUse.Form.valueOf((String) row[3])));
+    }
+
+    @Override
+    public Optional<ExternalId.Holder> holderOf(Fleet fleet, ExternalId id) {
+        return database.query(() -> holder(fleet, id));
     }
 
     @Override
@@ -67,6 +82,24 @@ final class PostgresIdempotencyStore implements IdempotencyStore {
                         > 0;
     }
 
+    /**
+     * Returns whether the filing's external id is free, or that one's. Plans and routes share the ids, so no index can
+     * decide that, and it is locked for the rest of the transaction.
+     */
+    boolean claim(Filing filing, @Nullable UUID owner) {
+        ExternalId id = filing.externalId();
+        if (id == null) {
+            return true;
+        }
+        OneColumn.query(session, "select count(*) from pg_advisory_xact_lock(hashtext(?1), hashtext(?2))", Long.class)
+                .setParameter(1, filing.fleet().name())
+                .setParameter(2, StoredText.escape(id.name()))
+                .getSingleResult();
+        return holder(filing.fleet(), id)
+                .filter(holder -> !holder.id().equals(owner))
+                .isEmpty();
+    }
+
     /** An edit's key goes by its plan's fleet, so a retry after a move would otherwise make the edit again. */
     void followPlan(UUID planId, Fleet from, Fleet to) {
         session.createNativeMutationQuery("""
@@ -78,5 +111,14 @@ final class PostgresIdempotencyStore implements IdempotencyStore {
                 .setParameter(2, from.name())
                 .setParameter(3, to.name())
                 .executeUpdate();
+    }
+
+    private Optional<ExternalId.Holder> holder(Fleet fleet, ExternalId id) {
+        return session.createNativeQuery(HOLDER, Object[].class)
+                .setParameter(1, fleet.name())
+                .setParameter(2, StoredText.escape(id.name()))
+                .uniqueResultOptional()
+                .map(row -> new ExternalId.Holder(
+                        (UUID) row[0], (Boolean) row[1], new ExternalId(id.name(), (String) row[2])));
     }
 }

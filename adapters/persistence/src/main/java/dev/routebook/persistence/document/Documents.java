@@ -7,12 +7,14 @@ import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.order.OrderLabels;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.Vehicle;
 import dev.routebook.domain.route.Opaque;
 import dev.routebook.domain.route.Route;
 import dev.routebook.formats.input.Memory;
 import dev.routebook.formats.json.JsonWriter;
 import dev.routebook.formats.json.StoredJson;
 import dev.routebook.formats.json.edit.RequestAmender;
+import dev.routebook.formats.json.edit.VehiclePrices;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -90,6 +92,11 @@ public final class Documents implements JsonDocuments {
     @Override
     public Opaque amended(@Nullable Opaque shipment, int index, List<Amendment> amendments) {
         return RequestAmender.amendedShipment(shipment, index, amendments);
+    }
+
+    @Override
+    public Opaque priced(Opaque vehicle, Vehicle.Rates rates) {
+        return VehiclePrices.putInto(vehicle, rates);
     }
 
     public Amendment putShipment(int index, int addedIn, byte[] packed) {

@@ -9,8 +9,10 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.routebook.domain.order.OrderLabels;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.SoftWindows;
 import dev.routebook.domain.route.Route;
 import dev.routebook.formats.input.Memory;
+import dev.routebook.persistence.column.StopColumns;
 import dev.routebook.persistence.column.WordColumns;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.io.IOException;
@@ -20,7 +22,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a search by words needs of some orders.
+ * What searches need of some orders, and of the route that they are on.
  *
  * @param words {@code null} if there are no orders
  * @param labels the orders' labels, packed, if the request adds to the response's: a search then needn't open it
@@ -28,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 // Only passed on, never compared.
 @SuppressWarnings("ArrayRecordComponent")
 @RegisterForReflection(targets = OrderLabels.class)
-public record IndexedOrders(@Nullable WordColumns words, byte @Nullable [] labels) {
+public record IndexedOrders(
+        @Nullable WordColumns words, byte @Nullable [] labels, Integer[] stopPositions, boolean missesSoftWindow) {
     private static final int HEAP_PER_BYTE = 4;
     private static final JsonMapper JSON = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
@@ -39,7 +42,9 @@ public record IndexedOrders(@Nullable WordColumns words, byte @Nullable [] label
             .build();
 
     public static IndexedOrders of(Route route, @Nullable Request request) {
-        return of(asked -> OrderLabels.of(route, asked), request);
+        IndexedOrders named = of(asked -> OrderLabels.of(route, asked), request);
+        return new IndexedOrders(
+                named.words, named.labels, StopColumns.of(route, request), SoftWindows.areMissedBy(route, request));
     }
 
     public static IndexedOrders unroutedIn(Plan plan, @Nullable Request request) {
@@ -59,11 +64,13 @@ public record IndexedOrders(@Nullable WordColumns words, byte @Nullable [] label
             Function<@Nullable Request, List<OrderLabels>> labelled, @Nullable Request request) {
         List<OrderLabels> orders = labelled.apply(request);
         if (orders.isEmpty()) {
-            return new IndexedOrders(null, null);
+            return new IndexedOrders(null, null, new Integer[0], false);
         }
         boolean borrows = request != null && !orders.equals(labelled.apply(null));
         return new IndexedOrders(
                 WordColumns.of(orders),
-                borrows ? Packing.pack(JSON.valueToTree(orders).toString().getBytes(UTF_8)) : null);
+                borrows ? Packing.pack(JSON.valueToTree(orders).toString().getBytes(UTF_8)) : null,
+                new Integer[0],
+                false);
     }
 }

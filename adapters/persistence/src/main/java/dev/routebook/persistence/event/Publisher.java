@@ -78,7 +78,8 @@ final class Publisher {
     Cursor publish() {
         heartbeat.admit();
         try (Connection connection = pool.getConnection();
-                PreparedStatement call = connection.prepareStatement("select * from publish_events()");
+                PreparedStatement call = connection.prepareStatement(
+                        "select events.* from publish_events() as events, publish_changes()");
                 ResultSet end = call.executeQuery()) {
             end.next();
             if (announced.getAndSet(end.getLong(1)) != end.getLong(1)) {

@@ -8,7 +8,9 @@ import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.domain.check.CheckedPlan;
 import dev.routebook.domain.order.SearchWords;
 import dev.routebook.domain.plan.Source;
+import dev.routebook.persistence.column.ExternalIdColumns;
 import dev.routebook.persistence.column.StoredText;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import java.time.ZoneId;
@@ -34,6 +36,10 @@ public class PlanRow extends PlanColumns {
 
     String @Nullable [] nameWords;
     public boolean wordsPending;
+
+    @Embedded
+    @Nullable
+    ExternalIdColumns external;
 
     public static PlanRow first(PlanSummary summary, CheckedPlan plan, String actor) {
         PlanRow row = new PlanRow();
@@ -75,7 +81,8 @@ public class PlanRow extends PlanColumns {
                 Status.valueOf(status),
                 supersededBy,
                 new Fleet(fleet),
-                ZoneId.of(timeZone));
+                ZoneId.of(timeZone),
+                ExternalIdColumns.toId(external));
     }
 
     public void file(Filing filing) {
@@ -84,6 +91,7 @@ public class PlanRow extends PlanColumns {
                 SearchWords.of(filing.name()).stream().map(PlanRow::shortened).toArray(String[]::new));
         tag(filing.tags());
         status = filing.status().name();
+        external = ExternalIdColumns.of(filing.externalId());
         supersededBy = filing.supersededBy();
         fleet = filing.fleet().name();
         timeZone = filing.timeZone().getId();

@@ -26,12 +26,12 @@ public final class ProgressWrites {
             version, succeeded, failed, skipped, on_time, late, on_time_by_departure, late_by_departure, out_of_order, arrivals,
             arrival_delay_seconds, planned_visit_seconds, actual_visit_seconds, planned_route_seconds, actual_route_seconds,
             order_count, done_count, failed_count, not_attempted_count, unconfirmed_count, is_overdue, close_time, risk_time, look_time,
-            told, at_risk, conflicts, next_stop""";
+            told, at_risk, conflicts, next_stop, is_late""";
     private static final String OUTLOOK_VALUES = """
             :nextVersion, :succeeded, :failed, :skipped, :onTime, :late, :onTimeByDeparture, :lateByDeparture, :outOfOrder, :arrivals,
             :delay, :plannedVisits, :actualVisits, :plannedRoute, :actualRoute,
             :orders, :DONE, :FAILED, :NOT_ATTEMPTED, :UNCONFIRMED, :isOverdue, :closeTime, :at, :nextLook,
-            cast(:told as bigint[]), cast(:atRisk as integer[]), cast(:conflicts as integer[]), cast(:next as integer[])""";
+            cast(:told as bigint[]), cast(:atRisk as integer[]), cast(:conflicts as integer[]), cast(:next as integer[]), :isLate""";
     private static final String WRITE = """
             insert into route_progress (route_id, plan_id, %1$s)
             select id, coalesce(plan_id, id), %2$s
@@ -129,6 +129,7 @@ public final class ProgressWrites {
                 .setParameter("skipped", actuals.skipped())
                 .setParameter("onTime", actuals.onTime())
                 .setParameter("late", actuals.late())
+                .setParameter("isLate", outlook.isLate())
                 .setParameter("onTimeByDeparture", actuals.onTimeByDeparture())
                 .setParameter("lateByDeparture", actuals.lateByDeparture())
                 .setParameter("outOfOrder", actuals.outOfOrder())

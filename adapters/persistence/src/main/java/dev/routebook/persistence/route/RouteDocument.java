@@ -6,6 +6,7 @@ import dev.routebook.application.call.Fleet;
 import dev.routebook.application.model.Document;
 import dev.routebook.application.model.route.StoredRoute;
 import dev.routebook.domain.route.Route;
+import dev.routebook.persistence.column.ExternalIdColumns;
 import dev.routebook.persistence.column.StoredText;
 import dev.routebook.persistence.document.Documents;
 import dev.routebook.persistence.document.Restated;
@@ -34,7 +35,8 @@ public record RouteDocument(
         double totalCost,
         boolean lacksCost,
         boolean staleCost,
-        byte[] document) {
+        byte[] document,
+        @Nullable ExternalIdColumns external) {
     public StoredRoute open(Documents documents) {
         return open(documents, routesOf(List.of(this), documents).get(0));
     }
@@ -69,7 +71,8 @@ public record RouteDocument(
                 otherCost,
                 lacksIt,
                 staleCost,
-                document);
+                document,
+                external);
     }
 
     private StoredRoute open(Documents documents, Document<Route> route) {
@@ -84,6 +87,7 @@ public record RouteDocument(
                 documents.findings(findings),
                 lacksCost ? null : totalCost,
                 route,
-                requireNonNullElse(amendCount, 0));
+                requireNonNullElse(amendCount, 0),
+                ExternalIdColumns.toId(external));
     }
 }

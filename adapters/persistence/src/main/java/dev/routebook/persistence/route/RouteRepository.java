@@ -78,7 +78,7 @@ public class RouteRepository implements PanacheRepositoryBase<RouteRow, UUID> {
                 Map.of("id", id, "revision", revision));
         return find("""
                 select r.id, r.planId, v.revision, r.tags, r.fleet, r.timeZone, r.amendCount, v.createTime, v.findings, v.totalCost, v.lacksCost,
-                       v.staleCost, v.document
+                       v.staleCost, v.document, r.external
                 from RouteRow r join RevisionRow v on v.routeId = r.id
                 where r.id = ?1 and v.revision = ?2""", id, revision).project(RouteDocument.class).singleResultOptional();
     }
@@ -156,11 +156,11 @@ public class RouteRepository implements PanacheRepositoryBase<RouteRow, UUID> {
                 .list();
     }
 
-    /** Some of a plan's routes that have orders and no words. */
+    /** Some of a plan's routes that have orders, and have yet to be indexed. */
     public List<UUID> withoutWords(UUID planId, int limit) {
         return find(
                         "select id from RouteRow where " + OF_PLAN
-                                + " and visitCount > 0 and words.orderWords is null order by id",
+                                + " and visitCount > 0 and (words.orderWords is null or stopPositions is null) order by id",
                         planId,
                         Ids.pastRoutesOf(planId))
                 .project(UUID.class)
@@ -188,7 +188,13 @@ public class RouteRepository implements PanacheRepositoryBase<RouteRow, UUID> {
     }
 
     public int index(UUID id, IndexedOrders orders) {
-        return update("words = ?2, orderLabels = ?3 where id = ?1", id, orders.words(), orders.labels());
+        return update(
+                "words = ?2, orderLabels = ?3, stopPositions = ?4, missesSoftWindow = ?5 where id = ?1",
+                id,
+                orders.words(),
+                orders.labels(),
+                orders.stopPositions(),
+                orders.missesSoftWindow());
     }
 
     /** A plan's routes have its filing too, so that a search needs no join. */

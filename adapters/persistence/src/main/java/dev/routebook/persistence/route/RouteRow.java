@@ -9,6 +9,7 @@ import dev.routebook.application.model.route.StoredRoute;
 import dev.routebook.domain.check.Rules;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Spans;
+import dev.routebook.persistence.column.ExternalIdColumns;
 import dev.routebook.persistence.column.StoredText;
 import dev.routebook.persistence.column.WordColumns;
 import dev.routebook.persistence.document.StoredFindings;
@@ -47,6 +48,16 @@ public class RouteRow extends RouteColumns {
     @Nullable
     WordColumns words;
 
+    /** A lone route's own. */
+    @Embedded
+    @Nullable
+    ExternalIdColumns external;
+
+    /** See {@link StopColumns}. They are {@code null} until a route of an earlier release has been indexed again. */
+    Integer @Nullable [] stopPositions;
+
+    boolean missesSoftWindow;
+
     byte @Nullable [] orderLabels;
     byte @Nullable [] findings;
     byte[] document;
@@ -59,6 +70,7 @@ public class RouteRow extends RouteColumns {
         row.updateTime = time;
 
         row.file(filing);
+        row.external = planId == null ? ExternalIdColumns.of(filing.externalId()) : null;
         row.revise(route, Cause.CREATE, actor, time);
         return row;
     }
@@ -97,6 +109,8 @@ public class RouteRow extends RouteColumns {
         shipmentKeys = shipmentKeys(packed.checked().route());
         words = packed.orders().words();
         orderLabels = packed.orders().labels();
+        stopPositions = packed.orders().stopPositions();
+        missesSoftWindow = packed.orders().missesSoftWindow();
         findingKeys = StoredFindings.searchKeys(packed.checked().findings());
         findings = packed.findings();
         document = packed.document();

@@ -1,43 +1,102 @@
 package dev.routebook.persistence.search;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.routebook.application.call.Page;
 import dev.routebook.application.call.PageRequest;
 import dev.routebook.application.model.search.Sort;
 import dev.routebook.persistence.PageToken;
 import dev.routebook.persistence.column.ListedRow;
+import dev.routebook.persistence.column.MetricsColumns;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Pages through plans or routes by key. */
 record Listing<R extends ListedRow>(Queries queries, Class<R> type, String weight, Sort order) {
+    /**
+     * A figure that rows are ordered by, before their ids.
+     *
+     * @param isKnown SQL for the rows that have it
+     * @param key a row's figure as a page token holds it, or {@code null} if it has none
+     * @param value that as the column has it
+     */
+    private record Figure(
+            String column,
+            String isKnown,
+            String isUnknown,
+            Function<ListedRow, @Nullable Long> key,
+            LongFunction<Object> value) {
+        static Figure of(Sort.Key key) {
+            return switch (key) {
+                case ROUTE_TOTAL_COST -> real("total_cost", " and not lacks_cost", " or lacks_cost", ListedRow::cost);
+                case TRAVEL_DISTANCE_METERS ->
+                    real(
+                            "distance_meters",
+                            "",
+                            "",
+                            row -> MetricsColumns.toMetrics(row.metrics).travelDistanceMeters());
+                case TOTAL_DURATION ->
+                    real(
+                            "cast(total_seconds as float8)",
+                            "",
+                            "",
+                            row -> requireNonNull(row.metrics).totalSeconds().doubleValue());
+                default ->
+                    new Figure(
+                            "start_time",
+                            "start_time is not null",
+                            "start_time is null",
+                            Listing::startKey,
+                            micros -> Instant.EPOCH.plus(Duration.of(micros, ChronoUnit.MICROS)));
+            };
+        }
+
+        private static Figure real(
+                String column, String also, String unless, Function<ListedRow, @Nullable Double> figure) {
+            return new Figure(
+                    column,
+                    "start_time is not null" + also,
+                    "(start_time is null" + unless + ")",
+                    row -> Optional.ofNullable(row.start())
+                            .map(used -> figure.apply(row))
+                            .map(Double::doubleToLongBits)
+                            .orElse(null),
+                    Double::longBitsToDouble);
+        }
+    }
+
     Page<R> page(Selection selection, PageRequest page) {
         String list = selection.table() + " " + order.key() + direction();
         PageToken after = PageToken.parse(page, list).orElse(null);
         int limit = page.size() + 1;
-        List<R> rows =
-                order.key() == Sort.Key.CREATE_TIME ? byId(selection, after, limit) : byStart(selection, after, limit);
-        return Page.of(rows, page, last -> new PageToken(last.id, startKey(last)).format(list));
+        Figure figure = Figure.of(order.key());
+        List<R> rows = order.key() == Sort.Key.CREATE_TIME
+                ? byId(selection, after, limit)
+                : by(figure, selection, after, limit);
+        return Page.of(rows, page, last -> new PageToken(last.id, figure.key.apply(last)).format(list));
     }
 
-    /** Rows without a start come last in both directions, which takes a query of their own. */
-    private List<R> byStart(Selection selection, @Nullable PageToken after, int limit) {
+    /** Rows without the figure come last in both directions, which takes a query of their own. */
+    private List<R> by(Figure figure, Selection selection, @Nullable PageToken after, int limit) {
         if (after != null && after.number() == null) {
-            return byId(selection.used(false), after, limit);
+            return byId(selection.where(figure.isUnknown), after, limit);
         }
-        Selection started = selection.used(true);
+        Selection known = selection.where(figure.isKnown);
         if (after != null) {
-            started = started.where("(start_time, id)" + beyond() + "(:afterStart, :afterId)")
-                    .binding("afterStart", Instant.EPOCH.plus(Duration.of(after.requireNumber(), ChronoUnit.MICROS)))
+            known = known.where("(" + figure.column + ", id)" + beyond() + "(:afterFigure, :afterId)")
+                    .binding("afterFigure", figure.value.apply(after.requireNumber()))
                     .binding("afterId", after.id());
         }
-        String orderBy = "start_time" + direction() + ", id" + direction();
-        List<R> rows = new ArrayList<>(fetch(started, orderBy, limit));
+        List<R> rows = new ArrayList<>(fetch(known, figure.column + direction() + ", id" + direction(), limit));
         if (rows.size() < limit) {
-            rows.addAll(byId(selection.used(false), null, limit - rows.size()));
+            rows.addAll(byId(selection.where(figure.isUnknown), null, limit - rows.size()));
         }
         return rows;
     }

@@ -20,13 +20,18 @@ record LocalDays(List<Integer> offsets, List<Instant> changes) {
     /** More seconds than lie between the years 1 and 9999. Each zone has a stretch this long of one line of changes. */
     private static final long STRETCH = 1_000_000_000_000L;
 
-    static final String KEY = """
+    private static final String KEY = """
             to_char(timezone('UTC', start_time) + interval '1 second' * (select cast(:offsets as integer[]))[width_bucket(
                 %d * coalesce(array_position(cast(:ownZones as text[]), time_zone), 1)
                     + cast(floor(date_part('epoch', start_time)) as bigint),
-                (select cast(:changes as bigint[])))], 'YYYY-MM-DD')""".formatted(STRETCH);
+                (select cast(:changes as bigint[])))], '%%s')""".formatted(STRETCH);
 
     private static final long SECONDS_PER_DAY = Duration.ofDays(1).toSeconds();
+
+    /** @param pattern as {@code to_char} takes it */
+    static String key(String pattern) {
+        return KEY.replace("%s", pattern);
+    }
 
     static boolean changeIn(List<ZoneId> zones) {
         return zones.stream().anyMatch(zone -> !zone.getRules().isFixedOffset());

@@ -123,10 +123,10 @@ final class PostgresCatalog implements Catalog {
     }
 
     @Override
-    public List<Group> statistics(Fleets fleets, RouteFilter filter, Grouping grouping, @Nullable ZoneId zone) {
-        boolean isByDay = grouping == Grouping.DAY;
+    public List<Group> statistics(Fleets fleets, RouteFilter filter, List<Grouping> groupings, @Nullable ZoneId zone) {
+        boolean isByDay = groupings.stream().anyMatch(Grouping::isByDate);
         Scope scope = database.query(() -> scope(fleets, filter.period().hasDays() || (isByDay && zone == null)));
-        Supplier<List<Group>> sums = () -> statistics.of(scope, filter, grouping, zone);
+        Supplier<List<Group>> sums = () -> statistics.of(scope, filter, groupings, zone);
         // The days that need a zone's offsets are asked for first, and no route may come in between.
         return isByDay && LocalDays.changeIn(zone == null ? scope.zones() : List.of(zone))
                 ? database.snapshot(sums)

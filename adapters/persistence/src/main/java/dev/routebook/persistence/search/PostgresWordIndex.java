@@ -78,7 +78,7 @@ final class PostgresWordIndex implements WordIndex {
     public Optional<UUID> nextPending(@Nullable UUID before) {
         return database.query(() -> Stream.of(
                         Selection.all("plan").where("words_pending"),
-                        Selection.all("route").where("plan_id is null and order_words is null and visit_count > 0"))
+                        Selection.all("route").where("plan_id is null and stop_positions is null and visit_count > 0"))
                 .flatMap(pending ->
                         queries
                                 .ids(

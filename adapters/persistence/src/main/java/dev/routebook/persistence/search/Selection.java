@@ -3,9 +3,11 @@ package dev.routebook.persistence.search;
 import dev.routebook.application.call.Fleets;
 import dev.routebook.application.model.Ids;
 import dev.routebook.application.model.Status;
+import dev.routebook.application.model.search.Analysis;
 import dev.routebook.application.model.search.Period;
 import dev.routebook.application.model.search.PlanFilter;
 import dev.routebook.application.model.search.RouteFilter;
+import dev.routebook.persistence.column.ExternalIdColumns;
 import dev.routebook.persistence.column.StoredText;
 import dev.routebook.persistence.plan.PlanRow;
 import java.time.Instant;
@@ -21,6 +23,13 @@ import java.util.stream.Stream;
 
 /** The rows of one table that meet some conditions. Values are always bound, never written into the SQL. */
 record Selection(String table, List<String> conditions, Map<String, Object> values) {
+    /** A plan's routes follow its id. */
+    private static final String NAMED_ROUTES = """
+            id = any (array(select id from route where %1$s
+                            union all
+                            select own.id from (select id from plan where %1$s) as named join route as own on own.plan_id = named.id
+                                and own.id between named.id and cast(left(cast(named.id as text), 19) || 'ffff-ffffffffffff' as uuid)))""".formatted(ExternalIdColumns.isNamed(":externalId"));
+
     static Selection of(Scope scope, PlanFilter filter) {
         Selection plans = all("plan")
                 .inFleets(scope.fleets().narrowedTo(filter.fleets()))
@@ -28,6 +37,10 @@ record Selection(String table, List<String> conditions, Map<String, Object> valu
                 .overlapping(filter.period(), scope);
         if (filter.name() != null) {
             plans = plans.where("name = :name").binding("name", StoredText.escape(filter.name()));
+        }
+        if (filter.externalId() != null) {
+            plans = plans.where(ExternalIdColumns.isNamed(":externalId"))
+                    .binding("externalId", StoredText.escape(filter.externalId()));
         }
         if (!filter.nameWords().isEmpty()) {
             // A word holds no quote or backslash.
@@ -42,12 +55,22 @@ record Selection(String table, List<String> conditions, Map<String, Object> valu
 
     /** The plans whose skipped orders meet the filter; none, if it asks for what only a route has. */
     static Optional<Selection> plansSkipping(Scope scope, RouteFilter filter) {
-        if (filter.vehicleLabel() != null || filter.finding() != null || Boolean.TRUE.equals(filter.used())) {
+        if (filter.vehicleLabel() != null
+                || filter.finding() != null
+                || !filter.analysis().equals(Analysis.NONE)
+                || Boolean.TRUE.equals(filter.used())) {
             return Optional.empty();
         }
         Selection plans = of(
                 scope,
-                new PlanFilter(filter.tags(), null, filter.period(), filter.statuses(), Set.of(), filter.fleets()));
+                new PlanFilter(
+                        filter.tags(),
+                        null,
+                        filter.period(),
+                        filter.statuses(),
+                        Set.of(),
+                        filter.fleets(),
+                        filter.externalId()));
         return Optional.of(
                 filter.planId() == null ? plans : plans.where("id = :planId").binding("planId", filter.planId()));
     }
@@ -77,7 +100,10 @@ record Selection(String table, List<String> conditions, Map<String, Object> valu
             routes = routes.where("finding_keys @> array[cast(:finding as text)]")
                     .binding("finding", filter.finding());
         }
-        return filter.used() == null ? routes : routes.used(filter.used());
+        if (filter.externalId() != null) {
+            routes = routes.where(NAMED_ROUTES).binding("externalId", StoredText.escape(filter.externalId()));
+        }
+        return AnalysisSql.narrowed(filter.used() == null ? routes : routes.used(filter.used()), filter.analysis());
     }
 
     Selection used(boolean used) {

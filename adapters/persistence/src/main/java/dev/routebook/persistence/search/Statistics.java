@@ -18,6 +18,7 @@ import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,7 @@ final class Statistics {
     /** Gives the groups' weight in each row. If that is more than is allowed, it gives only one row, with just that. */
     private static final String SUMS = """
             with matched as (
-                select %1$s collate "C" as key, id, plan_id, update_time, start_time, visit_count, total_cost, lacks_cost,
+                select %1$s as key, id, plan_id, update_time, start_time, visit_count, total_cost, lacks_cost,
                        shipment_count, travel_seconds, wait_seconds, delay_seconds, break_seconds, visit_seconds,
                        total_seconds, distance_meters, load_types, load_peaks, time_zone, plan_status, end_time
                 from route %2$s),
@@ -81,14 +82,10 @@ final class Statistics {
             left join groups on weight <= :allowed
             order by key""";
 
-    private static final String WEIGHT = RowWeigher.weight("octet_length(key) + " + MetricsColumns.UNBOUNDED_BYTES);
+    private static final String WEIGHT =
+            RowWeigher.weight("octet_length(cast(key as text)) + " + MetricsColumns.UNBOUNDED_BYTES);
     /** What the usual answer stays below, so that it takes one query. */
     private static final long USUAL_WEIGHT = 1 << 20;
-
-    /** A plan's own costs count in the group of its first route. Only tags, which all its routes share, may each have them. */
-    private static final String ONCE = "plan_id";
-
-    private static final String ONCE_IN_EACH_GROUP = "plan_id, key";
 
     private final Queries queries;
     private final MemoryBudget budget;
@@ -100,7 +97,7 @@ final class Statistics {
         this.budget = budget;
     }
 
-    List<Group> of(Scope scope, RouteFilter filter, Grouping grouping, @Nullable ZoneId zone) {
+    List<Group> of(Scope scope, RouteFilter filter, List<Grouping> groupings, @Nullable ZoneId zone) {
         Selection routes = Selection.of(scope, filter).used(true);
         // A plan that uses no vehicle has no day and no vehicle, but may well have penalties.
         Selection idle = Selection.plansSkipping(scope, filter)
@@ -110,30 +107,39 @@ final class Statistics {
                                 .where(
                                         "(skipped_count > 0 or total_cost <> 0 or exists (select from plan_document where plan_id = plan.id and cardinality(cancelled) > 0))"))
                 .orElse(null);
+        boolean isByDate = groupings.stream().anyMatch(Grouping::isByDate);
+        String key = groupings.stream()
+                .map(Statistics::keyOf)
+                .collect(Collectors.joining(", ", "cast(array[", "] as text[]) collate \"C\""));
+        // A plan's own costs count in the group of its first route. Only tags, which all its routes share, may each
+        // have them.
+        String counted = groupings.contains(Grouping.TAG)
+                ? "plan_id, key[" + (groupings.indexOf(Grouping.TAG) + 1) + "]"
+                : "plan_id";
+        List<Group> groups = sum(
+                isByDate ? LocalDays.bind(queries, routes, scope, zone) : routes,
+                isByDate || groupings.contains(Grouping.VEHICLE) ? null : idle,
+                key,
+                counted,
+                own -> !isByDate ? List.of() : zone == null ? own : List.of(zone.getId()));
+        return groups.isEmpty() && groupings.isEmpty() ? List.of(Group.EMPTY) : groups;
+    }
+
+    private static String keyOf(Grouping grouping) {
         return switch (grouping) {
-            case NONE ->
-                List.of(sum(routes, idle, "''", ONCE, Statistics::noZones).stream()
-                        .findFirst()
-                        .orElse(Group.EMPTY));
-            case VEHICLE -> sum(routes, null, "vehicle_label", ONCE, Statistics::noZones);
-            case FLEET -> sum(routes, idle, "fleet", ONCE, Statistics::noZones);
-            case TAG -> sum(routes, idle, "unnest(tags)", ONCE_IN_EACH_GROUP, Statistics::noZones);
-            case DAY ->
-                sum(
-                        LocalDays.bind(queries, routes, scope, zone),
-                        null,
-                        LocalDays.KEY,
-                        ONCE,
-                        own -> zone == null ? own : List.of(zone.getId()));
+            case DAY -> LocalDays.key("YYYY-MM-DD");
+            case WEEK -> LocalDays.key("IYYY-\"W\"IW");
+            case MONTH -> LocalDays.key("YYYY-MM");
+            case VEHICLE -> "vehicle_label";
+            case FLEET -> "fleet";
+            case TAG -> "unnest(tags)";
         };
     }
 
     /** @param applied gives the zones that a group was counted in, from its routes' own */
     private List<Group> sum(
             Selection used, @Nullable Selection idle, String key, String counted, UnaryOperator<List<String>> applied) {
-        String idlePlans = idle == null
-                ? ""
-                : "union all select " + key + " collate \"C\", id, null from plan" + idle.whereClause();
+        String idlePlans = idle == null ? "" : "union all select " + key + ", id, null from plan" + idle.whereClause();
         String sql = SUMS.formatted(
                 key,
                 used.whereClause(),
@@ -160,7 +166,7 @@ final class Statistics {
         StageSums orders = new StageSums((BigDecimal[]) row[22], (BigDecimal[]) row[23]);
         if ((Long) row[1] == 0) {
             return new Group(
-                    StoredText.unescape((String) row[0]),
+                    StoredText.unescapeAll((String[]) row[0]),
                     0,
                     0,
                     Metrics.ZERO,
@@ -183,7 +189,7 @@ final class Statistics {
                 (String[]) row[12],
                 (Long[]) row[13]);
         return new Group(
-                StoredText.unescape((String) row[0]),
+                StoredText.unescapeAll((String[]) row[0]),
                 (Long) row[1],
                 (Long) row[2],
                 MetricsColumns.toMetrics(metrics),
@@ -222,9 +228,5 @@ final class Statistics {
                 Spans.ofSeconds(sums[9]),
                 Spans.ofSeconds(sums[10]),
                 Spans.ofSeconds(sums[11]));
-    }
-
-    private static List<String> noZones(List<String> ofItsPlans) {
-        return List.of();
     }
 }

@@ -36,7 +36,12 @@ public record DiffJson(
     public record CostChange(
             @Nullable Double before,
             @Nullable Double after,
-            @Nullable Double change) {}
+            @Nullable Double change) {
+        public static CostChange between(@Nullable Double before, @Nullable Double after) {
+            return new CostChange(
+                    before, after, before == null || after == null ? null : Math.rint((after - before) * 1e6) / 1e6);
+        }
+    }
 
     @Schema(
             name = "ShipmentChange",

@@ -35,6 +35,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a body within the limits, in any encoding that an upload may have, and says where it is wrong. */
@@ -75,6 +76,10 @@ public final class JsonBodyReader implements MessageBodyReader<JsonBody> {
             InputStream body)
             throws IOException {
         Bytes text = bodies.text(body);
+        if (text.length() == 0
+                && Arrays.stream(annotations).anyMatch(it -> it instanceof RequestBody stated && !stated.required())) {
+            return STRICT.readValue("{}", type);
+        }
         try {
             return Optional.ofNullable(STRICT.readValue(text.array(), text.start(), text.length(), type))
                     .orElseThrow(() -> new Unreadable(OBJECT));
@@ -119,6 +124,8 @@ public final class JsonBodyReader implements MessageBodyReader<JsonBody> {
         if (type != null && Collection.class.isAssignableFrom(type)) {
             return "a list";
         }
-        return type == Integer.class ? "a whole number" : type == UUID.class ? "an id, which is a UUID" : "a string";
+        return type == Double.class
+                ? "a number"
+                : type == Integer.class ? "a whole number" : type == UUID.class ? "an id, which is a UUID" : "a string";
     }
 }

@@ -73,6 +73,21 @@ public final class OperationConventions implements OASFilter {
             operation.getResponses().removeAPIResponse("200");
             operation.getResponses().addAPIResponse("201", created.addHeader("Location", header("Its path.")));
         }
+        if (method.isAnnotationPresent(MayExist.class)) {
+            APIResponse known = operation
+                    .getResponses()
+                    .getAPIResponse("200")
+                    .description("It was there already, under its externalId.")
+                    .addHeader("Location", header("Its path."));
+            operation
+                    .getResponses()
+                    .addAPIResponse(
+                            "201",
+                            OASFactory.createAPIResponse()
+                                    .description("Stored.")
+                                    .content(known.getContent())
+                                    .addHeader("Location", header("Its path.")));
+        }
         if (names.contains("If-None-Match")) {
             operation
                     .getResponses()

@@ -11,17 +11,16 @@ import dev.routebook.rest.answer.EntityTags;
 import dev.routebook.rest.body.Fingerprint;
 import dev.routebook.rest.contract.GivesETag;
 import dev.routebook.rest.contract.MayRefuse;
+import dev.routebook.rest.parameter.DryRun;
 import dev.routebook.rest.plan.PlanChange;
 import dev.routebook.rest.problem.ProblemType;
 import io.quarkus.security.PermissionsAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -67,8 +66,7 @@ public class DispatchResource {
     @PermissionsAllowed("write")
     public RestResponse<EditedPlanJson> edit(
             @BeanParam PlanChange change,
-            @QueryParam("dryRun") @DefaultValue("false") @Parameter(description = "Answer as if, but make no revision.")
-                    boolean dryRun,
+            @BeanParam DryRun dryRun,
             @HeaderParam("Idempotency-Key")
                     @Parameter(description = "For seven days, repeating the call with this key changes nothing more.")
                     @Schema(minLength = 1, maxLength = 256)
@@ -77,7 +75,7 @@ public class DispatchResource {
             @RequestBody(ref = "Edit") InputStream body) {
         Bytes text = bodies.text(body);
         Operations operations = bodies.operations(text);
-        EditedPlan edited = dryRun
+        EditedPlan edited = dryRun.isGiven()
                 ? editPlan.preview(caller, change.ofRevision(), operations)
                 : editPlan.edit(
                         caller,

@@ -29,7 +29,10 @@ public record EditedPlanJson(
                 description =
                         "Of a replan: the orders that have changed since the solver was asked, or couldn't go where it put them.")
         @Nullable
-        List<PlacedJson> notAsSolved) {
+        List<PlacedJson> notAsSolved,
+
+        @Schema(description = "Of a dry run with scale or withdraw.") @Nullable
+        WhatIfJson whatIf) {
 
     @Schema(name = "PlacedOrder", description = "Where an order is after a replan. One on no route has no vehicle.")
     public record PlacedJson(
@@ -64,6 +67,7 @@ public record EditedPlanJson(
                 edited.changedRoutes().stream().map(StoredRouteJson::of).toList(),
                 edited.newViolations().stream().map(FindingJson::of).toList(),
                 edited.repricedBy(),
-                notAsSolved);
+                notAsSolved,
+                edited.whatIf() == null ? null : WhatIfJson.of(edited.whatIf()));
     }
 }

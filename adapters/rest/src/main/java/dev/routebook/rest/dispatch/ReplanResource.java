@@ -136,7 +136,7 @@ public class ReplanResource {
                 ? Plan.of(List.of())
                 : Answer.of(
                         output,
-                        readPlan.request(caller, id, null).read(),
+                        readPlan.request(caller, id, null).request().read(),
                         readPlan.vroomOriginal(caller, id).orElse(null),
                         memory);
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.routebook.application.call.Fleet;
 import dev.routebook.application.call.Refusal;
+import dev.routebook.application.model.search.Area;
 import dev.routebook.application.model.search.Sort;
 import dev.routebook.formats.input.Unreadable;
 import jakarta.ws.rs.HeaderParam;
@@ -38,6 +39,8 @@ public final class Converters implements ParamConverterProvider {
             Map.entry(Instant.class, Value::time),
             Map.entry(DayOrTime.class, DayOrTime::of),
             Map.entry(Sort.class, Sorting::parse),
+            Map.entry(Double.class, Value::number),
+            Map.entry(Area.class, Value::area),
             Map.entry(FindingName.class, FindingName::of));
 
     private record Converter<T>(Function<String, ?> reader) implements ParamConverter<T> {

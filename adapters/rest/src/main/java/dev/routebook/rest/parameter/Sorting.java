@@ -1,8 +1,11 @@
 package dev.routebook.rest.parameter;
 
 import dev.routebook.application.model.search.Sort;
+import dev.routebook.formats.json.schema.FieldNames;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.QueryParam;
+import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -18,12 +21,17 @@ public record Sorting(
                 enumeration = {"createTime", "createTime desc", "vehicleStartTime", "vehicleStartTime desc"})
         Sort order) {
     static Sort parse(Value value) {
-        return value.oneOf(Map.of(
-                "createTime", new Sort(Sort.Key.CREATE_TIME, false),
-                "createTime asc", new Sort(Sort.Key.CREATE_TIME, false),
-                "createTime desc", Sort.NEWEST_FIRST,
-                "vehicleStartTime", new Sort(Sort.Key.VEHICLE_START_TIME, false),
-                "vehicleStartTime asc", new Sort(Sort.Key.VEHICLE_START_TIME, false),
-                "vehicleStartTime desc", new Sort(Sort.Key.VEHICLE_START_TIME, true)));
+        Map<String, Sort> orders = new HashMap<>();
+        for (Sort.Key key : Sort.Key.values()) {
+            String name = FieldNames.camelCase(key.name().toLowerCase(Locale.ROOT));
+            orders.putAll(Map.of(
+                    name,
+                    new Sort(key, false),
+                    name + " asc",
+                    new Sort(key, false),
+                    name + " desc",
+                    new Sort(key, true)));
+        }
+        return value.oneOf(orders);
     }
 }

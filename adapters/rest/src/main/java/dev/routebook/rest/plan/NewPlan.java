@@ -3,6 +3,7 @@ package dev.routebook.rest.plan;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.routebook.application.model.Status;
+import dev.routebook.application.model.Submission;
 import dev.routebook.application.plan.StatusChange;
 import dev.routebook.application.plan.StorePlan;
 import dev.routebook.rest.answer.EntityTags;
@@ -10,6 +11,7 @@ import dev.routebook.rest.body.Fingerprint;
 import dev.routebook.rest.parameter.FromOrder;
 import dev.routebook.rest.parameter.Home;
 import dev.routebook.rest.parameter.NewEntry;
+import dev.routebook.rest.parameter.OwnName;
 import dev.routebook.rest.parameter.StatedOrigin;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
@@ -51,8 +53,9 @@ public record NewPlan(
         @Nullable
         String ifMatch,
 
-        @BeanParam Home home) {
-    StorePlan.Options toOptions() {
+        @BeanParam Home home,
+        @BeanParam OwnName ownName) {
+    StorePlan.Options toOptions(Submission whole) {
         String named = requireNonNullElse(name, "");
         String kind = (fromOrder.schedule() ? "order" : "plan")
                 + (status == Status.ACTIVE && supersedes == null ? "" : " " + status + " " + supersedes)
@@ -66,6 +69,7 @@ public record NewPlan(
                 new StatusChange(status, supersedes, supersedes == null ? null : EntityTags.revisionsSeen(ifMatch)),
                 entry.repair().recompute(),
                 fromOrder.schedule(),
-                key == null ? null : sent -> Fingerprint.of(key, kind, named, entry.tags(), sent));
+                key == null ? null : sent -> Fingerprint.of(key, kind, named, entry.tags(), sent),
+                ownName.of(whole));
     }
 }

@@ -6,13 +6,17 @@ import dev.routebook.application.plan.AttachRequest;
 import dev.routebook.application.plan.DeletePlan;
 import dev.routebook.application.plan.PatchPlan;
 import dev.routebook.application.plan.ReadPlan;
+import dev.routebook.application.plan.RecomputePlan;
+import dev.routebook.application.plan.Recomputed;
 import dev.routebook.application.plan.RestorePlan;
 import dev.routebook.formats.upload.RequestUpload;
 import dev.routebook.rest.admission.Bodies;
 import dev.routebook.rest.answer.EntityTags;
 import dev.routebook.rest.contract.GivesETag;
 import dev.routebook.rest.contract.MayRefuse;
+import dev.routebook.rest.parameter.DryRun;
 import dev.routebook.rest.parameter.Force;
+import dev.routebook.rest.parameter.Repair;
 import dev.routebook.rest.problem.ProblemType;
 import io.quarkus.security.PermissionsAllowed;
 import jakarta.enterprise.context.RequestScoped;
@@ -43,8 +47,10 @@ public class PlanEditsResource {
     private final DeletePlan deletePlan;
     private final Bodies bodies;
     private final ReadPlan readPlan;
+    private final RecomputePlan recomputePlan;
 
     PlanEditsResource(
+            RecomputePlan recomputePlan,
             ReadPlan readPlan,
             Caller caller,
             RestorePlan restorePlan,
@@ -52,6 +58,7 @@ public class PlanEditsResource {
             PatchPlan patchPlan,
             DeletePlan deletePlan,
             Bodies bodies) {
+        this.recomputePlan = recomputePlan;
         this.readPlan = readPlan;
         this.caller = caller;
         this.restorePlan = restorePlan;
@@ -79,11 +86,36 @@ public class PlanEditsResource {
     @GivesETag
     @MayRefuse({ProblemType.CONTRADICTION, ProblemType.NOT_ACTIVE, ProblemType.ALREADY_HAPPENED})
     @PermissionsAllowed("write")
-    public RestResponse<PlanJson> attach(@BeanParam PlanChange change, @RequestBody(ref = "Request") InputStream body) {
+    public RestResponse<PlanJson> attach(
+            @BeanParam PlanChange change,
+            @BeanParam Repair repair,
+            @BeanParam DryRun dryRun,
+            @RequestBody(ref = "Request") InputStream body) {
         RequestUpload sent = bodies.request(
                 body, () -> readPlan.vroomOriginal(caller, change.ofRevision().id()));
         return tagged(attachRequest.to(
-                caller, change.ofRevision(), sent.model(), sent.json(), sent.findings(), sent.reconversion()));
+                caller,
+                change.ofRevision(),
+                sent.model(),
+                sent.json(),
+                sent.findings(),
+                sent.reconversion(),
+                new AttachRequest.Manner(repair.recompute(), dryRun.isGiven())));
+    }
+
+    @POST
+    @Path("{id}/recompute")
+    @Operation(
+            operationId = "recomputePlan",
+            summary = "Work out a plan's metrics and costs in one revision, perhaps at new prices")
+    @GivesETag
+    @MayRefuse({ProblemType.CONTRADICTION, ProblemType.NOT_ACTIVE, ProblemType.NO_REQUEST})
+    @PermissionsAllowed("write")
+    public RestResponse<RecomputedJson> recompute(
+            @BeanParam PlanChange change, @BeanParam DryRun dryRun, @RequestBody(required = false) PricesBody body) {
+        Recomputed done =
+                recomputePlan.recompute(caller, change.ofRevision(), PricesBody.toPrices(body), dryRun.isGiven());
+        return EntityTags.tagged(EntityTags.of(done.plan()), RecomputedJson.of(done));
     }
 
     @PATCH
@@ -92,7 +124,13 @@ public class PlanEditsResource {
             operationId = "patchPlan",
             summary = "Change a plan's name, tags, status, fleet or time zone, which makes no revision")
     @GivesETag
-    @MayRefuse({ProblemType.NOT_ACTIVE, ProblemType.ALREADY_HAPPENED, ProblemType.WOULD_UNDO, ProblemType.UNDER_WAY})
+    @MayRefuse({
+        ProblemType.NOT_ACTIVE,
+        ProblemType.ALREADY_HAPPENED,
+        ProblemType.WOULD_UNDO,
+        ProblemType.UNDER_WAY,
+        ProblemType.EXTERNAL_ID_TAKEN
+    })
     @PermissionsAllowed("write")
     public RestResponse<PlanJson> patch(@BeanParam PlanChange change, @Valid PatchBody body) {
         return tagged(patchPlan.patch(caller, change.ofWhole(), body.toPatch()));

@@ -2,6 +2,7 @@ package dev.routebook.rest.plan;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.routebook.application.call.Page;
+import dev.routebook.application.model.ExternalId;
 import dev.routebook.application.model.Status;
 import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.application.model.plan.StoredPlan;
@@ -41,7 +42,9 @@ public record PlanJson(@JsonUnwrapped Summary summary, List<FindingJson> finding
             String fleet,
 
             @Schema(description = "The zone that its days go by.")
-            String timeZone) {
+            String timeZone,
+
+            @Nullable String externalId) {
         static Summary of(PlanSummary plan) {
             return new Summary(
                     plan.id(),
@@ -58,7 +61,8 @@ public record PlanJson(@JsonUnwrapped Summary summary, List<FindingJson> finding
                     plan.filing().supersededBy(),
                     plan.source(),
                     plan.fleet().name(),
-                    plan.filing().timeZone().getId());
+                    plan.filing().timeZone().getId(),
+                    ExternalId.nameOf(plan.filing().externalId()));
         }
     }
 

@@ -29,7 +29,10 @@ public record PlanSearch(
         @Nullable
         String q,
 
-        @BeanParam InFleets fleets) {
+        @BeanParam InFleets fleets,
+
+        @QueryParam("externalId") @Parameter(description = "Exactly this name of your own.") @Nullable
+        String externalId) {
     public PlanFilter toFilter() {
         return new PlanFilter(
                 tags,
@@ -37,6 +40,7 @@ public record PlanSearch(
                 range.toPeriod(),
                 Set.copyOf(statuses),
                 q == null || q.isBlank() ? Set.of() : TypedWords.of(q),
-                fleets.toSet());
+                fleets.toSet(),
+                externalId);
     }
 }

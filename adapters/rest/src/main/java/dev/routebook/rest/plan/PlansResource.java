@@ -2,6 +2,7 @@ package dev.routebook.rest.plan;
 
 import dev.routebook.application.call.Caller;
 import dev.routebook.application.model.Document;
+import dev.routebook.application.model.Kept;
 import dev.routebook.application.model.Submission;
 import dev.routebook.application.model.plan.PlanContents;
 import dev.routebook.application.model.plan.StoredPlan;
@@ -21,6 +22,7 @@ import dev.routebook.rest.answer.Downloads;
 import dev.routebook.rest.answer.EntityTags;
 import dev.routebook.rest.body.Submissions;
 import dev.routebook.rest.contract.GivesETag;
+import dev.routebook.rest.contract.MayExist;
 import dev.routebook.rest.contract.MayRefuse;
 import dev.routebook.rest.parameter.Cached;
 import dev.routebook.rest.parameter.ExtraRows;
@@ -52,7 +54,6 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestResponse;
 
 @Path("/v1/plans")
@@ -90,10 +91,11 @@ public class PlansResource {
 
     @POST
     @Operation(operationId = "storePlan", summary = "Check and store a response with its request, all of it or nothing")
-    @ResponseStatus(201)
+    @MayExist
     @GivesETag
     @MayRefuse({
         ProblemType.CONTRADICTION,
+        ProblemType.EXTERNAL_ID_TAKEN,
         ProblemType.NOT_ACTIVE,
         ProblemType.WOULD_UNDO,
         ProblemType.ALREADY_HAPPENED,
@@ -106,8 +108,10 @@ public class PlansResource {
     public RestResponse<PlanJson> store(@BeanParam NewPlan plan, @RequestBody(ref = "Plan") InputStream body) {
         Submission sent =
                 Submissions.of(bodies.plan(body, plan.origin().in(plan.home().timeZone())));
-        StoredPlan stored = storePlan.store(caller, sent, plan.toOptions());
-        return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, PlanJson.of(stored))
+        Kept<StoredPlan> kept = storePlan.store(caller, sent, plan.toOptions(sent));
+        StoredPlan stored = kept.stored();
+        return RestResponse.ResponseBuilder.create(
+                        kept.isNew() ? RestResponse.Status.CREATED : RestResponse.Status.OK, PlanJson.of(stored))
                 .header(HttpHeaders.LOCATION, "/v1/plans/" + stored.summary().id())
                 .header(HttpHeaders.ETAG, EntityTags.of(stored.summary()))
                 .build();
@@ -149,7 +153,9 @@ public class PlansResource {
     @APIResponse(responseCode = "200", ref = "Request")
     @PermissionsAllowed("read")
     public Response request(@Valid @BeanParam PlanAt at) {
-        return Response.ok(readPlan.request(caller, at.id(), at.revision()).json(), MediaType.APPLICATION_JSON)
+        ReadPlan.PlanRequest found = readPlan.request(caller, at.id(), at.revision());
+        return Response.ok(found.request().json(), MediaType.APPLICATION_JSON)
+                .header(HttpHeaders.ETAG, EntityTags.of(found.plan()))
                 .build();
     }
 

@@ -20,6 +20,7 @@ public enum ProblemType {
     SLOW_UPLOAD(408),
     KEY_REUSED(409),
     KEY_SPENT(409),
+    EXTERNAL_ID_TAKEN(409),
     ROUTE_IN_PLAN(409),
     NOT_ACTIVE(409),
     WOULD_UNDO(409),

@@ -132,7 +132,7 @@ public class RouteEditsResource {
             summary = "Change a lone route's tags, fleet or time zone, which makes no revision")
     @PermissionsAllowed("write")
     @GivesETag
-    @MayRefuse(ProblemType.ROUTE_IN_PLAN)
+    @MayRefuse({ProblemType.ROUTE_IN_PLAN, ProblemType.EXTERNAL_ID_TAKEN})
     public RestResponse<StoredRouteJson> patch(@BeanParam RouteChange edit, @Valid RoutePatchBody body) {
         StoredRoute patched = patchRoute.patch(caller, edit.toTarget(), body.toPatch());
         return tagged(StoredRouteJson.of(patched), patched);

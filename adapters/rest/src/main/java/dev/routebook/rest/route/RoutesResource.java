@@ -1,6 +1,7 @@
 package dev.routebook.rest.route;
 
 import dev.routebook.application.call.Caller;
+import dev.routebook.application.model.Kept;
 import dev.routebook.application.model.route.StoredRoute;
 import dev.routebook.application.route.CompareRoutes;
 import dev.routebook.application.route.DeleteRoute;
@@ -20,6 +21,7 @@ import dev.routebook.rest.answer.Downloads;
 import dev.routebook.rest.answer.EntityTags;
 import dev.routebook.rest.body.Fingerprint;
 import dev.routebook.rest.contract.GivesETag;
+import dev.routebook.rest.contract.MayExist;
 import dev.routebook.rest.contract.MayRefuse;
 import dev.routebook.rest.parameter.Cached;
 import dev.routebook.rest.parameter.ExtraRows;
@@ -28,6 +30,7 @@ import dev.routebook.rest.parameter.Home;
 import dev.routebook.rest.parameter.IdOf;
 import dev.routebook.rest.parameter.LocalClock;
 import dev.routebook.rest.parameter.NewEntry;
+import dev.routebook.rest.parameter.OwnName;
 import dev.routebook.rest.parameter.Paging;
 import dev.routebook.rest.parameter.RevisionRange;
 import dev.routebook.rest.problem.ProblemType;
@@ -57,7 +60,6 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
@@ -96,15 +98,18 @@ public class RoutesResource {
 
     @POST
     @Operation(operationId = "storeRoute", summary = "Check and store a route that belongs to no plan")
-    @ResponseStatus(201)
+    @MayExist
     @GivesETag
-    @MayRefuse(ProblemType.CONTRADICTION)
+    @MayRefuse({ProblemType.CONTRADICTION, ProblemType.EXTERNAL_ID_TAKEN})
     @PermissionsAllowed("write")
     public RestResponse<StoredRouteJson> store(
-            @BeanParam NewEntry entry, @BeanParam Home home, @RequestBody(ref = "Route") InputStream body) {
+            @BeanParam NewEntry entry,
+            @BeanParam Home home,
+            @BeanParam OwnName ownName,
+            @RequestBody(ref = "Route") InputStream body) {
         Upload.OfRoute upload = bodies.route(body);
         String key = entry.key();
-        StoredRoute stored = storeRoute.store(
+        Kept<StoredRoute> kept = storeRoute.store(
                 caller,
                 upload.route(),
                 upload.findings(),
@@ -116,8 +121,11 @@ public class RoutesResource {
                         entry.repair().recompute(),
                         key == null
                                 ? null
-                                : route -> Fingerprint.of(key, "route" + home.distinction(), entry.tags(), route)));
-        return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, StoredRouteJson.of(stored))
+                                : route -> Fingerprint.of(key, "route" + home.distinction(), entry.tags(), route),
+                        ownName.of(upload.route())));
+        StoredRoute stored = kept.stored();
+        return RestResponse.ResponseBuilder.create(
+                        kept.isNew() ? RestResponse.Status.CREATED : RestResponse.Status.OK, StoredRouteJson.of(stored))
                 .header(HttpHeaders.LOCATION, "/v1/routes/" + stored.id())
                 .header(HttpHeaders.ETAG, EntityTags.of(stored))
                 .build();

@@ -1,5 +1,6 @@
 package dev.routebook.rest.route;
 
+import dev.routebook.application.model.ExternalId;
 import dev.routebook.application.model.FindingCounts;
 import dev.routebook.application.model.route.StoredRoute;
 import dev.routebook.rest.answer.FindingJson;
@@ -28,7 +29,9 @@ public record StoredRouteJson(
         String fleet,
 
         @Schema(description = "The zone that its days go by.")
-        String timeZone) {
+        String timeZone,
+
+        @Schema(description = "A lone route's.") @Nullable String externalId) {
     public static StoredRouteJson of(StoredRoute stored) {
         return new StoredRouteJson(
                 stored.id(),
@@ -42,6 +45,7 @@ public record StoredRouteJson(
                 FindingJson.of(stored.findings()),
                 new RawJson(stored.route().json()),
                 stored.fleet().name(),
-                stored.timeZone().getId());
+                stored.timeZone().getId(),
+                ExternalId.nameOf(stored.externalId()));
     }
 }

@@ -3,7 +3,6 @@ package dev.routebook.rest.search;
 import dev.routebook.application.call.Caller;
 import dev.routebook.application.search.FindRoutes;
 import dev.routebook.rest.parameter.Paging;
-import dev.routebook.rest.parameter.Sorting;
 import dev.routebook.rest.route.RouteSummaryJson;
 import io.quarkus.security.PermissionsAllowed;
 import jakarta.enterprise.context.RequestScoped;
@@ -33,7 +32,11 @@ public class RouteListResource {
     @Operation(operationId = "listRoutes", summary = "Find the routes whose newest revision meets every filter")
     @PermissionsAllowed("read")
     public RouteSummaryJson.Listed list(
-            @BeanParam RouteSearch query, @BeanParam Sorting sorting, @Valid @BeanParam Paging page) {
-        return RouteSummaryJson.Listed.of(findRoutes.find(caller, query.toFilter(), sorting.order(), page.toRequest()));
+            @BeanParam RouteSearch query,
+            @BeanParam RouteSorting sorting,
+            @Valid @BeanParam Paging page,
+            @BeanParam RouteAnalysis analysis) {
+        return RouteSummaryJson.Listed.of(
+                findRoutes.find(caller, analysis.narrowing(query), sorting.order(), page.toRequest()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.routebook.rest.search;
 
 import dev.routebook.application.model.Status;
+import dev.routebook.application.model.search.Analysis;
 import dev.routebook.application.model.search.RouteFilter;
 import dev.routebook.rest.parameter.FindingName;
 import dev.routebook.rest.parameter.InFleets;
@@ -45,6 +46,10 @@ public record RouteSearch(
         @BeanParam InFleets fleets) {
 
     public RouteFilter toFilter() {
+        return toFilter(null, Analysis.NONE);
+    }
+
+    RouteFilter toFilter(@Nullable String externalId, Analysis analysis) {
         return new RouteFilter(
                 planId,
                 tags,
@@ -54,6 +59,8 @@ public record RouteSearch(
                 used,
                 finding == null ? null : finding.name(),
                 Set.copyOf(statuses),
-                fleets.toSet());
+                fleets.toSet(),
+                externalId,
+                analysis);
     }
 }

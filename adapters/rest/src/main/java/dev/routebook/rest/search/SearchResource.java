@@ -1,27 +1,35 @@
 package dev.routebook.rest.search;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.routebook.application.call.Caller;
+import dev.routebook.application.model.search.Group;
 import dev.routebook.application.model.search.Grouping;
 import dev.routebook.application.search.FindOrders;
 import dev.routebook.application.search.FindRoutes;
 import dev.routebook.application.search.ListFleets;
+import dev.routebook.formats.export.ExportFormat;
 import dev.routebook.rest.parameter.InStages;
 import dev.routebook.rest.parameter.Paging;
+import dev.routebook.rest.parameter.Value;
 import io.quarkus.security.PermissionsAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.validation.Valid;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -74,21 +82,45 @@ public class SearchResource {
     @GET
     @Path("stats")
     @Operation(operationId = "getStatistics", summary = "Add up the used routes that match, each on the day it starts")
+    @APIResponse(
+            responseCode = "200",
+            description = "The sums.",
+            content = {
+                @Content(
+                        mediaType = MediaType.APPLICATION_JSON,
+                        schema = @Schema(implementation = StatisticsJson.class)),
+                @Content(mediaType = "text/csv", schema = @Schema(type = SchemaType.STRING, format = "binary"))
+            })
     @PermissionsAllowed("read")
-    public StatisticsJson statistics(
+    public Response statistics(
             @QueryParam("groupBy")
-                    @Parameter(description = "Without it, there is one group.")
+                    @Parameter(
+                            description =
+                                    "Up to three of day, week, month, vehicle, tag and fleet, with commas between them. Without it, there is one group.")
+                    @Nullable
+                    String groupBy,
+            @BeanParam RouteSearch query,
+            @BeanParam RouteAnalysis analysis,
+            @QueryParam("format")
+                    @DefaultValue("json")
                     @Schema(
                             implementation = String.class,
-                            enumeration = {"day", "vehicle", "tag", "fleet"})
-                    @Nullable
-                    Grouping groupBy,
-            @BeanParam RouteSearch query) {
-        return StatisticsJson.of(findRoutes.statistics(
+                            enumeration = {"json", "csv"})
+                    ExportFormat format) {
+        List<Grouping> groupings =
+                groupBy == null ? List.of() : new Value("groupBy", groupBy).someOf(Grouping.values());
+        List<Group> groups = findRoutes.statistics(
                 caller,
-                query.toFilter(),
-                requireNonNullElse(groupBy, Grouping.NONE),
-                query.range().clock().zone()));
+                analysis.narrowing(query),
+                groupings,
+                query.range().clock().zone());
+        return format == ExportFormat.CSV
+                ? Response.ok(
+                                (StreamingOutput) out -> StatisticsCsv.write(groups, Grouping.applied(groupings), out),
+                                format.mediaType())
+                        .build()
+                : Response.ok(StatisticsJson.of(groups, groupings), MediaType.APPLICATION_JSON)
+                        .build();
     }
 
     @GET

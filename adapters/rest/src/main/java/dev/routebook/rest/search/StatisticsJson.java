@@ -1,10 +1,14 @@
 package dev.routebook.rest.search;
 
 import dev.routebook.application.model.search.Group;
+import dev.routebook.application.model.search.Grouping;
 import dev.routebook.domain.route.Metrics;
 import dev.routebook.rest.answer.StageCountsJson;
 import dev.routebook.rest.day.ActualsJson;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 public record StatisticsJson(List<GroupJson> groups) {
     @Schema(name = "Group", description = "What the routes of one day, vehicle or tag add up to.")
     public record GroupJson(
+            @Schema(description = "Its keys for the groupings that were asked for, with \" / \" between them.")
             String key,
+
             long routeCount,
             long visitCount,
             Metrics metrics,
@@ -57,12 +63,16 @@ public record StatisticsJson(List<GroupJson> groups) {
             @Nullable ActualsJson actual,
 
             @Schema(description = "Of a day: the zone that was asked for, or else those of its plans.") @Nullable
-            List<String> timeZones) {}
+            List<String> timeZones,
 
-    public static StatisticsJson of(List<Group> groups) {
+            @Schema(description = "Its key for each grouping. A vehicle always has its fleet. Absent without groupBy.")
+            @Nullable
+            Map<String, String> keys) {}
+
+    public static StatisticsJson of(List<Group> groups, List<Grouping> asked) {
         return new StatisticsJson(groups.stream()
                 .map(group -> new GroupJson(
-                        group.key(),
+                        String.join(" / ", group.keys().subList(0, asked.size())),
                         group.routeCount(),
                         group.visitCount(),
                         group.metrics(),
@@ -76,7 +86,15 @@ public record StatisticsJson(List<GroupJson> groups) {
                         StageCountsJson.of(group.stages()),
                         group.routesWithoutStages() == 0 ? null : group.routesWithoutStages(),
                         group.actuals() == null ? null : ActualsJson.of(group.actuals()),
-                        group.timeZones().isEmpty() ? null : group.timeZones()))
+                        group.timeZones().isEmpty() ? null : group.timeZones(),
+                        asked.isEmpty() ? null : keysOf(group, Grouping.applied(asked))))
                 .toList());
+    }
+
+    private static Map<String, String> keysOf(Group group, List<Grouping> groupings) {
+        Map<String, String> keys = new LinkedHashMap<>();
+        groupings.forEach(grouping ->
+                keys.put(grouping.name().toLowerCase(Locale.ROOT), group.keys().get(keys.size())));
+        return keys;
     }
 }

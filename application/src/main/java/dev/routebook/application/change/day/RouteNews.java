@@ -81,7 +81,8 @@ public final class RouteNews {
                 at,
                 forecast.isFollowed()
                         ? NextLook.at(progress, told, at, later)
-                        : route.reported().followedFrom().orElse(null));
+                        : route.reported().followedFrom().orElse(null),
+                progress.hasMissedWindow());
     }
 
     /** A stop that is served late hasn't recovered, and one that was never known to be at risk is past warning of. */

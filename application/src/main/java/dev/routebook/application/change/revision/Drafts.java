@@ -176,7 +176,7 @@ public final class Drafts {
         return reviser.preview(job.plan, check(job.plan, draft));
     }
 
-    static Request requestOf(OpenPlan plan) {
+    public static Request requestOf(OpenPlan plan) {
         Request request = plan.request();
         if (request == null) {
             throw Refusal.conflict(

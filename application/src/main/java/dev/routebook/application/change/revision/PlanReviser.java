@@ -105,7 +105,8 @@ public final class PlanReviser {
                     entry.findings(),
                     entry.cost(),
                     json.of(route.route()),
-                    0));
+                    0,
+                    null));
         });
         return new Revised(next, stored);
     }

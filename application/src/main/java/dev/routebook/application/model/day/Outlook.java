@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param seenVersion that of the route's log, which must still be the stored one, so that no change is told twice
  * @param closeTime when silence would close the route, if it is used
+ * @param isLate whether a reported stop has missed a hard or a soft window
  * @param nextLook {@code null} if silence alone will never change what there is to tell
  */
 public record Outlook(
@@ -21,4 +22,5 @@ public record Outlook(
         Actuals actuals,
         @Nullable Instant closeTime,
         Instant at,
-        @Nullable Instant nextLook) {}
+        @Nullable Instant nextLook,
+        boolean isLate) {}

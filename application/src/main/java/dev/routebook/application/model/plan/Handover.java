@@ -1,5 +1,6 @@
 package dev.routebook.application.model.plan;
 
+import dev.routebook.application.model.Filing;
 import dev.routebook.application.model.Status;
 import dev.routebook.domain.order.OrderChange;
 import java.util.List;
@@ -13,8 +14,17 @@ import java.util.UUID;
  * @param namesakes for each of its orders that is carried over, to it or from it, the index that it has in its successor
  */
 public record Handover(
-        PlanSummary earlier, UUID successor, List<OrderChange> inherited, Map<Integer, Integer> namesakes) {
+        PlanSummary earlier,
+        UUID successor,
+        List<OrderChange> inherited,
+        Map<Integer, Integer> namesakes,
+        boolean takesExternalId) {
+    public Handover withItsExternalId() {
+        return new Handover(earlier, successor, inherited, namesakes, true);
+    }
+
     public PlanSummary superseded() {
-        return earlier.filedAs(earlier.filing().with(Status.SUPERSEDED, successor));
+        Filing filing = earlier.filing().with(Status.SUPERSEDED, successor);
+        return earlier.filedAs(takesExternalId ? filing.withoutExternalId() : filing);
     }
 }

@@ -2,6 +2,7 @@ package dev.routebook.application.model.route;
 
 import dev.routebook.application.call.Fleet;
 import dev.routebook.application.model.Document;
+import dev.routebook.application.model.ExternalId;
 import dev.routebook.application.model.Filing;
 import dev.routebook.application.model.Ids;
 import dev.routebook.domain.check.CheckedRoute;
@@ -33,7 +34,8 @@ public record StoredRoute(
         Findings findings,
         @Nullable Double cost,
         Document<Route> route,
-        int amendCount) {
+        int amendCount,
+        @Nullable ExternalId externalId) {
 
     public Instant createTime() {
         return Ids.timeOf(id);
@@ -41,7 +43,18 @@ public record StoredRoute(
 
     public StoredRoute with(Findings newFindings, @Nullable Double newCost, Document<Route> newRoute) {
         return new StoredRoute(
-                id, planId, revision, tags, fleet, timeZone, updateTime, newFindings, newCost, newRoute, amendCount);
+                id,
+                planId,
+                revision,
+                tags,
+                fleet,
+                timeZone,
+                updateTime,
+                newFindings,
+                newCost,
+                newRoute,
+                amendCount,
+                externalId);
     }
 
     /** Replicas' clocks differ, but a history only runs forward. */
@@ -57,7 +70,8 @@ public record StoredRoute(
                 findings,
                 cost,
                 route,
-                amendCount);
+                amendCount,
+                externalId);
     }
 
     public StoredRoute filedAs(Filing other) {
@@ -72,7 +86,8 @@ public record StoredRoute(
                 findings,
                 cost,
                 route,
-                amendCount + 1);
+                amendCount + 1,
+                externalId);
     }
 
     public boolean agreesWith(CheckedRoute checked) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What some used routes add up to.
  *
+ * @param keys one for each grouping
  * @param skippedShipmentCount the orders that those routes' plans leave undone
  * @param stages how many orders are in each, if any is. Those on no route count with their plan's first route, like its penalties
  * @param routesWithoutStages those that an earlier release followed, and whose orders have yet to be counted
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeZones those that a day was counted in; empty for any other group
  */
 public record Group(
-        String key,
+        List<String> keys,
         long routeCount,
         long visitCount,
         Metrics metrics,
@@ -29,5 +30,5 @@ public record Group(
         List<String> timeZones) {
 
     public static final Group EMPTY =
-            new Group("", 0, 0, Metrics.ZERO, CostSums.NOTHING, 0, Map.of(), 0, null, List.of());
+            new Group(List.of(), 0, 0, Metrics.ZERO, CostSums.NOTHING, 0, Map.of(), 0, null, List.of());
 }

@@ -19,4 +19,5 @@ public record PlanFilter(
         Period period,
         Set<Status> statuses,
         Set<String> nameWords,
-        Set<Fleet> fleets) {}
+        Set<Fleet> fleets,
+        @Nullable String externalId) {}

@@ -23,10 +23,12 @@ public record RouteFilter(
         @Nullable Boolean used,
         @Nullable String finding,
         Set<Status> statuses,
-        Set<Fleet> fleets) {
+        Set<Fleet> fleets,
+        @Nullable String externalId,
+        Analysis analysis) {
     public RouteFilter {
         if (statuses.isEmpty()) {
-            statuses = planId == null ? Set.of(Status.ACTIVE) : Set.of(Status.values());
+            statuses = planId == null && externalId == null ? Set.of(Status.ACTIVE) : Set.of(Status.values());
         }
     }
 }

@@ -14,6 +14,7 @@ import dev.routebook.domain.edit.Patch;
 import dev.routebook.domain.edit.Reference;
 import dev.routebook.domain.edit.Reorder;
 import dev.routebook.domain.edit.Retry;
+import dev.routebook.domain.edit.Scale;
 import dev.routebook.domain.edit.TakeBackDelays;
 import dev.routebook.domain.edit.Transfer;
 import dev.routebook.domain.edit.Unassign;
@@ -46,13 +47,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one of a dispatcher's operations. A field that it doesn't take is refused. */
 final class OperationReader {
+    private static final MessageReader<Reorder.Entry> ENTRY = entry();
+
     static final MessageReader<Operation> OPERATION = new OperationReader().reader();
 
     private static final String KINDS =
-            "assign, unassign, reorder, add, update, patch, cancel, retry, carryOver, withdraw, addVehicle, updateVehicle and takeBackDelays";
+            "assign, unassign, reorder, add, update, patch, cancel, retry, carryOver, withdraw, addVehicle, updateVehicle, takeBackDelays and scale";
 
     /** One or several fields, as a refusal names them. */
     private record Part<T>(String names, Function<Message, Optional<T>> value) {}
+
+    /** A list to reorder, and a factor to scale. */
+    private record Visits(
+            @Nullable List<Reorder.Entry> order, @Nullable Double factor) {}
 
     private final Schema schema = Schema.only();
     private final List<Part<?>> parts = new ArrayList<>();
@@ -64,7 +71,9 @@ final class OperationReader {
     private final Part<Reference> toVehicle = part("toVehicleIndex", References.of(schema, "toVehicle"));
     private final Part<PlacementLimits.Side> pickup = side("pickup");
     private final Part<PlacementLimits.Side> delivery = side("delivery");
-    private final Part<List<Reorder.Entry>> visits = field("visits", listOf(entry()));
+    private final Part<Visits> visits = field("visits", OperationReader::visits);
+    private final Part<Double> travel = field("travel", Scalars::real);
+    private final Part<Boolean> spare = field("spare", Scalars::bool);
     private final Part<Opaque> whole = field("shipment", OperationReader::checkedShipment);
     private final Part<NewVehicle> newVehicle = field("vehicle", OperationReader::newVehicle);
     private final Part<Transfer> goods = field("goods", in -> OwnValues.of(in, Transfer.values()));
@@ -91,7 +100,11 @@ final class OperationReader {
         return switch (given.op.toLowerCase(Locale.ROOT)) {
             case "assign" -> assignment(given);
             case "unassign" -> new Unassign(given.need(shipment));
-            case "reorder" -> new Reorder(given.need(vehicle), given.need(visits));
+            case "reorder" ->
+                new Reorder(
+                        given.need(vehicle),
+                        Optional.ofNullable(given.need(visits).order)
+                                .orElseThrow(() -> given.read.refuse("The visits of reorder are a list.")));
             case "add" -> new Add(newShipment(given.need(whole)), given.take(ref));
             case "update" -> new Update(given.need(shipment), newShipment(given.need(whole)));
             case "patch" -> patch(given.need(shipment), given.need(whole));
@@ -104,13 +117,32 @@ final class OperationReader {
                         given.take(toShipment),
                         given.take(toShipment) == null ? given.take(windows) : null,
                         given.take(ref));
-            case "withdraw" -> new Withdraw(given.need(vehicle), given.take(goods), given.take(toVehicle));
+            case "withdraw" ->
+                new Withdraw(
+                        given.need(vehicle),
+                        given.take(goods),
+                        given.take(toVehicle),
+                        requireNonNullElse(given.take(spare), true));
+            case "scale" -> scale(given);
             case "addvehicle" -> new AddVehicle(given.need(newVehicle));
             case "updatevehicle" -> new UpdateVehicle(given.need(vehicle), given.need(newVehicle));
             case "takebackdelays" -> new TakeBackDelays(given.need(vehicle));
             default ->
                 throw given.read.refuse("op must be one of " + KINDS + ", but is " + Unreadable.quote(given.op) + ".");
         };
+    }
+
+    private Scale scale(Given given) {
+        Visits stated = given.take(visits);
+        Double factor = stated == null ? null : stated.factor;
+        if (stated != null ? factor == null : given.take(travel) == null) {
+            throw given.read.refuse("scale needs visits or travel, each a factor such as 1.3.");
+        }
+        return new Scale(requireNonNullElse(factor, 1.0), requireNonNullElse(given.take(travel), 1.0));
+    }
+
+    private static Visits visits(Cursor in) {
+        return in.isArray() ? new Visits(listOf(ENTRY).apply(in), null) : new Visits(null, Scalars.real(in));
     }
 
     private Assign assignment(Given given) {

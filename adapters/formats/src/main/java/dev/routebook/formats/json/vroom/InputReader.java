@@ -131,6 +131,7 @@ final class InputReader {
         var maxTravel = van.optional("maxTravelTime", Values::seconds);
         var maxMeters = van.optional("maxDistance", Values::count);
         var steps = van.list("steps", step());
+        var isWithdrawn = van.flag("routebookWithdrawn");
         return van.into(read -> new Van(
                 required(read, id, "id"),
                 read.get(description),
@@ -147,7 +148,8 @@ final class InputReader {
                 read.get(maxTasks),
                 read.get(maxTravel),
                 read.get(maxMeters),
-                read.get(steps).stream().flatMap(Optional::stream).findFirst().orElse(null)));
+                read.get(steps).stream().flatMap(Optional::stream).findFirst().orElse(null),
+                read.get(isWithdrawn)));
     }
 
     /** Its task, if it has one. */

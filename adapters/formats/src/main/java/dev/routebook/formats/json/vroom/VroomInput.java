@@ -58,6 +58,7 @@ public record VroomInput(
      * One shift of a vehicle. Those of one vehicle may share their id.
      *
      * @param firstStep the first task of its {@code steps}
+     * @param isWithdrawn the mark of Routebook's own export
      */
     public record Van(
             String id,
@@ -75,7 +76,8 @@ public record VroomInput(
             @Nullable Long maxTasks,
             @Nullable Long maxTravelSeconds,
             @Nullable Long maxMeters,
-            @Nullable Key firstStep) {
+            @Nullable Key firstStep,
+            boolean isWithdrawn) {
         public String label() {
             return description.isEmpty() ? id : description;
         }

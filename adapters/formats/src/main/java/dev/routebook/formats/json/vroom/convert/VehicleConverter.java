@@ -93,7 +93,7 @@ record VehicleConverter(MatrixTags tags, Timescale timescale, VroomOutput output
                 // VROOM keeps two digits of this.
                 Math.max(1, Math.round(100 / van.speedFactor())) / 100.0,
                 false,
-                false);
+                van.isWithdrawn());
     }
 
     /** They come in the order that VROOM chose, each with the window that it chose as its own, and any others beside it. */

@@ -1,5 +1,6 @@
 package dev.routebook.formats.json.vroom.write;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,6 +17,7 @@ import dev.routebook.domain.travel.Point;
 import dev.routebook.domain.travel.Points;
 import dev.routebook.domain.travel.Stop;
 import dev.routebook.formats.json.schema.Trees;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -90,6 +92,14 @@ final class InputWriter {
                         skills.ofVehicle(index))));
         listedOrders.forEach(index -> orders.put(index, order(index, formerTasks, skills.ofOrder(index))));
 
+        listedOrders.forEach(index -> warnOfNewId(index, warnings));
+        listedVehicles.stream()
+                .filter(index -> request.vehicles().get(index).ignore())
+                .forEach(index -> {
+                    requireNonNull(vehicles.get(index)).put("routebook_withdrawn", true);
+                    warnings.add("Withdrawn, and listed only for the stops that it has made: "
+                            + request.nameOfVehicle(index) + ". Take it out before you solve again.");
+                });
         Unsayable.warnOf(
                 listedOrders.stream().map(request.shipments()::get).toList(),
                 listedVehicles.stream().map(request.vehicles()::get).toList(),
@@ -137,6 +147,16 @@ final class InputWriter {
             Stream.of("matrix", "matrices").forEach(name -> Trees.copy(name, parts, input));
         }
         return input;
+    }
+
+    private void warnOfNewId(int index, Set<String> warnings) {
+        Collection<String> own = sent.lineage.order(index).ids().values();
+        tasks.stopsOf(index).stream()
+                .map(tasks::keyOf)
+                .filter(key -> !own.isEmpty() && !own.contains(key.id()))
+                .findFirst()
+                .ifPresent(key -> warnings.add("Another task of its kind has the id of " + request.nameOfShipment(index)
+                        + ", so it is " + key + " here."));
     }
 
     private ObjectNode vehicle(int index, VehicleWriter former, @Nullable Route route) {

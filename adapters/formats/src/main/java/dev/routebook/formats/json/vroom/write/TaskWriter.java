@@ -101,6 +101,7 @@ record TaskWriter(
         ObjectNode json = Trees.object().put("id", Spelling.id(id));
         boolean namesOrder = !order.name().isEmpty()
                 && (!isPair(order)
+                        || order.isFetched()
                         || (stop.isPickup()
                                 && !(asked.label().equals(id)
                                         && order.name()

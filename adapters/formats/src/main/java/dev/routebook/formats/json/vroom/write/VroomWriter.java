@@ -72,7 +72,7 @@ public final class VroomWriter {
         reserve(List.of(), remainder.request(), memory);
         Sent sent = new Sent(original, remainder.solved().request(), memory);
         InputWriter input = new InputWriter(
-                MatrixWriter.fitted(remainder.request(), remainder.solved(), memory, warnings),
+                MatrixWriter.fitted(remainder.withDeadlinesJustWidened(), remainder.solved(), memory, warnings),
                 List.of(),
                 sent,
                 sent.origin,

@@ -1,19 +1,14 @@
-package dev.routebook.application.search;
+package dev.routebook.application.call;
 
-import dev.routebook.application.call.Caller;
-import dev.routebook.application.call.Fleets;
-import dev.routebook.application.call.Page;
-import dev.routebook.application.call.PageRequest;
-import dev.routebook.application.call.Refusal;
 import java.util.function.Function;
 
 /** Ties a page token to the fleets of the caller who got it. To a caller of other fleets, that page doesn't exist. */
-final class OwnPages {
+public final class OwnPages {
     private static final String MARK = "~";
 
     private OwnPages() {}
 
-    static <T> Page<T> of(Caller caller, PageRequest page, Function<PageRequest, Page<T>> list) {
+    public static <T> Page<T> of(Caller caller, PageRequest page, Function<PageRequest, Page<T>> list) {
         Fleets scope = caller.readable();
         String mark =
                 scope.isAll() ? "" : MARK + Integer.toHexString(scope.names().hashCode());
