@@ -45,6 +45,12 @@ final class Contract {
                     .withCustomResponseValidation(Contract::statusIsListed)
                     .withWhitelist(ValidationErrorsWhitelist.create()
                             .withRule(
+                                    "No rows are no lines",
+                                    WhitelistRules.allOf(
+                                            WhitelistRules.pathContainsSubstring("/extract"),
+                                            WhitelistRules.responseStatusIs(200),
+                                            WhitelistRules.messageHasKey("validation.response.body.missing")))
+                            .withRule(
                                     "An exported file is binary to the contract, even if it is JSON",
                                     WhitelistRules.allOf(
                                             WhitelistRules.pathContainsSubstring("/export"),

@@ -8,14 +8,12 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.routebook.acceptance.harness.Service;
 import dev.routebook.domain.order.Stage;
-import dev.routebook.formats.json.schema.FieldNames;
 import dev.routebook.testing.Api;
 import dev.routebook.testing.PlanHandle;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -116,9 +114,8 @@ class WarehouseIT {
             assertThat(copy.rows("select count(*) from orders where stage = '" + stage
                             + "' and plan_id in (select cast(plan_id as text) from routes where status = 'ACTIVE')"))
                     .as("%s", stage)
-                    .containsExactly(Long.toString(sums.get("orders")
-                            .path(FieldNames.camelCase(stage.name().toLowerCase(Locale.ROOT)))
-                            .asLong()));
+                    .containsExactly(
+                            Long.toString(sums.get("orders").get(stage.name()).asLong()));
         }
     }
 

@@ -75,6 +75,8 @@ abstract class Upgrade {
                         .isEqualTo(Api.JSON.readTree(before).get("detail"));
             } else if (!path.matches(".*/(export|response|request).*")) {
                 noteChanges(Api.JSON.readTree(before), answer.json(), "", false, changes);
+            } else if (path.contains("format=geojson")) {
+                noteChanges(Api.JSON.readTree(before), Api.parse(answer.raw().asByteArray()), "", false, changes);
             } else if (path.contains("format=csv")) {
                 assertOnlyGainsColumns(before, Release.text(answer.raw()), path);
             } else if (!Release.text(answer.raw()).equals(before)) {

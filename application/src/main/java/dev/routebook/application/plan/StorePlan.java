@@ -27,7 +27,8 @@ import dev.routebook.application.port.IdempotencyStore;
 import dev.routebook.application.port.PlanStore;
 import dev.routebook.domain.check.CheckedPlan;
 import dev.routebook.domain.check.Contradiction;
-import dev.routebook.domain.cost.StatedCosts;
+import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.route.Route;
 import jakarta.inject.Singleton;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -183,11 +184,26 @@ public final class StorePlan {
         Optional<PlanSummary> stored = plans.summary(caller.readable(), use.storedId());
         boolean hasTheSameRoutes = use.form() == KeyUse.Form.EARLIER_CONVERSION
                 && stored.flatMap(it -> plans.contents(it, 1, false))
-                        .filter(first -> StatedCosts.doTheSame(first.readPlan(), plan.plan()))
+                        .filter(first -> timetableOf(first.readPlan()).equals(timetableOf(plan.plan())))
                         .isPresent();
         if (!hasTheSameRoutes) {
             use.repeatedBy(key);
         }
         return stored.flatMap(it -> plans.listing(it, it.revision())).orElseThrow(use::spent);
+    }
+
+    /** What no conversion changes. A job with both amounts was once two visits at one time. */
+    private static List<List<Object>> timetableOf(Plan plan) {
+        return plan.routes().stream()
+                .filter(Route::isUsed)
+                .map(route -> List.<Object>of(
+                        route.vehicleLabel(),
+                        route.start(),
+                        route.end(),
+                        route.visits().stream()
+                                .map(visit -> visit.startTime() + " " + visit.shipmentLabel())
+                                .distinct()
+                                .toList()))
+                .toList();
     }
 }

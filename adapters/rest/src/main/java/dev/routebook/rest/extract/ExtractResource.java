@@ -64,7 +64,9 @@ public class ExtractResource {
                             description = "The next call's after.",
                             schema = @Schema(type = SchemaType.STRING)),
             content = {
-                @Content(mediaType = "application/x-ndjson"),
+                @Content(
+                        mediaType = "application/x-ndjson",
+                        schema = @Schema(type = SchemaType.STRING, format = "binary")),
                 @Content(mediaType = "text/csv", schema = @Schema(type = SchemaType.STRING, format = "binary"))
             })
     @MayRefuse(ProblemType.CURSOR_EXPIRED)
