@@ -21,19 +21,34 @@ import org.apache.commons.io.file.PathUtils;
 
 /** The folder that holds a server's programs, data and password. One process at a time may have it open. */
 record DataDirectory(Path root, FileChannel lock) implements Closeable {
+    private static final String CLUSTER = "postgres-data";
+
     // Closing any channel to a file drops the process's lock on it, so a second attempt must not get that far.
     private static final Set<Path> OPEN_HERE = ConcurrentHashMap.newKeySet();
+
+    static final class InUse extends IOException {
+        private static final long serialVersionUID = 1;
+
+        InUse() {
+            super("Another Routebook is using this folder. Stop it, or choose another folder.");
+        }
+    }
+
+    /** False for a folder that this user may not look into, so that opening it says so. */
+    static boolean lacksDatabase(Path folder) {
+        return Files.notExists(folder.resolve(CLUSTER));
+    }
 
     static DataDirectory open(Path path) throws IOException {
         Path root = (Files.isDirectory(path) ? path : createPrivateFolder(path)).toRealPath();
         if (!OPEN_HERE.add(root)) {
-            throw inUse();
+            throw new InUse();
         }
         try {
             FileChannel lock = FileChannel.open(root.resolve("lock"), Set.of(CREATE, WRITE), only("rw-------"));
             if (lock.tryLock() == null) {
                 lock.close();
-                throw inUse();
+                throw new InUse();
             }
             return new DataDirectory(root, lock);
         } catch (IOException e) {
@@ -47,7 +62,7 @@ record DataDirectory(Path root, FileChannel lock) implements Closeable {
     }
 
     Path cluster() {
-        return root.resolve("postgres-data");
+        return root.resolve(CLUSTER);
     }
 
     Path log() {
@@ -112,10 +127,6 @@ record DataDirectory(Path root, FileChannel lock) implements Closeable {
             lock.close();
             OPEN_HERE.remove(root);
         }
-    }
-
-    private static IOException inUse() {
-        return new IOException("Another Routebook is using this folder. Stop it, or choose another folder.");
     }
 
     /** On Windows, files take their folder's access list, which is private under the user's profile. */

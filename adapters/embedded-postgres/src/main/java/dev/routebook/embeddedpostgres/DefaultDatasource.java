@@ -29,11 +29,11 @@ public final class DefaultDatasource implements ConfigSourceFactory {
     /** Set by the service's main method: Quarkus also builds its configuration during the build and in tests. */
     private static final String LAUNCHED = "dev.routebook.launched";
 
-    private static final String URL = "quarkus.datasource.jdbc.url";
-    private static final String USERNAME = "quarkus.datasource.username";
-    private static final String PASSWORD = "quarkus.datasource.password";
+    static final String URL = "quarkus.datasource.jdbc.url";
+    static final String USERNAME = "quarkus.datasource.username";
+    static final String PASSWORD = "quarkus.datasource.password";
     /** Above system properties, so that credentials left over from an external database do no harm. */
-    private static final int ORDINAL = 500;
+    static final int ORDINAL = 500;
 
     /** Where the running server's settings are kept: live reload forgets static fields, but not system properties. */
     private static final String STARTED = "dev.routebook.embedded.";
@@ -43,12 +43,16 @@ public final class DefaultDatasource implements ConfigSourceFactory {
         if (!Boolean.getBoolean(LAUNCHED) || setting(context, URL).isPresent()) {
             return List.of();
         }
+        return List.of(startOnce(folder(context)));
+    }
+
+    static Path folder(ConfigSourceContext context) {
         Path home = Path.of(System.getProperty("user.home"));
-        return List.of(startOnce(setting(context, "routebook.data-dir")
+        return setting(context, "routebook.data-dir")
                 // Shells expand a leading tilde, but .env files and service managers don't.
                 .map(folder -> folder.startsWith("~/") ? home.resolve(folder.substring(2)) : Path.of(folder))
                 .orElseGet(() -> Platform.current().defaultDataDirectory(home, System.getenv()))
-                .toAbsolutePath()));
+                .toAbsolutePath();
     }
 
     private static synchronized ConfigSource startOnce(Path folder) {
@@ -70,10 +74,14 @@ public final class DefaultDatasource implements ConfigSourceFactory {
         try {
             return PostgresServer.startIn(folder);
         } catch (IOException e) {
-            // The service prints this kind of exception as a message, without a trace.
-            throw new ConfigurationException("Can't start the embedded PostgreSQL in " + folder + "\n" + describe(e)
-                    + "\nROUTEBOOK_DATA_DIR sets the folder, and QUARKUS_DATASOURCE_JDBC_URL an external database.");
+            throw cannotStart(folder, e);
         }
+    }
+
+    /** The service prints this kind of exception as a message, without a trace. */
+    static ConfigurationException cannotStart(Path folder, IOException failure) {
+        return new ConfigurationException("Can't start the embedded PostgreSQL in " + folder + "\n" + describe(failure)
+                + "\nROUTEBOOK_DATA_DIR sets the folder, and QUARKUS_DATASOURCE_JDBC_URL an external database.");
     }
 
     private static String describe(IOException failure) {
@@ -101,7 +109,7 @@ public final class DefaultDatasource implements ConfigSourceFactory {
         Runtime.getRuntime().addShutdownHook(new Thread(stop, "embedded-postgres-shutdown"));
     }
 
-    private static Optional<String> setting(ConfigSourceContext context, String name) {
+    static Optional<String> setting(ConfigSourceContext context, String name) {
         return Optional.ofNullable(context.getValue(name))
                 .map(ConfigValue::getValue)
                 .filter(value -> !value.isBlank());

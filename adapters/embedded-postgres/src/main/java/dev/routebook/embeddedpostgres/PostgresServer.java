@@ -47,7 +47,7 @@ public final class PostgresServer implements Closeable {
             server.programs.install();
             server.createDatabase();
             server.start();
-            server.writeConnectionFile();
+            server.connection().writeIn(directory);
             return server;
         } catch (IOException | RuntimeException e) {
             directory.close();
@@ -56,7 +56,7 @@ public final class PostgresServer implements Closeable {
     }
 
     public String jdbcUrl() {
-        return "jdbc:postgresql://" + HOST + ":" + port + "/" + DATABASE;
+        return connection().jdbcUrl();
     }
 
     public String username() {
@@ -152,15 +152,8 @@ public final class PostgresServer implements Closeable {
         directory.publish(draft, directory.cluster());
     }
 
-    private void writeConnectionFile() throws IOException {
-        directory.writePrivate(
-                directory.root().resolve("connection.env"), """
-                export PGHOST=%s
-                export PGPORT=%s
-                export PGDATABASE=%s
-                export PGUSER=%s
-                export PGPASSWORD=%s
-                """.formatted(HOST, port, DATABASE, USER, password));
+    private ConnectionFile connection() {
+        return new ConnectionFile(HOST, Integer.toString(port), DATABASE, USER, password);
     }
 
     private String logFrom(long offset) throws IOException {
