@@ -4,7 +4,7 @@ import dev.routebook.cli.Routebook;
 import dev.routebook.cli.Terminal;
 import io.quarkus.runtime.annotations.QuarkusMain;
 
-/** A command runs before Quarkus starts, and so with no database and no server. */
+/** A command runs before Quarkus starts, and so with no server. */
 @QuarkusMain
 public final class Main {
     private Main() {}

@@ -1,4 +1,4 @@
-/** The command line. It runs the use cases on files, and starts neither the framework nor a database. */
+/** The command line. It runs the use cases on files, without the framework, and leaves the store to its host. */
 @NullMarked
 package dev.routebook.cli;
 
