@@ -24,6 +24,11 @@ public final class FeedReader {
         return cursor;
     }
 
+    public FeedReader from(String earlier) {
+        cursor = earlier;
+        return this;
+    }
+
     public FeedReader through(Api other) {
         api = other;
         return this;

@@ -16,15 +16,18 @@ public record Command(int status, String output, String errors) {
     }
 
     public static Command runWith(Map<String, String> environment, Object... words) {
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.of(words).map(String::valueOf).toList())
+                .directory(Scratch.folder().toFile());
+        builder.environment().putAll(environment);
+        return of(builder);
+    }
+
+    static Command of(ProcessBuilder builder) {
         Path folder = Scratch.folder();
         Path output = folder.resolve("output");
         Path errors = folder.resolve("errors");
-        ProcessBuilder builder = new ProcessBuilder(
-                        Stream.of(words).map(String::valueOf).toList())
-                .directory(folder.toFile())
-                .redirectOutput(output.toFile())
-                .redirectError(errors.toFile());
-        builder.environment().putAll(environment);
+        builder.redirectOutput(output.toFile()).redirectError(errors.toFile());
         return Scratch.unchecked(() -> {
             Process process = builder.start();
             process.getOutputStream().close();
@@ -43,5 +46,12 @@ public record Command(int status, String output, String errors) {
     public String orFail() {
         assertThat(status).as("Exit status after:%n%s%s", output, errors).isZero();
         return output;
+    }
+
+    /** Expects a command's status for trouble, and returns the one line that says why. */
+    public String trouble() {
+        assertThat(status).as("Exit status after:%n%s%s", output, errors).isEqualTo(2);
+        assertThat(errors).hasLineCount(1);
+        return errors;
     }
 }

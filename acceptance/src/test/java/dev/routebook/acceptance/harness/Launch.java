@@ -106,14 +106,27 @@ public final class Launch {
         }
     }
 
+    /** Runs a command with these settings, in place of the service. */
+    public Command run(Object... words) {
+        ProcessBuilder builder = builder();
+        Stream.of(words).map(String::valueOf).forEach(builder.command()::add);
+        return Command.of(builder);
+    }
+
     Process newProcess(Path log) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(command.isEmpty() ? packaging.command(jvmOptions) : command)
-                .directory(folder.toFile())
+        return builder()
                 .redirectErrorStream(true)
-                .redirectOutput(Redirect.appendTo(log.toFile()));
+                .redirectOutput(Redirect.appendTo(log.toFile()))
+                .start();
+    }
+
+    private ProcessBuilder builder() {
+        ProcessBuilder builder = new ProcessBuilder(
+                        new ArrayList<>(command.isEmpty() ? packaging.command(jvmOptions) : command))
+                .directory(folder.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("QUARKUS_") || name.startsWith("ROUTEBOOK_"));
         builder.environment().putAll(environment);
-        return builder.start();
+        return builder;
     }
 
     Database externalDatabase() {

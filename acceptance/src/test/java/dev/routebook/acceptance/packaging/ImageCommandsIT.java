@@ -3,8 +3,11 @@ package dev.routebook.acceptance.packaging;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.routebook.acceptance.harness.Command;
+import dev.routebook.acceptance.harness.Database;
+import dev.routebook.acceptance.harness.Launch;
 import dev.routebook.acceptance.harness.Packaging;
 import dev.routebook.acceptance.harness.Scratch;
+import dev.routebook.acceptance.harness.Service;
 import dev.routebook.testing.Repository;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -32,6 +35,18 @@ class ImageCommandsIT {
                 .singleElement()
                 .asString()
                 .contains("QUARKUS_DATASOURCE_JDBC_URL", "QUARKUS_DATASOURCE_USERNAME", "QUARKUS_DATASOURCE_PASSWORD");
+    }
+
+    @Test
+    void aStoreIsRestoredAndBackedUpOnceItsServerIsNamed() {
+        Path backup = folder.resolve("routebook.backup");
+        Launch external = Service.launch().image().database(Database.fresh());
+
+        external.run("restore", Repository.file("acceptance/src/test/resources/backups/format-1.backup"))
+                .orFail();
+
+        assertThat(external.run("backup", backup).orFail()).startsWith("Saved 13 plans");
+        assertThat(Service.launch().image().run("restore", backup).trouble()).contains("no embedded database");
     }
 
     @Test

@@ -39,10 +39,15 @@ enum Release {
         return Service.launch().jar(jar).database(database).start();
     }
 
-    /** A new database as the release left it. What expires is made young again, so that the dump doesn't age. */
+    /** A new database as the release left it. */
     Database restore() throws IOException {
         Database database = Database.fresh();
         database.query(read(DUMP));
+        return madeYoung(database);
+    }
+
+    /** Renews what expires, so that a recording doesn't age. */
+    Database madeYoung(Database database) {
         database.query("update idempotency_key set create_time = now()");
         if (this != FIRST) {
             database.query("update event set time = now(); update driver_link set expire_time = now() + '1 day'");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.routebook.acceptance.harness.Database;
 import dev.routebook.acceptance.harness.Service;
 import dev.routebook.testing.Api;
 import dev.routebook.testing.PlanHandle;
@@ -40,11 +41,16 @@ abstract class Upgrade {
         this.release = release;
     }
 
+    /** The database that the service starts on. */
+    Database asLeftBy(Release earlier) throws IOException {
+        return earlier.restore();
+    }
+
     @BeforeAll
     void upgrade() throws IOException {
         recording = release.answers();
         service = Service.launch()
-                .database(release.restore())
+                .database(asLeftBy(release))
                 .env("ROUTEBOOK_SWEEP_INTERVAL", "1s")
                 .start();
         api = new Api(service::api);
