@@ -38,10 +38,5 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
-    <file>
-      <source>../deploy/copy-database</source>
-      <outputDirectory>deploy</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
   </files>
 </assembly>
