@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>routebook-cli</artifactId>
-  <description>The commands that work on files, with no server.</description>
+  <description>The commands: those on files, and those that call a service.</description>
 
   <dependencies>
     <dependency>
@@ -29,7 +29,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

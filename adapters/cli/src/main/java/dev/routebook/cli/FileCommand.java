@@ -1,12 +1,6 @@
 package dev.routebook.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.routebook.domain.plan.TimeOrigin;
-import dev.routebook.formats.json.schema.Rfc3339;
 import java.nio.file.Path;
-import java.time.DateTimeException;
-import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +46,9 @@ abstract class FileCommand implements Callable<Integer> {
     public final Integer call() {
         try {
             Inputs inputs = new Inputs();
-            return run(new PlanFiles(terminal.in(), origin(), inputs), new Destination(output, terminal, inputs));
+            return run(
+                    new PlanFiles(terminal.in(), StatedOrigin.of(timeOrigin, timeZone), inputs),
+                    new Destination(output, terminal, inputs));
         } catch (Trouble trouble) {
             return report(trouble);
         } catch (RuntimeException | OutOfMemoryError fault) {
@@ -64,22 +60,5 @@ abstract class FileCommand implements Callable<Integer> {
     int report(Trouble trouble) {
         terminal.complain(String.valueOf(trouble.getMessage()));
         return TROUBLE;
-    }
-
-    private @Nullable TimeOrigin origin() {
-        if (timeOrigin == null) {
-            return null;
-        }
-        boolean isDate = timeOrigin.matches("\\d{4}-\\d\\d-\\d\\d");
-        if (isDate && timeZone == null) {
-            throw new Trouble("--time-origin is a date, and so needs --time-zone, such as Europe/Paris.");
-        }
-        String time = isDate ? timeOrigin + "T00:00:00Z" : timeOrigin;
-        try {
-            OffsetDateTime stated = Rfc3339.parse(time).atOffset(Rfc3339.offsetOf(time));
-            return isDate ? TimeOrigin.of(stated.toLocalDate(), requireNonNull(timeZone)) : TimeOrigin.of(stated);
-        } catch (DateTimeException wrong) {
-            throw new Trouble("--time-origin: " + wrong.getMessage());
-        }
     }
 }

@@ -79,7 +79,7 @@ final class PlanFiles {
         return requests.computeIfAbsent(file, first -> new NamedFile(nameOf(file), bytes(file)));
     }
 
-    private Bytes bytes(Path file) {
+    Bytes bytes(Path file) {
         if (file.equals(STANDARD) && hasReadStandardInput) {
             throw new Trouble("Only one file can come from standard input.");
         }

@@ -15,12 +15,14 @@ import picocli.CommandLine.ScopeType;
         customSynopsis = {"routebook COMMAND [OPTION]... FILE...", "       routebook [--demo]"},
         description = {
             "Checks, converts and shows plans from Google's Route Optimization API or VROOM.",
+            "It also imports them into a service, and reprices them there.",
             "With no command, it starts the service; docs/operations.md has its settings."
         },
         footerHeading = "%nExamples:%n",
         footer = {
             "  routebook check response.json --request request.json",
             "  routebook view plan.zip -o plan.html",
+            "  routebook import plans --to http://localhost:8080",
             "  routebook check --help"
         },
         versionProvider = Version.class)
@@ -55,6 +57,8 @@ public final class Routebook implements Runnable {
         commands.put("diff", new Comparison(terminal));
         commands.put("export", new Export(terminal));
         commands.put("view", new View(terminal, host));
+        commands.put("import", new Import(terminal));
+        commands.put("reprice", new Reprice(terminal));
         commands.put("completion", new Completion());
         if (arguments.length > 0 && commands.containsKey(arguments[0]) && !arguments[0].equals("completion")) {
             // Reading a command's annotations is much of the time of a start.

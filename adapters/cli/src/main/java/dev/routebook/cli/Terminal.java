@@ -19,12 +19,20 @@ import picocli.CommandLine.Help.Ansi;
  * The standard streams. Text goes out as UTF-8, whatever the locale.
  *
  * @param isScreen whether a person sees the standard output as it is written
+ * @param errorsAreOnScreen the same for standard error, where a line can then be redrawn
  */
-public record Terminal(InputStream in, OutputStream out, PrintStream errors, boolean isScreen, boolean hasColour) {
-    private static final Path STANDARD_OUTPUT = Path.of("/proc/self/fd/1");
+public record Terminal(
+        InputStream in,
+        OutputStream out,
+        PrintStream errors,
+        boolean isScreen,
+        boolean hasColour,
+        boolean errorsAreOnScreen) {
+    private static final int STANDARD_OUTPUT = 1;
+    private static final int STANDARD_ERROR = 2;
 
     public static Terminal ofProcess() {
-        boolean isScreen = writesToScreen();
+        boolean isScreen = writesToScreen(STANDARD_OUTPUT);
         return new Terminal(
                 System.in,
                 // System.out would hide a full disk.
@@ -33,7 +41,8 @@ public record Terminal(InputStream in, OutputStream out, PrintStream errors, boo
                 isScreen,
                 isScreen
                         && requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
-                        && !"dumb".equals(System.getenv("TERM")));
+                        && !"dumb".equals(System.getenv("TERM")),
+                writesToScreen(STANDARD_ERROR));
     }
 
     void complain(String line) {
@@ -45,12 +54,13 @@ public record Terminal(InputStream in, OutputStream out, PrintStream errors, boo
     }
 
     /** Java's own test also wants the input to be a terminal, which a piped plan isn't. */
-    private static boolean writesToScreen() {
+    private static boolean writesToScreen(int stream) {
         try {
-            String device = Files.readSymbolicLink(STANDARD_OUTPUT).toString();
+            String device =
+                    Files.readSymbolicLink(Path.of("/proc/self/fd/" + stream)).toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException | UnsupportedOperationException notLinux) {
-            return Ansi.AUTO.enabled();
+            return Ansi.AUTO.enabled() && !Files.isRegularFile(Path.of("/dev/fd/" + stream));
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.routebook.cli;
 
 import dev.routebook.application.call.Refusal;
+import dev.routebook.cli.folder.BadFile;
 import dev.routebook.domain.check.Contradiction;
 import dev.routebook.domain.edit.WrongOperation;
 import dev.routebook.domain.finding.Finding;
@@ -9,12 +10,8 @@ import dev.routebook.domain.travel.UnknownPosition;
 import dev.routebook.formats.input.TooLarge;
 import dev.routebook.formats.input.Unreadable;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Why a command can't do its work, in one line. */
 final class Trouble extends RuntimeException {
@@ -38,16 +35,6 @@ final class Trouble extends RuntimeException {
     }
 
     static Trouble of(Path file, IOException fault) {
-        return new Trouble(file + ": " + cause(fault) + ".");
-    }
-
-    private static @Nullable String cause(IOException fault) {
-        if (fault instanceof NoSuchFileException) {
-            return "No such file or folder";
-        }
-        if (fault instanceof AccessDeniedException) {
-            return "Permission denied";
-        }
-        return fault instanceof FileSystemException refusal ? refusal.getReason() : fault.getMessage();
+        return new Trouble(file + ": " + BadFile.of(file, fault).reason());
     }
 }

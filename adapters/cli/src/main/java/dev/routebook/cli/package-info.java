@@ -1,4 +1,4 @@
-/** The command line. It runs the use cases on files, without the framework, and leaves the store to its host. */
+/** The command line. It works on files, calls a service, or has its host reach the store, all without the framework. */
 @NullMarked
 package dev.routebook.cli;
 

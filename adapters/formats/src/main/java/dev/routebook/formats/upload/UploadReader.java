@@ -110,6 +110,11 @@ public final class UploadReader {
         return upload(answer.withRequestOf(asked), remarks);
     }
 
+    /** Reads whatever a file holds, even a request alone, to learn what it is and what it belongs with. */
+    public Holdings holdings(Bytes body) {
+        return holdings(body, new Remarks());
+    }
+
     /** Reads a report from the road. An empty body is no news, like {@code {}}. */
     public Delay report(Bytes body) {
         Bytes text = text(body);
