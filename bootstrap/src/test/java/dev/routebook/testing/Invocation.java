@@ -51,7 +51,12 @@ public record Invocation(int status, byte[] bytes, String errors) {
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         int status = Routebook.execute(
                 new Terminal(
-                        new ByteArrayInputStream(input), out, new PrintStream(errors, true, UTF_8), onScreen, onScreen, onScreen),
+                        new ByteArrayInputStream(input),
+                        out,
+                        new PrintStream(errors, true, UTF_8),
+                        onScreen,
+                        onScreen,
+                        onScreen),
                 new Program(),
                 arguments);
         return new Invocation(status, out.toByteArray(), errors.toString(UTF_8));

@@ -45,6 +45,15 @@ public enum Packaging {
                 Stream.concat(command(List.of()).stream(), Stream.of(words)).toArray());
     }
 
+    /** Starts a command, and drops what it prints. */
+    public Process spawn(Object... words) {
+        ProcessBuilder builder = new ProcessBuilder(command(List.of()))
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        Stream.of(words).map(String::valueOf).forEach(builder.command()::add);
+        return Scratch.unchecked(builder::start);
+    }
+
     boolean hasManagementPort() {
         return this != JAR;
     }
