@@ -68,7 +68,7 @@ final class Reprice extends ServiceCommand {
             if (answer.status() != 200 || !page.has("plans")) {
                 throw refusal(answer);
             }
-            if (answer.mayBeRepeat() && !dryRun) {
+            if (answer.isRepeat() && !dryRun) {
                 progress.interrupt("A page was sent again, so the sums may lack what its first try changed.");
             }
             done.add(page);

@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 
-/** @param mayBeRepeat whether an earlier try lost its answer, and so may have been carried out too */
-public record Answer(int status, String body, boolean mayBeRepeat) {
+/** @param isRepeat whether there was an earlier try, which may have done some of the work */
+public record Answer(int status, String body, boolean isRepeat) {
     /** The status of a call that never got an answer. Its body says why. */
     static final int NONE = 0;
 

@@ -93,7 +93,6 @@ public final class Client {
     private Answer repeat(HttpRequest request) throws InterruptedException {
         Try last = send(request);
         Instant end = Instant.now().plus(patience);
-        boolean wasLost = false;
         boolean hasWaited = false;
         while (mayPass(last.answer())) {
             if (Instant.now().plus(last.pause()).isAfter(end)) {
@@ -102,7 +101,6 @@ public final class Client {
             if (!isWaiting.getAndSet(true)) {
                 notices.accept(last.answer().reason() + " Trying again for up to " + patience.toSeconds() + " s.");
             }
-            wasLost |= LOST.contains(last.answer().status());
             hasWaited = true;
             Thread.sleep(last.pause().toMillis());
             last = send(request);
@@ -110,7 +108,7 @@ public final class Client {
         if (hasWaited) {
             isWaiting.set(false);
         }
-        return new Answer(last.answer().status(), last.answer().body(), wasLost);
+        return new Answer(last.answer().status(), last.answer().body(), hasWaited);
     }
 
     /** Work that ran out of time would only do so again. */

@@ -54,13 +54,13 @@ class ClientTest {
                 answer(429, "Retry-After", "Mon, 1 Jun 2020 08:00:00 GMT"),
                 answer(201, "{}"));
 
-        assertThat(post(client())).isEqualTo(new Answer(201, "{}", false));
+        assertThat(post(client())).isEqualTo(new Answer(201, "{}", true));
         assertThat(calls).hasSize(3).containsOnly("/v1/plans Bearer " + KEY + " plan");
         assertThat(notices).containsExactly("The answer was HTTP 503. Trying again for up to 60 s.");
     }
 
     @Test
-    void aCallThatLostItsAnswerIsRepeatedAndSaysSo() {
+    void aCallThatLostItsAnswerIsRepeated() {
         script = List.of(HttpExchange::close, answer(200, "{}"));
 
         assertThat(post(client())).isEqualTo(new Answer(200, "{}", true));
@@ -122,7 +122,7 @@ class ClientTest {
     void aServiceThatWasThereIsWaitedFor() {
         script = List.of(answer(201, "{}"));
         Client client = new Client(url, KEY, Duration.ZERO, notices::add);
-        post(client);
+        assertThat(post(client).isRepeat()).isFalse();
         server.stop(0);
 
         assertThatThrownBy(() -> post(client)).hasMessageContaining("won't serve within 0 s");
