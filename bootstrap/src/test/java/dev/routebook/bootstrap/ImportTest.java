@@ -129,12 +129,12 @@ class ImportTest {
     void namesThatMisleadGiveWayToContent() throws IOException {
         save("a/input.json", request);
         save("a/output.json", day);
-        save("b/request.json", response);
-        save("b/response.json", request);
+        save("b/scenario.json", day);
+        save("b/solution.json", day);
 
         assertThat(run().status()).isZero();
         requestOf("a/output.json").expect(200);
-        requestOf("b/request.json").expect(200);
+        assertThat(plans()).hasSize(3);
     }
 
     @ParameterizedTest
