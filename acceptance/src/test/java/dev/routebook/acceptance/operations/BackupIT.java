@@ -28,6 +28,8 @@ class BackupIT {
     private BusyDay day;
     private String cursorBefore;
     private String cursorAfter;
+    private String extractBefore;
+    private String extractAfter;
     private String firstPlan;
     private Map<String, String> everyPlan;
 
@@ -38,6 +40,7 @@ class BackupIT {
             Api api = new Api(service::api);
             firstPlan = SamplePlan.store(service, "first");
             cursorBefore = new FeedReader(api, "").cursor();
+            extractBefore = api.get("/v1/extract/plans").header("Routebook-Cursor");
             try (BusyDay busy = new BusyDay(api);
                     Writers writers = new Writers(service)) {
                 day = busy;
@@ -50,6 +53,7 @@ class BackupIT {
                 everyPlan = writers.finish();
             }
             cursorAfter = new FeedReader(api, "").cursor();
+            extractAfter = api.get("/v1/extract/plans").header("Routebook-Cursor");
         }
     }
 
@@ -95,6 +99,9 @@ class BackupIT {
         assertThat(told).hasSizeBetween(12, everyPlan.size() - 1);
         assertThat(everyPlan).containsAllEntriesOf(told);
 
+        assertThat(api.get("/v1/extract/plans?after=" + extractBefore).raw().asString())
+                .contains(told.values())
+                .doesNotContain(firstPlan);
         day.assertGoesOnIn(api, events);
         day.deleteIn(api);
 
@@ -102,5 +109,7 @@ class BackupIT {
         told.forEach((key, id) -> assertThat(SamplePlan.store(service, key)).isEqualTo(id));
         StoreAudit.assertHoldsExactly(service, told);
         assertThat(api.get("/v1/events?after=" + cursorAfter).refused(410)).contains("newer than the backup");
+        assertThat(api.get("/v1/extract/plans?after=" + extractAfter).refused(410))
+                .contains("newer than the backup");
     }
 }

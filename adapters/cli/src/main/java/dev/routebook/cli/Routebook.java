@@ -59,6 +59,8 @@ public final class Routebook implements Runnable {
         commands.put("view", new View(terminal, host));
         commands.put("import", new Import(terminal));
         commands.put("reprice", new Reprice(terminal));
+        commands.put("backup", new Backup(terminal, host));
+        commands.put("restore", new Restore(terminal, host));
         commands.put("completion", new Completion());
         if (arguments.length > 0 && commands.containsKey(arguments[0]) && !arguments[0].equals("completion")) {
             // Reading a command's annotations is much of the time of a start.

@@ -67,10 +67,6 @@ public final class StatedCosts {
                 && (one.transitions().isEmpty() || startLoads(one).sameAmounts(startLoads(other)));
     }
 
-    public static boolean doTheSame(Plan one, Plan other) {
-        return match(used(one), used(other), StatedCosts::doTheSame);
-    }
-
     @SuppressWarnings("ReferenceEquality") // An edit leaves most routes the very same.
     private static boolean costTheSame(Plan one, Plan other) {
         return OwnCosts.skipTheSame(one, other)

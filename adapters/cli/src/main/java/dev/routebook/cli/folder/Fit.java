@@ -48,13 +48,16 @@ final class Fit {
 
     private static boolean holds(Plan plan, Request request) {
         // Most requests of a large folder fail at a glance, which spares them the audit.
-        return hasItsLabel(plan, request) && plan.routes().stream().allMatch(route -> isInPeriod(route, request) && hasItsOrders(route, request))
+        return hasItsLabel(plan, request)
+                && plan.routes().stream().allMatch(route -> isInPeriod(route, request) && hasItsOrders(route, request))
                 && Collections.disjoint(
                         Checker.check(plan, request, Findings.NONE).findings().codes(), OF_ANOTHER_REQUEST);
     }
 
     private static boolean hasItsLabel(Plan plan, Request request) {
-        return plan.requestLabel().isEmpty() || request.label().isEmpty() || plan.requestLabel().equals(request.label());
+        return plan.requestLabel().isEmpty()
+                || request.label().isEmpty()
+                || plan.requestLabel().equals(request.label());
     }
 
     /** The same round on another day differs in nothing else. */
