@@ -4,7 +4,6 @@ import static dev.routebook.acceptance.operations.Manual.blocks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.routebook.acceptance.harness.Command;
@@ -20,6 +19,8 @@ import org.junit.jupiter.api.Test;
 /** Runs the commands that the manual shows, and expects the answers that it shows. */
 class ManualIT {
     private static final String PROMPT = "$ ";
+    private static final String AS_NATIVE =
+            "routebook() { \"$EXAMPLES/../bootstrap/target/image/routebook-runner\" \"$@\"; }\n";
 
     @Test
     void theTasksGoAsWritten() throws IOException {
@@ -28,7 +29,6 @@ class ManualIT {
 
     @Test
     void theCommandsGoAsWritten() throws IOException {
-        assumeTrue(Packaging.underTest() == Packaging.JAR, "The native binary has no launcher");
         assertGoesAsWritten("docs/commands.md");
     }
 
@@ -96,7 +96,8 @@ class ManualIT {
                                         .toString()),
                         Prerequisites.program("bash"),
                         "-ec",
-                        "ln -s \"$EXAMPLES\" examples\n" + script.replace("http://localhost:8080", address()))
+                        "ln -s \"$EXAMPLES\" examples\n" + (Packaging.underTest() == Packaging.NATIVE ? AS_NATIVE : "")
+                                + script.replace("http://localhost:8080", address()))
                 .orFail();
     }
 
