@@ -245,6 +245,7 @@ declare namespace Api {
 
   interface Group {
     key: string;
+    keys?: Record<string, string>;
     timeZones?: string[];
     routeCount: number;
     visitCount: number;

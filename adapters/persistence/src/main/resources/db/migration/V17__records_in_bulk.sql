@@ -20,6 +20,8 @@ create function extent(stops integer[]) returns box
     return box(point(stops[1], stops[2]), point(stops[3], stops[4]));
 create index route_by_extent on route using gist (extent(stop_positions)) where cardinality(stop_positions) > 0;
 
+create index route_past_soft_window on route (id) where misses_soft_window;
+
 create index route_by_cost on route (total_cost, id) where start_time is not null and not lacks_cost;
 create index route_by_fleet_cost on route (fleet, total_cost, id) where start_time is not null and not lacks_cost;
 create index route_by_distance on route (distance_meters, id) where start_time is not null;
@@ -46,25 +48,21 @@ create table plan_change (
 );
 create index plan_change_in_order on plan_change (position, id);
 
--- A restore begins a new line, since the positions after its backup will be given again.
-create table change_line (
-    id             uuid primary key default gen_random_uuid(),
-    last_position  bigint not null,
-    is_current     boolean not null default true
-);
-insert into change_line (last_position) values (0);
+create table last_change (position bigint not null);
+insert into last_change values (0);
 
-create function begin_change_line() returns void language sql as $$
-    with ended as (update change_line set is_current = false where is_current returning last_position)
-    insert into change_line (last_position) select last_position from ended
-$$;
+-- Each position that a cursor has been given for. A restored store gives positions again, but never with the same id.
+create table extract_cursor (
+    position  bigint primary key,
+    id        uuid not null default gen_random_uuid()
+);
 
 create function publish_changes() returns void language plpgsql as $$
 declare
     next_position bigint;
 begin
     if exists (table new_change) then
-        update change_line set last_position = last_position + 1 where is_current returning last_position into next_position;
+        update last_change set position = position + 1 returning position into next_position;
         with moved as (delete from new_change returning *)
         insert into plan_change select distinct id, fleet, next_position from moved
         on conflict (id, fleet) do update set position = excluded.position;

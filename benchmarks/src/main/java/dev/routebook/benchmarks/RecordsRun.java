@@ -36,7 +36,7 @@ final class RecordsRun {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final int YEAR = 365;
     private static final int MONTH = 30;
-    private static final int TURNS = 20;
+    private static final int TURNS = 16;
     private static final int PER_TURN = 25;
     private static final List<String> QUESTIONS = List.of(
             "minCost=300&maxCost=310",

@@ -77,6 +77,23 @@ class AnalysisTest {
     }
 
     @Test
+    void pagesOfACommonConditionAndOfARareOneMissNoRoute() {
+        List<String> late = IntStream.range(0, 50)
+                .mapToObj(i -> store(town("Van " + i, (i < 1 || i > 45) ? ",'time_windows':[[0,5]]" : "")))
+                .filter(plan -> !plan.stored().get("findings").isEmpty())
+                .map(plan -> plan.routeId(0))
+                .sorted(Comparator.reverseOrder())
+                .toList();
+
+        assertThat(Api.texts(api.readAll("/v1/routes?pageSize=1&late=true&bbox=8,50,9,51&tag=" + tag, "routes"), "id"))
+                .hasSize(5)
+                .isEqualTo(late);
+        assertThat(api.readAll("/v1/routes?pageSize=7&bbox=8,50,9,51&orderBy=routeTotalCost&tag=" + tag, "routes"))
+                .hasSize(50)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void aRouteIsLateForAHardOrASoftWindowAsPlannedOrAsDriven() {
         String soft =
                 "{'op': 'patch', 'shipmentIndex': 0, 'shipment': {'deliveries': [{'tags': ['index-1'], 'timeWindows': [{'softEndTime': '2026-06-02T%sZ', 'costPerHourAfterSoftEndTime': 9}]}]}}";

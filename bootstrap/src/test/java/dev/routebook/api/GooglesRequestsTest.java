@@ -136,7 +136,8 @@ class GooglesRequestsTest {
 
         assertThat(VroomEditsTest.rows(plan, "vehicle_label", "shipment_label").get(1))
                 .isEqualTo("Blue van Flour");
-        assertThat(api.read("/v1/orders?q=Flour").findValuesAsText("planId")).contains(plan.id());
+        assertThat(api.read("/v1/orders?q=Flour&planId=" + plan.id()).findValuesAsText("vehicleLabel"))
+                .containsOnly("Blue van");
         plan.edit("{'op':'unassign','shipmentLabel':'Flour'}").expect(200);
     }
 

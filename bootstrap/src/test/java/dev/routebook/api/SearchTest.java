@@ -188,7 +188,7 @@ class SearchTest {
             /v1/routes?pageToken=abc                   | pageToken
             /v1/routes?vehicleLabel=a&vehicleLabel=b   | vehicleLabel is given 2 times
             /v1/routes?vehicleLabel=%E9                | vehicleLabel
-            /v1/stats?groupBy=week                     | groupBy must be
+            /v1/stats?groupBy=year                     | groupBy must be
             /v1/stats?timeZone=Mars/Olympus            | timeZone must be
             /v1/visits                                 | shipmentLabel is required
             """)

@@ -68,6 +68,7 @@ record ServedDocument(JsonNode root) {
         schema.path("enum").forEach(value -> facts.add(subject + " may be " + value));
         schema.path("required").forEach(field -> facts.add(subject + " requires " + field));
         schema.path("allOf").forEach(part -> describe(subject, resolve(part), facts));
+        schema.path("oneOf").forEach(choice -> describe(subject, choice, facts));
         schema.path("properties").forEachEntry((field, type) -> {
             facts.add(subject + " has " + field);
             describe(subject + "." + field, type, facts);

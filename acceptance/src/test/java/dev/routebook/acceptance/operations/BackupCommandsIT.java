@@ -163,17 +163,6 @@ class BackupCommandsIT {
         assertThat(on(source).run("restore", backup).trouble()).contains("aren't Routebook's");
     }
 
-    @Test
-    void aNewLineOfChangesBeginsOnceTheRowsAreIn() {
-        Database database = Database.fresh();
-        database.query("create function begin_change_line() returns void language plpgsql"
-                + " as 'begin create table seen as select count(*) from plan; end'");
-
-        on(database).run("restore", SOUND).orFail();
-
-        assertThat(database.query("table seen")).isEqualTo("13");
-    }
-
     private static Launch on(Database database) {
         return Service.launch().database(database);
     }

@@ -39,7 +39,7 @@ record ExtractCursor(ChangeLog.Position position, int fleets) {
     /** It ends with a checksum, so that one that was mistyped is never misread. */
     String text() {
         String body =
-                position.line() + "." + position.number() + "." + HexFormat.of().toHexDigits(fleets);
+                position.id() + "." + position.number() + "." + HexFormat.of().toHexDigits(fleets);
         return body + "." + HexFormat.of().toHexDigits(checksum(body));
     }
 

@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Says which plans and lone routes there are, and which have changed. It forgets none that is gone. */
 public interface ChangeLog {
-    /** @param line the store's history, which begins anew when it is restored from a backup */
-    record Position(UUID line, long number) {}
+    /** @param id tells it from the same number in another store, or in this one before a restore */
+    record Position(UUID id, long number) {}
 
     record Entry(UUID id, long position) {}
 
     /** All that has been committed by now lies at or before it. */
     Position end();
 
-    /** Whether this store has passed through that position. */
+    /** Whether that has been this store's {@link #end}. */
     boolean hasPassed(Position position);
 
     /** Those that are there, in the order of their ids. */

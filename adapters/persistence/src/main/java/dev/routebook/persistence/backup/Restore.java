@@ -23,10 +23,6 @@ public final class Restore {
                 load(session, backup, savedAs(table, manifest));
             }
             setSequences(session, manifest.sequences());
-            // Cursors that were given out after the backup must not pass for this store's.
-            if (session.holds("to_regprocedure('begin_change_line()') is not null")) {
-                session.run("select begin_change_line()");
-            }
             String holdings = Holdings.of(session);
             session.commit();
             return "Restored " + holdings + " into " + store.name() + ", as of " + manifest.time() + "."

@@ -42,10 +42,17 @@ final class PostgresChangeLog implements ChangeLog {
         return database.transaction(() -> {
             OneColumn.query(session, "select count(*) from publish_changes()", Long.class)
                     .getSingleResult();
-            Object[] row = session.createNativeQuery(
-                            "select id, last_position from change_line where is_current", Object[].class)
+            long position = OneColumn.query(session, "select position from last_change", Long.class)
                     .getSingleResult();
-            return new Position((UUID) row[0], (Long) row[1]);
+            session.createNativeMutationQuery(
+                            "insert into extract_cursor (position) values (?1) on conflict do nothing")
+                    .setParameter(1, position)
+                    .executeUpdate();
+            return new Position(
+                    OneColumn.query(session, "select id from extract_cursor where position = ?1", UUID.class)
+                            .setParameter(1, position)
+                            .getSingleResult(),
+                    position);
         });
     }
 
@@ -53,9 +60,9 @@ final class PostgresChangeLog implements ChangeLog {
     public boolean hasPassed(Position position) {
         return database.query(() -> OneColumn.query(
                         session,
-                        "select exists (select from change_line where id = ?1 and last_position >= ?2)",
+                        "select exists (select from extract_cursor where id = ?1 and position = ?2)",
                         Boolean.class)
-                .setParameter(1, position.line())
+                .setParameter(1, position.id())
                 .setParameter(2, position.number())
                 .getSingleResult());
     }

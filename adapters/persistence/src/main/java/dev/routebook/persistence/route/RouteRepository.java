@@ -106,6 +106,13 @@ public class RouteRepository implements PanacheRepositoryBase<RouteRow, UUID> {
                 .singleResultOptional();
     }
 
+    /** Where its document has no label, that of the request. */
+    public String vehicleNameOf(UUID id) {
+        return StoredText.unescape(find("select vehicleLabel from RouteRow where id = ?1", id)
+                .project(String.class)
+                .singleResult());
+    }
+
     public List<RouteDocument> documentsOf(UUID planId) {
         weigh(planId, DOCUMENT_WEIGHT);
         return find(OF_PLAN + " order by id", planId, Ids.pastRoutesOf(planId))

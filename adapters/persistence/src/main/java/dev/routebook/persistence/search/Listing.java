@@ -14,12 +14,23 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Pages through plans or routes by key. */
-record Listing<R extends ListedRow>(Queries queries, Class<R> type, String weight, Sort order) {
+record Listing<R extends ListedRow>(Queries queries, Class<R> type, String weight, Sort order, List<Sieve> sieves) {
+    /** Among so many rows for each that is wanted, a common condition is met often enough. */
+    private static final int TRIED_FOR_EACH = 20;
+
+    /**
+     * A condition that may hold of nearly all rows or of nearly none, which the planner can't tell. Its index would
+     * fetch all rows in the one case, and a walk in order would in the other. So a short walk is tried first.
+     */
+    record Sieve(String byIndex, String ofOneRow) {}
+
     /**
      * A figure that rows are ordered by, before their ids.
      *
@@ -123,6 +134,27 @@ record Listing<R extends ListedRow>(Queries queries, Class<R> type, String weigh
     }
 
     private List<R> fetch(Selection rows, String orderBy, int limit) {
-        return queries.fetch(rows, queries.columnsOf(type), weight, type, orderBy, limit);
+        List<UUID> soonFound = sieves.isEmpty() ? List.of() : walk(rows, orderBy, limit);
+        Selection found = soonFound.size() < limit
+                ? rows
+                : Selection.all(rows.table())
+                        .where("id = any (cast(:found as uuid[]))")
+                        .binding("found", soonFound.toArray(new UUID[0]));
+        List<R> fetched = queries.fetch(found, queries.columnsOf(type), weight, type, orderBy, limit);
+        // One that was deleted in between would make the page pass for the last.
+        return fetched.size() < limit && soonFound.size() == limit
+                ? queries.fetch(rows, queries.columnsOf(type), weight, type, orderBy, limit)
+                : fetched;
+    }
+
+    private List<UUID> walk(Selection rows, String orderBy, int limit) {
+        Selection first = rows.without(sieves.stream().map(Sieve::byIndex).toList())
+                .binding("limit", TRIED_FOR_EACH * limit)
+                .binding("wanted", limit);
+        return queries.column(
+                first,
+                "select id from (" + first.sql("*", orderBy) + ") as " + rows.table() + " where "
+                        + sieves.stream().map(Sieve::ofOneRow).collect(Collectors.joining(" and ")) + " limit :wanted",
+                UUID.class);
     }
 }

@@ -200,6 +200,8 @@ final class OrderSearch {
                 stages.onRoute(id, planId, now));
         FoundOrder.InPlan plan = planId == null || orders.isEmpty() ? null : plan(planId);
         Map<Integer, ShipmentVisits> shipments = ShipmentVisits.of(route);
+        String vehicle =
+                route.vehicleLabel().isEmpty() && !orders.isEmpty() ? routes.vehicleNameOf(id) : route.vehicleLabel();
         return orders.stream()
                 .<FoundOrder>map(order -> {
                     ShipmentVisits at =
@@ -207,12 +209,7 @@ final class OrderSearch {
                     List<FoundVisit> visits = IntStream.of(at.pickup(), at.delivery())
                             .filter(index -> index != ShipmentVisits.NEVER)
                             .mapToObj(index -> new FoundVisit(
-                                    id,
-                                    planId,
-                                    route.vehicleLabel(),
-                                    index,
-                                    route.visits().get(index),
-                                    route.visitEnd(index)))
+                                    id, planId, vehicle, index, route.visits().get(index), route.visitEnd(index)))
                             .toList();
                     return new FoundOrder.Planned(plan, order.getKey(), order.getValue(), id, visits);
                 })

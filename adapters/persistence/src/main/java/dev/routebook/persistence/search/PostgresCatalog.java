@@ -21,6 +21,7 @@ import dev.routebook.domain.route.Visit;
 import dev.routebook.persistence.Database;
 import dev.routebook.persistence.PageToken;
 import dev.routebook.persistence.TimeZonesInUse;
+import dev.routebook.persistence.column.StoredText;
 import dev.routebook.persistence.document.Documents;
 import dev.routebook.persistence.plan.PlanColumns;
 import dev.routebook.persistence.plan.PlanRow;
@@ -74,14 +75,19 @@ final class PostgresCatalog implements Catalog {
 
     @Override
     public Page<PlanSummary> plans(Fleets fleets, PlanFilter filter, Sort order, PageRequest page) {
-        return database.query(() -> new Listing<>(queries, PlanRow.class, PlanColumns.WEIGHT, order)
+        return database.query(() -> new Listing<>(queries, PlanRow.class, PlanColumns.WEIGHT, order, List.of())
                         .page(Selection.of(scope(fleets, filter.period().hasDays()), filter), page))
                 .map(PlanRow::toSummary);
     }
 
     @Override
     public Page<RouteSummary> routes(Fleets fleets, RouteFilter filter, Sort order, PageRequest page) {
-        return database.query(() -> new Listing<>(queries, RouteSummaryRow.class, RouteColumns.WEIGHT, order)
+        return database.query(() -> new Listing<>(
+                                queries,
+                                RouteSummaryRow.class,
+                                RouteColumns.WEIGHT,
+                                order,
+                                AnalysisSql.sievesOf(filter.analysis()))
                         .page(Selection.of(scope(fleets, filter.period().hasDays()), filter), page))
                 .map(RouteSummaryRow::toSummary);
     }
@@ -96,7 +102,7 @@ final class PostgresCatalog implements Catalog {
         // Each route has a visit to give, but the previous page's last route may have no more.
         List<Object[]> rows = database.query(() -> queries.fetch(
                 rest,
-                "id, plan_id, document",
+                "id, plan_id, document, vehicle_label",
                 RouteRepository.DOCUMENT_WEIGHT,
                 Object[].class,
                 "id desc",
@@ -115,7 +121,12 @@ final class PostgresCatalog implements Catalog {
                 Visit visit = route.visits().get(index);
                 if (index > lastGiven && visit.shipmentLabel().equals(filter.shipmentLabel())) {
                     found.add(new FoundVisit(
-                            routeId, (UUID) rows.get(i)[1], route.vehicleLabel(), index, visit, route.visitEnd(index)));
+                            routeId,
+                            (UUID) rows.get(i)[1],
+                            StoredText.unescape((String) rows.get(i)[3]),
+                            index,
+                            visit,
+                            route.visitEnd(index)));
                 }
             }
         }

@@ -115,6 +115,11 @@ record Selection(String table, List<String> conditions, Map<String, Object> valu
                 table, Stream.concat(conditions.stream(), Stream.of(condition)).toList(), values);
     }
 
+    Selection without(List<String> others) {
+        return new Selection(
+                table, conditions.stream().filter(it -> !others.contains(it)).toList(), values);
+    }
+
     Selection binding(String name, Object value) {
         Map<String, Object> more = new HashMap<>(values);
         more.put(name, value);

@@ -84,9 +84,18 @@ async function results({ name, label, order }, filters) {
     totals(whole.groups[0]),
     gaps(whole.groups[0]),
     actuals(whole.groups[0]),
-    barChart(order(groups), name, label),
+    barChart(order(withFleets(groups)), name, label),
     zonesNote(groups),
   ];
+}
+
+/**
+ * Vehicles of different fleets may share a label.
+ * @param {Api.Group[]} groups
+ */
+function withFleets(groups) {
+  if (new Set(groups.map(({ key }) => key)).size === groups.length) return groups;
+  return groups.map((group) => ({ ...group, key: `${group.key} (${group.keys?.fleet})`.trim() }));
 }
 
 /** @param {Api.Group} whole */
