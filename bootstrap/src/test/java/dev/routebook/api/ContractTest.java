@@ -74,6 +74,9 @@ class ContractTest {
         lost.removeIf(fact -> fact.endsWith("\"timeOrigin\" format \"date-time\""));
         // It takes each of those, and lists of them.
         lost.removeIf(fact -> fact.startsWith("GET /v1/stats \"query\" \"groupBy\" may be"));
+        // A BatchedReport is one under another name.
+        lost.removeIf(fact ->
+                fact.endsWith("reports takes application/json items $ref \"#/components/schemas/DriverReport\""));
         // It is still Google's, unless format asks for VROOM's.
         lost.removeIf(fact -> fact.startsWith("Replan.request $ref"));
         lost.removeIf(ONLY_BETWEEN_RELEASES.asMatchPredicate());
