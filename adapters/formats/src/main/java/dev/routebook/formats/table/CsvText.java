@@ -23,7 +23,7 @@ public final class CsvText {
     private CsvText() {}
 
     public static String asText(String label) {
-        return FORMULA_START.matcher(label).replaceAll("'");
+        return isPlainlySafe(label) ? label : FORMULA_START.matcher(label).replaceAll("'");
     }
 
     /** Flush it when done. */
@@ -31,5 +31,15 @@ public final class CsvText {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         text.write(BYTE_ORDER_MARK);
         return CSVFormat.RFC4180.print(text);
+    }
+
+    /** Nearly every text is, and the pattern would take a fifth of an extract's time. */
+    private static boolean isPlainlySafe(String label) {
+        return label.isEmpty()
+                || ((Character.isLetterOrDigit(label.charAt(0)) || label.charAt(0) == '{')
+                        && label.indexOf(';') < 0
+                        && label.indexOf('\t') < 0
+                        && label.indexOf('\r') < 0
+                        && label.indexOf('\n') < 0);
     }
 }

@@ -1,5 +1,7 @@
 package dev.routebook.formats.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -15,6 +17,7 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
@@ -52,26 +55,34 @@ public enum TableFormat {
     }
 
     private static Rows csv(List<String> columns, OutputStream out) throws IOException {
-        CSVPrinter csv = CsvText.printerOn(out);
-        csv.printRecord(columns);
+        CSVPrinter heading = CsvText.printerOn(out);
+        heading.printRecord(columns);
+        heading.flush();
+        StringBuilder line = new StringBuilder();
         return new Rows() {
             @Override
             public void add(List<? extends @Nullable Object> cells) throws IOException {
-                for (Object cell : cells) {
+                line.setLength(0);
+                for (int i = 0; i < cells.size(); i++) {
+                    Object cell = cells.get(i);
                     Object plain = plain(cell);
-                    csv.print(
-                            plain instanceof BigDecimal number
-                                    ? number.toPlainString()
-                                    : plain instanceof String text && !(cell instanceof Instant)
-                                            ? CsvText.asText(text)
-                                            : plain);
+                    // Only users' text needs quotes or a guard.
+                    if (cell instanceof String || cell instanceof Map<?, ?> || cell instanceof List<?>) {
+                        CSVFormat.RFC4180.print(CsvText.asText(String.valueOf(plain)), line, i == 0);
+                    } else {
+                        line.append(i == 0 ? "" : ",")
+                                .append(
+                                        plain == null
+                                                ? ""
+                                                : plain instanceof BigDecimal number ? number.toPlainString() : plain);
+                    }
                 }
-                csv.println();
+                out.write(line.append("\r\n").toString().getBytes(UTF_8));
             }
 
             @Override
             public void flush() throws IOException {
-                csv.flush();
+                out.flush();
             }
         };
     }
