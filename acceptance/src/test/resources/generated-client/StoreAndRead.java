@@ -14,7 +14,7 @@ public class StoreAndRead {
         PlansApi plans = new PlansApi(client);
         PlanUpload upload = client.getObjectMapper().readValue(new File(arguments[1]), PlanUpload.class);
 
-        Plan stored = plans.storePlan(upload, "Generated", List.of("client"), false, null, null, null, null, null, null, null, null);
+        Plan stored = plans.storePlan(upload, "Generated", List.of("client"), false, null, null, null, null, null, null, null, null, null);
 
         Plan read = plans.getPlan(stored.getId(), null, null);
         System.out.println(read.getName() + " " + read.getTags());

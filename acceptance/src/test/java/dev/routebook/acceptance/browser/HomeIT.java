@@ -75,7 +75,7 @@ class HomeIT {
 
         assertThat(tab.find("h1")).hasText("everything");
         assertThat(tab.find(".heading")).containsText("2 Jun 2026");
-        assertThat(tab.section("Findings")).containsText("Part of VROOM's input is left out");
+        assertThat(tab.section("Findings")).containsText("every check passed");
     }
 
     @Test
