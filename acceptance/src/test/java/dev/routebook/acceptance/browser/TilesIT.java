@@ -42,6 +42,8 @@ class TilesIT {
             page.reload();
             assertThat(tab.button("Show streets")).isVisible();
             assertThat(tiles).hasCount(0);
+            // It may still be fetching when its service stops.
+            page.close();
         }
     }
 

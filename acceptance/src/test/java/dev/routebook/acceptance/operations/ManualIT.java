@@ -24,15 +24,18 @@ class ManualIT {
 
     @Test
     void theTasksGoAsWritten() throws IOException {
-        assertGoesAsWritten("docs/tasks.md");
+        // It makes fleets, which would change the pages that other tests look at.
+        try (Service own = Service.launch().start()) {
+            assertGoesAsWritten("docs/tasks.md", own);
+        }
     }
 
     @Test
     void theCommandsGoAsWritten() throws IOException {
-        assertGoesAsWritten("docs/commands.md");
+        assertGoesAsWritten("docs/commands.md", Service.shared());
     }
 
-    private static void assertGoesAsWritten(String page) throws IOException {
+    private static void assertGoesAsWritten(String page, Service service) throws IOException {
         Prerequisites.program("jq");
         String transcript = blocks(page, "console").collect(joining());
         String script = transcript
@@ -42,7 +45,9 @@ class ManualIT {
                 .collect(joining("\n"));
 
         assertThat(script).isNotEmpty();
-        assertThat(shell(script).replace(address(), "http://localhost:8080")).isEqualTo(transcript);
+        String own = service.baseUri().toString();
+        assertThat(shell(script.replace("http://localhost:8080", own)).replace(own, "http://localhost:8080"))
+                .isEqualTo(transcript);
     }
 
     @Test
