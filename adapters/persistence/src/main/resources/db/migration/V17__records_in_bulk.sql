@@ -46,10 +46,14 @@ create table plan_change (
     position  bigint not null,
     primary key (id, fleet)
 );
-create index plan_change_in_order on plan_change (position, id);
+create index plan_change_in_order on plan_change (position);
 
-create table last_change (position bigint not null);
-insert into last_change values (0);
+create table last_change (
+    position   bigint not null,
+    due_until  timestamptz not null -- the plans that links have made followed by then have been noted
+);
+insert into last_change values (0, now());
+create index driver_link_by_due_time on driver_link (due_time);
 
 -- Each position that a cursor has been given for. A restored store gives positions again, but never with the same id.
 create table extract_cursor (

@@ -1,14 +1,19 @@
 package dev.routebook.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.routebook.testing.Api;
 import dev.routebook.testing.PlanHandle;
 import dev.routebook.testing.SmallTown;
 import dev.routebook.testing.Today;
+import dev.routebook.testing.VroomFiles;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -110,6 +115,31 @@ class ExtractTest {
     }
 
     @Test
+    void aPlanThatTheClockMakesFollowedComesAgain() {
+        Instant due = Instant.now().truncatedTo(ChronoUnit.SECONDS).plusSeconds(3);
+        PlanHandle plan = PlanHandle.store(
+                api, "fleet=" + fleet + "&timeOrigin=" + due, oneStop().both());
+        api.post(plan.routePath(0) + "/links", null).expect(201);
+        Copy orders = new Copy("orders");
+
+        await().atMost(Duration.ofMinutes(1)).until(() -> {
+            orders.catchUp();
+            return orders.byPlan.get(plan.id()).get(0).get("stage").asText().equals("OPEN");
+        });
+    }
+
+    @Test
+    void aDistanceThatNobodyStatedIsNeitherZeroNorPriced() throws IOException {
+        PlanHandle plan = store(oneStop().both());
+
+        assertThat(List.of(rows("routes").get(0), rows("visits").get(0)))
+                .allMatch(row -> row.get("distance_meters").isEmpty());
+        assertThat(api.post(plan.path() + "/recompute", "{\"prices\": [{\"costPerKilometer\": 9}]}")
+                        .refused(400))
+                .contains("no distances");
+    }
+
+    @Test
     void aRowHasWhatWasAskedPlannedAndDone() throws IOException {
         PlanHandle plan = PlanHandle.store(
                 api,
@@ -167,5 +197,10 @@ class ExtractTest {
 
     private List<CSVRecord> rows(String table) throws IOException {
         return api.get("/v1/extract/" + table + "?format=csv&fleet=" + fleet).rows();
+    }
+
+    private static VroomFiles oneStop() {
+        return SmallTown.solved(
+                "'vehicles':[{'id':1,@depot,%s}],'jobs':[{'id':1,@1}]".formatted(SmallTown.steps(1)), false);
     }
 }

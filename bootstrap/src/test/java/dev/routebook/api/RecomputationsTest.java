@@ -124,6 +124,21 @@ class RecomputationsTest {
     }
 
     @Test
+    void aSupersededPlanIsLookedAtOnlyIfItIsAskedFor() {
+        PlanHandle earlier = store(PlanHandle.exampleDay());
+        PlanHandle.store(api, "supersedes=" + earlier.id(), PlanHandle.exampleDay());
+
+        assertThat(api.post("/v1/recomputations?tag=" + tag, PRICES).expect(200).get("passedOver"))
+                .isEmpty();
+        assertThat(Api.texts(
+                        api.post("/v1/recomputations?status=SUPERSEDED&tag=" + tag, PRICES)
+                                .expect(200)
+                                .get("passedOver"),
+                        "planId"))
+                .containsExactly(earlier.id());
+    }
+
+    @Test
     void noEditThatRacesItIsLost() throws Exception {
         PlanHandle plan = store(PlanHandle.exampleDay());
 

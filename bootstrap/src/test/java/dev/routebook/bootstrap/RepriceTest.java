@@ -110,8 +110,10 @@ class RepriceTest {
         store("");
         store("&name=Early&status=DRAFT&fleet=repriced");
 
-        assertThat(run(("--dry-run --fixed-cost 70 " + filter).split(" ", -1)).output())
-                .endsWith(end + "\n");
+        Invocation reprice = run(("--dry-run --fixed-cost 70 " + filter).split(" ", -1));
+
+        assertThat(reprice.output()).endsWith(end + "\n");
+        assertThat(reprice.status()).isEqualTo(end.startsWith("No plan") ? 1 : 0);
     }
 
     @ParameterizedTest

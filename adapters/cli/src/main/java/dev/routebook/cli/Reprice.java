@@ -56,7 +56,7 @@ final class Reprice extends ServiceCommand {
         if (isInVain) {
             terminal.complain("No vehicle matched a price. Check the vehicles' labels, which must be exact.");
         }
-        return isInVain || !done.passedOver().isEmpty() ? FileCommand.FOUND : FileCommand.FINE;
+        return isInVain || done.seen() == 0 || !done.passedOver().isEmpty() ? FileCommand.FOUND : FileCommand.FINE;
     }
 
     private void runThroughPages(Client client, Body body, Repricing done) {

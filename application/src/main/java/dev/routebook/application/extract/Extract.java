@@ -10,11 +10,11 @@ import dev.routebook.application.call.Telemetry.UseCase;
 import dev.routebook.application.model.event.CursorExpired;
 import dev.routebook.application.port.ChangeLog;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Extract {
     private static final int AT_ONCE = 500;
-    private static final UUID PAST_ALL = new UUID(-1, -1);
 
     /** One extract, whose next cursor is known before anything is read. */
     public static final class Run {
@@ -51,8 +50,10 @@ public final class Extract {
     private final ChangeLog log;
     private final ExtractedRecords records;
     private final MemoryBudget budget;
+    private final Clock clock;
 
-    public Extract(ChangeLog log, ExtractedRecords records, MemoryBudget budget) {
+    public Extract(ChangeLog log, ExtractedRecords records, MemoryBudget budget, Clock clock) {
+        this.clock = clock;
         this.log = log;
         this.records = records;
         this.budget = budget;
@@ -62,7 +63,7 @@ public final class Extract {
     public Run begin(Caller caller, Set<Fleet> fleets, @Nullable String cursor) {
         ExtractCursor after = cursor == null ? null : ExtractCursor.parse(cursor);
         Fleets scope = caller.readable().narrowedTo(fleets);
-        ExtractCursor end = ExtractCursor.of(log.end(), scope);
+        ExtractCursor end = ExtractCursor.of(log.end(clock.instant()), scope);
         if (after != null && after.fleets() != end.fleets()) {
             throw CursorExpired.ofExtract("This cursor was given for other fleets.");
         }
@@ -79,26 +80,16 @@ public final class Extract {
      */
     @Measured(UseCase.EXTRACT)
     public <R> void read(Run run, Function<Extracted, List<R>> rowsOf, BiConsumer<UUID, List<R>> sink) {
-        Consumer<UUID> each = id -> budget.briefly(() -> sink.accept(id, rowsOf(run.caller, id, rowsOf)));
+        for (List<UUID> ids = next(run, null); !ids.isEmpty(); ids = next(run, ids.get(ids.size() - 1))) {
+            ids.forEach(id -> budget.briefly(() -> sink.accept(id, rowsOf(run.caller, id, rowsOf))));
+        }
+    }
+
+    private List<UUID> next(Run run, @Nullable UUID last) {
         Fleets scope = run.caller.readable();
-        if (run.after == null) {
-            for (List<UUID> ids = log.stored(scope, null, AT_ONCE);
-                    !ids.isEmpty();
-                    ids = log.stored(scope, ids.get(ids.size() - 1), AT_ONCE)) {
-                ids.forEach(each);
-            }
-            return;
-        }
-        long upTo = run.end.position().number();
-        for (List<ChangeLog.Entry> changes = log.changed(
-                        scope,
-                        new ChangeLog.Entry(PAST_ALL, run.after.position().number()),
-                        upTo,
-                        AT_ONCE);
-                !changes.isEmpty();
-                changes = log.changed(scope, changes.get(changes.size() - 1), upTo, AT_ONCE)) {
-            changes.forEach(change -> each.accept(change.id()));
-        }
+        return run.after == null
+                ? log.stored(scope, last, AT_ONCE)
+                : log.changed(scope, run.after.position(), last, AT_ONCE);
     }
 
     private <R> List<R> rowsOf(Caller caller, UUID id, Function<Extracted, List<R>> rows) {

@@ -23,6 +23,7 @@ import dev.routebook.domain.recompute.Recompute;
 import dev.routebook.domain.request.NewPrices;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.Vehicle;
+import dev.routebook.domain.route.Metrics;
 import dev.routebook.domain.route.Opaque;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -70,6 +71,7 @@ public final class RecomputePlan {
             Request before = prices.entries().isEmpty() ? plan.request() : Drafts.requestOf(plan);
             Optional.ofNullable(before).ifPresent(check);
             Map<Integer, Vehicle.Rates> rates = before == null ? Map.of() : prices.ratesIn(before);
+            requireDistances(plan, rates);
             List<Amendment> amendments = before == null ? List.of() : amendments(plan.summary(), before, rates);
             Request request = before == null ? null : Amendment.applyAll(amendments, before);
             Plan next = new Recompute(request).plan(plan.plan());
@@ -102,6 +104,22 @@ public final class RecomputePlan {
                         request.vehicles().get(i).priced(requireNonNull(rates.get(i))),
                         json.priced(texts.get(i), requireNonNull(rates.get(i)))))
                 .toList();
+    }
+
+    private static void requireDistances(OpenPlan plan, Map<Integer, Vehicle.Rates> rates) {
+        Metrics whole = plan.summary().totals().aggregatedRouteMetrics();
+        if (whole.travelDistanceMeters() == 0
+                && !whole.travelDuration().isZero()
+                && rates.entrySet().stream()
+                        .anyMatch(it -> it.getValue().costPerKilometer()
+                                > Drafts.requestOf(plan)
+                                        .vehicles()
+                                        .get(it.getKey())
+                                        .rates()
+                                        .costPerKilometer())) {
+            throw Refusal.invalid(
+                    "This plan states no distances, so a costPerKilometer would seem to cost nothing. Nothing was changed.");
+        }
     }
 
     private static Set<UUID> routesOf(OpenPlan plan, List<Amendment> amendments) {

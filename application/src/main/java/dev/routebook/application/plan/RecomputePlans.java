@@ -10,6 +10,7 @@ import dev.routebook.application.call.PageRequest;
 import dev.routebook.application.call.Refusal;
 import dev.routebook.application.call.Stopped;
 import dev.routebook.application.call.Telemetry.UseCase;
+import dev.routebook.application.model.Status;
 import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.application.model.plan.PlanTarget;
 import dev.routebook.application.model.search.PlanFilter;
@@ -20,6 +21,7 @@ import dev.routebook.domain.request.NewPrices;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Recomputes a page of plans, each by itself. They come oldest first, so a plan that is stored meanwhile comes last. */
@@ -52,7 +54,8 @@ public final class RecomputePlans {
         Page<PlanSummary> found = OwnPages.of(
                 caller,
                 page,
-                wanted -> catalog.plans(caller.readable(), filter, new Sort(Sort.Key.CREATE_TIME, false), wanted));
+                wanted -> catalog.plans(
+                        caller.readable(), changeable(filter), new Sort(Sort.Key.CREATE_TIME, false), wanted));
         budget.reserve((long) BYTES_PER_PLAN * found.items().size());
         List<Recomputed> done = new ArrayList<>();
         List<PassedOver> passedOver = new ArrayList<>();
@@ -71,5 +74,19 @@ public final class RecomputePlans {
             }
         }
         return new Outcome(done, passedOver, found.nextToken());
+    }
+
+    /** A superseded plan takes no change, so it is looked at only if it is asked for. */
+    private static PlanFilter changeable(PlanFilter it) {
+        return !it.statuses().isEmpty()
+                ? it
+                : new PlanFilter(
+                        it.tags(),
+                        it.name(),
+                        it.period(),
+                        Set.of(Status.ACTIVE, Status.DRAFT),
+                        it.nameWords(),
+                        it.fleets(),
+                        it.externalId());
     }
 }

@@ -1,6 +1,7 @@
 package dev.routebook.application.port;
 
 import dev.routebook.application.call.Fleets;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -10,10 +11,8 @@ public interface ChangeLog {
     /** @param id tells it from the same number in another store, or in this one before a restore */
     record Position(UUID id, long number) {}
 
-    record Entry(UUID id, long position) {}
-
-    /** All that has been committed by now lies at or before it. */
-    Position end();
+    /** All that has been committed, or that the clock has brought by now, lies at or before it. */
+    Position end(Instant now);
 
     /** Whether that has been this store's {@link #end}. */
     boolean hasPassed(Position position);
@@ -21,6 +20,6 @@ public interface ChangeLog {
     /** Those that are there, in the order of their ids. */
     List<UUID> stored(Fleets scope, @Nullable UUID after, int most);
 
-    /** Those whose last change in these fleets lies after the entry and up to the position, in order, each once. */
-    List<Entry> changed(Fleets scope, Entry after, long upTo, int most);
+    /** Those that have changed in these fleets since, in the order of their ids. */
+    List<UUID> changed(Fleets scope, Position since, @Nullable UUID after, int most);
 }

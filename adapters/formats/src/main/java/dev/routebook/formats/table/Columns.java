@@ -1,6 +1,7 @@
 package dev.routebook.formats.table;
 
 import dev.routebook.domain.route.Metrics;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -28,7 +29,11 @@ public final class Columns<T> {
     /** The columns that each sum of routes has. */
     public Columns<T> addMetrics(Function<T, Metrics> metrics) {
         return add("performed_shipment_count", row -> metrics.apply(row).performedShipmentCount())
-                .add("distance_meters", row -> metrics.apply(row).travelDistanceMeters())
+                .add(
+                        "distance_meters",
+                        row -> distance(
+                                metrics.apply(row).travelDistanceMeters(),
+                                metrics.apply(row).travelDuration()))
                 .add("travel_seconds", row -> metrics.apply(row).travelDuration())
                 .add("wait_seconds", row -> metrics.apply(row).waitDuration())
                 .add("delay_seconds", row -> metrics.apply(row).delayDuration())
@@ -36,6 +41,11 @@ public final class Columns<T> {
                 .add("visit_seconds", row -> metrics.apply(row).visitDuration())
                 .add("total_seconds", row -> metrics.apply(row).totalDuration())
                 .add("max_loads", row -> metrics.apply(row).maxLoads().toMap());
+    }
+
+    /** A solver that wasn't asked for distances states none, which isn't the same as none driven. */
+    public static @Nullable Double distance(double meters, Duration travel) {
+        return meters == 0 && !travel.isZero() ? null : meters;
     }
 
     public List<String> names() {

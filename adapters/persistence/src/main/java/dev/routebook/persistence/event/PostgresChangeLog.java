@@ -8,6 +8,7 @@ import dev.routebook.persistence.Database;
 import dev.routebook.persistence.FleetScope;
 import dev.routebook.persistence.OneColumn;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -22,12 +23,22 @@ final class PostgresChangeLog implements ChangeLog {
             (select id from route where plan_id is null and id > :after and %1$s order by id limit :most)
             order by id limit :most""".formatted(FleetScope.CONDITION);
 
-    /** One that has moved between two of the fleets has a row in each. */
-    private static final String CHANGED = """
-            select distinct position, id from plan_change as change
-            where (position, id) > (:position, :after) and position <= :upTo and %1$s
-              and not exists (select from plan_change where id = change.id and position > change.position and %1$s)
-            order by position, id limit :most""".formatted(FleetScope.CONDITION);
+    /** By id, since a position may move on while the pages are read. One that has changed fleets has several rows. */
+    private static final String CHANGED =
+            "select distinct id from plan_change where position > :position and id > :after and " + FleetScope.CONDITION
+                    + " order by id limit :most";
+
+    /**
+     * A plan with a link is followed from when its first vehicle is due, and nothing is written then. It is noted for a
+     * minute, since another replica's clock may be behind.
+     */
+    private static final String NOTE_DUE = """
+            with before as (select due_until from last_change),
+                 moved as (update last_change set due_until = ?1 where due_until < ?1)
+            select count(*)
+            from (select distinct plan_id from driver_link, before
+                  where due_time > least(due_until, ?1) - interval '1 minute' and due_time <= ?1) as due,
+                 note_change_of(plan_id)""";
 
     private final Database database;
     private final Session session;
@@ -38,8 +49,9 @@ final class PostgresChangeLog implements ChangeLog {
     }
 
     @Override
-    public Position end() {
+    public Position end(Instant now) {
         return database.transaction(() -> {
+            OneColumn.query(session, NOTE_DUE, Long.class).setParameter(1, now).getSingleResult();
             OneColumn.query(session, "select count(*) from publish_changes()", Long.class)
                     .getSingleResult();
             long position = OneColumn.query(session, "select position from last_change", Long.class)
@@ -76,15 +88,17 @@ final class PostgresChangeLog implements ChangeLog {
     }
 
     @Override
-    public List<Entry> changed(Fleets scope, Entry after, long upTo, int most) {
-        return database
-                .query(() -> session.createNativeQuery(CHANGED, Object[].class)
-                        .setProperties(FleetScope.values(
-                                scope,
-                                Map.of("position", after.position(), "after", after.id(), "upTo", upTo, "most", most)))
-                        .getResultList())
-                .stream()
-                .map(row -> new Entry((UUID) row[1], (Long) row[0]))
-                .toList();
+    public List<UUID> changed(Fleets scope, Position since, @Nullable UUID after, int most) {
+        return database.query(() -> OneColumn.query(session, CHANGED, UUID.class)
+                .setProperties(FleetScope.values(
+                        scope,
+                        Map.of(
+                                "position",
+                                since.number(),
+                                "after",
+                                requireNonNullElse(after, new UUID(0, 0)),
+                                "most",
+                                most)))
+                .getResultList());
     }
 }

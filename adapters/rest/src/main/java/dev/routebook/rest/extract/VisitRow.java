@@ -55,7 +55,10 @@ record VisitRow(
             .add("actual_start", VisitRow::progress, stop -> reported(stop.arrival()))
             .add("actual_end", VisitRow::progress, stop -> reported(stop.departure()))
             .add("travel_seconds", VisitRow::arriving, Transition::travel)
-            .add("distance_meters", VisitRow::arriving, Transition::travelDistanceMeters)
+            .add(
+                    "distance_meters",
+                    VisitRow::arriving,
+                    leg -> Columns.distance(leg.travelDistanceMeters(), leg.travel()))
             .add("wait_seconds", VisitRow::arriving, Transition::waitTime)
             .add("travel_estimate", VisitRow::arriving, Transition::estimate)
             .add("load_demands", row -> row.visit().loadDemands().toMap())
