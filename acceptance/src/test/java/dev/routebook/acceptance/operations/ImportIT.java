@@ -12,6 +12,8 @@ import dev.routebook.testing.Repository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -32,15 +34,23 @@ class ImportIT {
         Service service = Service.shared();
         Object[] words = {"import", folderOf(PLANS), "--to", service.baseUri(), "--tag", name};
 
-        Process first = program.spawn(words);
-        try {
-            while (first.isAlive() && stored(service).isEmpty()) {
-                Thread.sleep(10);
+        try (Connection database = service.database().connect();
+                Statement lock = database.createStatement()) {
+            // While one file's id is locked, the import can't finish before it is killed.
+            lock.execute("select pg_advisory_lock(hashtext('default'), hashtext('" + name + "/99.response.json'))");
+            Process first = program.spawn(words);
+            try {
+                while (first.isAlive() && stored(service).isEmpty()) {
+                    Thread.sleep(10);
+                }
+            } finally {
+                first.destroyForcibly().waitFor();
             }
-        } finally {
-            first.destroyForcibly().waitFor();
+            assertThat(stored(service))
+                    .as("Stored before the kill")
+                    .isNotEmpty()
+                    .doesNotContain("Day 99");
         }
-        assertThat(stored(service)).as("Stored before the kill").hasSizeBetween(1, PLANS - 1);
 
         assertThat(program.run(words).orFail()).contains("there already");
         assertThat(stored(service))
