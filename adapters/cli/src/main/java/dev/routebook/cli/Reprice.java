@@ -19,7 +19,7 @@ import picocli.CommandLine.Mixin;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:Every plan selected is recomputed",
-            "1:Some were passed over, or no vehicle matched a price",
+            "1:Some were passed over, or no plan or vehicle matched",
             "2:An argument is wrong, or the service is away or refuses the key"
         },
         footerHeading = "%nExamples:%n",

@@ -1,6 +1,7 @@
 package dev.routebook.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.routebook.application.model.ExternalId;
 import dev.routebook.cli.client.Answer;
 import dev.routebook.cli.client.Body;
 import dev.routebook.cli.client.Client;
@@ -9,7 +10,6 @@ import dev.routebook.cli.folder.FoundFile;
 
 /** Hands one plan or route to the service, to be stored or only tried. */
 record Sender(Client client, StoreOptions options, boolean dryRun) {
-    private static final int LONGEST_ID = 512;
 
     /** A wrong URL, key, fleet or zone ends the run here, before any file is sent. */
     void greet() {
@@ -29,10 +29,10 @@ record Sender(Client client, StoreOptions options, boolean dryRun) {
      * @throws BadFile if it is refused
      */
     boolean send(FoundFile file, Body body, boolean isRoute) {
-        if (file.id().codePointCount(0, file.id().length()) > LONGEST_ID) {
+        if (file.id().codePointCount(0, file.id().length()) > ExternalId.MAX_LENGTH) {
             throw new BadFile(
                     file.path(),
-                    "Its path is too long for an externalId. Shorten it to " + LONGEST_ID + " characters.");
+                    "Its path is too long for an externalId. Shorten it to " + ExternalId.MAX_LENGTH + " characters.");
         }
         if (isRoute && options.makesDrafts()) {
             throw new BadFile(file.path(), "A lone route can't be a draft. Import it without --status draft.");

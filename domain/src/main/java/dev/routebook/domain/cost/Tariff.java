@@ -4,6 +4,7 @@ import dev.routebook.domain.request.DistanceLimit;
 import dev.routebook.domain.request.DurationLimit;
 import dev.routebook.domain.request.LoadLimit;
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.SoftWindows;
 import dev.routebook.domain.request.TimeWindow;
 import dev.routebook.domain.request.Vehicle;
 import dev.routebook.domain.request.VisitRequest;
@@ -103,16 +104,8 @@ public final class Tariff {
         }
     }
 
-    /** The window that counts is the last to have opened, or the first if none has. */
     private static void priceWindows(String key, List<TimeWindow> windows, Instant time, Bill bill) {
-        TimeWindow window = null;
-        for (TimeWindow candidate : windows) {
-            if (window == null
-                    || candidate.startTime() == null
-                    || !candidate.startTime().isAfter(time)) {
-                window = candidate;
-            }
-        }
+        TimeWindow window = SoftWindows.applying(time, windows);
         if (window != null && window.softStartTime() != null) {
             bill.add(
                     key + ".cost_per_hour_before_soft_start_time",

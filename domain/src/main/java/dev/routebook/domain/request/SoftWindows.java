@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.routebook.domain.route.Route;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Says whether an event comes after its soft window's end. */
@@ -28,14 +27,21 @@ public final class SoftWindows {
     }
 
     public static boolean isLate(Instant time, List<TimeWindow> windows) {
-        Instant end = applying(time, windows).map(TimeWindow::softEndTime).orElse(null);
+        TimeWindow window = applying(time, windows);
+        Instant end = window == null ? null : window.softEndTime();
         return end != null && time.isAfter(end);
     }
 
-    /** The last to have opened by then, or else the first. */
-    public static Optional<TimeWindow> applying(Instant time, List<TimeWindow> windows) {
-        return windows.stream()
-                .reduce((earlier, later) ->
-                        later.startTime() != null && later.startTime().isAfter(time) ? earlier : later);
+    /** The window that counts is the last to have opened, or the first if none has. */
+    public static @Nullable TimeWindow applying(Instant time, List<TimeWindow> windows) {
+        TimeWindow window = null;
+        for (TimeWindow candidate : windows) {
+            if (window == null
+                    || candidate.startTime() == null
+                    || !candidate.startTime().isAfter(time)) {
+                window = candidate;
+            }
+        }
+        return window;
     }
 }

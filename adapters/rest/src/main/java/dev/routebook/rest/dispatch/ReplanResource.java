@@ -19,6 +19,7 @@ import dev.routebook.rest.answer.EntityTags;
 import dev.routebook.rest.contract.GivesETag;
 import dev.routebook.rest.contract.MayRefuse;
 import dev.routebook.rest.parameter.AsOf;
+import dev.routebook.rest.parameter.DryRun;
 import dev.routebook.rest.parameter.IdOf;
 import dev.routebook.rest.plan.PlanChange;
 import dev.routebook.rest.problem.ProblemType;
@@ -115,16 +116,14 @@ public class ReplanResource {
     })
     @PermissionsAllowed("write")
     public RestResponse<EditedPlanJson> merge(
-            @BeanParam PlanChange change,
-            @QueryParam("dryRun") @DefaultValue("false") @Parameter(description = "Answer as if, but make no revision.")
-                    boolean dryRun,
-            @RequestBody(ref = "Plan") InputStream body) {
+            @BeanParam PlanChange change, @BeanParam DryRun dryRun, @RequestBody(ref = "Plan") InputStream body) {
         Upload.OfPlan answer = bodies.plan(body);
         VroomOriginal vroom = answer.vroom();
         PlanTarget target = change.ofRevision();
         MergeReplan.Merged merged = vroom == null
-                ? mergeReplan.merge(caller, target, answer.plan(), Source.GOOGLE, dryRun)
-                : mergeReplan.merge(caller, target, byPlansIndices(vroom.output(), target.id()), Source.VROOM, dryRun);
+                ? mergeReplan.merge(caller, target, answer.plan(), Source.GOOGLE, dryRun.isGiven())
+                : mergeReplan.merge(
+                        caller, target, byPlansIndices(vroom.output(), target.id()), Source.VROOM, dryRun.isGiven());
         return EntityTags.tagged(EntityTags.of(merged.plan().plan().summary()), EditedPlanJson.of(merged));
     }
 

@@ -106,10 +106,7 @@ record VisitRow(
     }
 
     private @Nullable TimeWindow window() {
-        return asked == null
-                ? null
-                : SoftWindows.applying(route.visitStart(index), asked.timeWindows())
-                        .orElse(null);
+        return asked == null ? null : SoftWindows.applying(route.visitStart(index), asked.timeWindows());
     }
 
     private @Nullable StopProgress progress() {

@@ -14,6 +14,7 @@ import dev.routebook.rest.admission.Bodies;
 import dev.routebook.rest.answer.EntityTags;
 import dev.routebook.rest.contract.GivesETag;
 import dev.routebook.rest.contract.MayRefuse;
+import dev.routebook.rest.parameter.DryRun;
 import dev.routebook.rest.parameter.Repair;
 import dev.routebook.rest.problem.ProblemType;
 import dev.routebook.rest.problem.Rejection;
@@ -21,17 +22,14 @@ import io.quarkus.security.PermissionsAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.validation.Valid;
 import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -117,12 +115,10 @@ public class RouteEditsResource {
     @MayRefuse({ProblemType.IMPOSSIBLE_REPORT, ProblemType.NOT_ACTIVE})
     @PermissionsAllowed("write")
     public RestResponse<RevisedRouteJson.Rescheduled> reschedule(
-            @BeanParam RouteChange edit,
-            @QueryParam("dryRun") @DefaultValue("false") @Parameter(description = "Answer as if, but make no revision.")
-                    boolean dryRun,
-            @RequestBody(ref = "Report") InputStream body) {
-        RevisedRoute edited = rescheduleRoute.reschedule(caller, edit.toTarget(), bodies.report(body), dryRun);
-        return tagged(RevisedRouteJson.Rescheduled.of(edited), dryRun ? edited.before() : edited.after());
+            @BeanParam RouteChange edit, @BeanParam DryRun dryRun, @RequestBody(ref = "Report") InputStream body) {
+        RevisedRoute edited =
+                rescheduleRoute.reschedule(caller, edit.toTarget(), bodies.report(body), dryRun.isGiven());
+        return tagged(RevisedRouteJson.Rescheduled.of(edited), dryRun.isGiven() ? edited.before() : edited.after());
     }
 
     @PATCH
