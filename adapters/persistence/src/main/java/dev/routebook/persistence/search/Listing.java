@@ -137,7 +137,7 @@ record Listing<R extends ListedRow>(Queries queries, Class<R> type, String weigh
         List<UUID> soonFound = sieves.isEmpty() ? List.of() : walk(rows, orderBy, limit);
         Selection found = soonFound.size() < limit
                 ? rows
-                : Selection.all(rows.table())
+                : rows.without(sieves.stream().map(Sieve::byIndex).toList())
                         .where("id = any (cast(:found as uuid[]))")
                         .binding("found", soonFound.toArray(new UUID[0]));
         List<R> fetched = queries.fetch(found, queries.columnsOf(type), weight, type, orderBy, limit);
