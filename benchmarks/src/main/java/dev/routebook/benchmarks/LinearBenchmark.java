@@ -95,7 +95,7 @@ public class LinearBenchmark {
 
     @Benchmark
     public Diff diff() {
-        return Diff.between(plan, totals, delayed, totals);
+        return Diff.between(new Diff.Side(plan, null, totals), new Diff.Side(delayed, null, totals));
     }
 
     @Benchmark

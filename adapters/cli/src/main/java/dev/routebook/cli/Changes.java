@@ -19,12 +19,13 @@ record Changes(
                             before.routes().get(0).route(),
                             Cost.totalOf(before.routes().get(0).cost()),
                             after.routes().get(0).route(),
-                            Cost.totalOf(after.routes().get(0).cost())),
+                            Cost.totalOf(after.routes().get(0).cost()),
+                            null),
                     null,
                     null);
         }
         return new Changes(
-                Diff.between(before.plan(), before.totals(), after.plan(), after.totals()),
+                Diff.between(Diff.Side.of(before), Diff.Side.of(after)),
                 new Counts(
                         before.plan().skippedShipments().size(),
                         after.plan().skippedShipments().size()),

@@ -6,7 +6,10 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayDeque;
+import java.util.Base64;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +19,11 @@ import java.util.regex.Pattern;
 
 /** The pages' own files, gathered for a page that has no server to fetch them from. */
 final class Assets {
+    static final String SHELL = "/assets/shell.html";
+    /** Preact's hooks import it by this name, which the shell's import map explains. */
+    static final String PREACT = "preact";
+
+    private static final Pattern IMPORT_MAP = Pattern.compile("(?s)<script type=\"importmap\">(.*?)</script>");
     private static final Pattern STYLESHEET = Pattern.compile("rel=\"stylesheet\" href=\"([^\"]+)\"");
     private static final Pattern IMPORT = Pattern.compile("(?m)^(import .*|export .*|\\}) from '([^']+)';$");
 
@@ -23,7 +31,7 @@ final class Assets {
 
     static String styles() throws IOException {
         StringBuilder styles = new StringBuilder();
-        for (Matcher link = STYLESHEET.matcher(read("/assets/shell.html")); link.find(); ) {
+        for (Matcher link = STYLESHEET.matcher(read(SHELL)); link.find(); ) {
             styles.append(read(link.group(1)));
         }
         return styles.toString();
@@ -44,6 +52,26 @@ final class Assets {
             }
         }
         return modules;
+    }
+
+    /** The shell's only inline script. */
+    static String importMap() throws IOException {
+        return IMPORT_MAP
+                .matcher(read(SHELL))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
+    }
+
+    /** How a Content-Security-Policy lets one inline script or style through. */
+    static String hash(String text) {
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
+            return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
     }
 
     /** A module that is a data: URL has no place that a path could start from. */

@@ -26,10 +26,13 @@ record DayIndex(int revision, List<Entry> routes) {
             return new Entry(
                     route.routeId(),
                     Objects.hash(
+                            route.revision(),
                             route.baselineRevision(),
                             progress.forecast().state().name(),
                             progress.delay(),
-                            route.conflicts().size(),
+                            Need.allOn(route).stream()
+                                    .map(need -> need.kind().name())
+                                    .toList(),
                             forecast.vehicleStartTime(),
                             forecast.vehicleEndTime(),
                             forecast.breaks().stream()

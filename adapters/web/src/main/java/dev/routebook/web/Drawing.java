@@ -2,23 +2,22 @@ package dev.routebook.web;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.routebook.domain.cost.Cost;
-import dev.routebook.domain.geo.LatLng;
 import dev.routebook.domain.order.LabelRule;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.plan.SkippedShipment;
 import dev.routebook.domain.plan.Source;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.Shipment;
-import dev.routebook.domain.request.TimeWindow;
-import dev.routebook.domain.request.VisitRequest;
 import dev.routebook.domain.route.Route;
 import io.quarkus.runtime.annotations.RegisterForReflection;
-import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,41 +33,43 @@ record Drawing(
         Stream<Vehicle> routes,
         @Nullable List<Skipped> skipped,
         @Nullable Choices choices) {
-    /** What the editor may choose from: all of the request's vehicles and shipments. */
-    record Choices(List<Van> vehicles, List<Order> orders) {
-        static Choices of(Request request) {
+    /**
+     * What an editor may choose from.
+     *
+     * @param idle the orders that are on no route, by index
+     * @param start with {@code end}, the times between which the request lets anything happen
+     */
+    record Choices(List<Van> vans, List<Idle> idle, Set<String> loadTypes, Instant start, Instant end) {
+        static Choices of(Request request, List<SkippedShipment> skipped) {
+            Set<Integer> isSkipped =
+                    skipped.stream().map(SkippedShipment::index).collect(Collectors.toSet());
+            List<Shipment> orders = request.shipments();
             return new Choices(
                     request.vehicles().stream()
-                            .map(van -> new Van(
-                                    van.name(), van.ignore(), van.loadLimits().keySet()))
+                            .map(van -> new Van(van.name(), van.ignore()))
                             .toList(),
-                    request.shipments().stream().map(Order::of).toList());
+                    IntStream.range(0, orders.size())
+                            .filter(i -> isSkipped.contains(i) || orders.get(i).ignore())
+                            .mapToObj(i -> Idle.of(i, orders.get(i)))
+                            .toList(),
+                    request.vehicles().stream()
+                            .flatMap(van -> van.loadLimits().keySet().stream())
+                            .collect(Collectors.toCollection(TreeSet::new)),
+                    request.globalStartTime(),
+                    request.globalEndTime());
         }
     }
 
-    record Van(String label, boolean withdrawn, Set<String> loadTypes) {}
+    record Van(String label, boolean withdrawn) {}
 
-    record Order(
-            String label,
-            boolean cancelled,
-            @Nullable Double penalty,
-            Map<String, Long> demands,
-            List<Asked> pickups,
-            List<Asked> deliveries) {
-        static Order of(Shipment it) {
-            return new Order(
+    record Idle(int shipmentIndex, String label, boolean cancelled, boolean hasPickup, boolean hasDelivery) {
+        static Idle of(int index, Shipment it) {
+            return new Idle(
+                    index,
                     it.name(),
                     it.ignore(),
-                    it.penaltyCost(),
-                    it.loadDemands().toMap(),
-                    it.pickups().stream().map(Asked::of).toList(),
-                    it.deliveries().stream().map(Asked::of).toList());
-        }
-    }
-
-    record Asked(@Nullable LatLng place, Duration duration, List<TimeWindow> windows) {
-        static Asked of(VisitRequest it) {
-            return new Asked(it.arrival().position(), it.duration(), it.timeWindows());
+                    !it.pickups().isEmpty(),
+                    !it.deliveries().isEmpty());
         }
     }
 
@@ -77,18 +78,16 @@ record Drawing(
             int vehicleIndex,
             String label,
             boolean used,
-            int served,
             @JsonUnwrapped @Nullable RouteDrawing route) {
-        /** @param served how many of its stops are past */
-        static Vehicle of(UUID id, Route route, @Nullable Cost cost, @Nullable Request request, int served) {
+        static Vehicle of(UUID id, Route route, @Nullable Cost cost, @Nullable Request request) {
             String label = LabelRule.vehicle(route, request);
             RouteDrawing drawn = route.isUsed() ? RouteDrawing.of(route, cost, request) : null;
-            return new Vehicle(id, route.vehicleIndex(), label, route.isUsed(), served, drawn);
+            return new Vehicle(id, route.vehicleIndex(), label, route.isUsed(), drawn);
         }
 
         /** For a timeline, which is fetched again and again. */
         Vehicle withoutPaths() {
-            return new Vehicle(id, vehicleIndex, label, used, served, route == null ? null : route.withoutPaths());
+            return new Vehicle(id, vehicleIndex, label, used, route == null ? null : route.withoutPaths());
         }
     }
 

@@ -7,10 +7,17 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import dev.routebook.domain.geo.LatLng;
+import jakarta.ws.rs.core.StreamingOutput;
 
 /** Not the API's mapper: times and durations are milliseconds here, and places are pairs. */
 final class DrawingJson {
+    private static final ObjectMapper JSON = mapper();
+
     private DrawingJson() {}
+
+    static StreamingOutput of(Object drawing) {
+        return out -> JSON.writeValue(out, drawing);
+    }
 
     static ObjectMapper mapper() {
         ObjectMapper json = new ObjectMapper()

@@ -3,6 +3,7 @@ package dev.routebook.web;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.io.IOException;
 
 /** Confines the pages to the service's own files, and the map to its tile server. */
 @Singleton
@@ -11,11 +12,12 @@ final class PageHeaders {
 
     private final String policy;
 
-    PageHeaders(MapSettings map) {
+    PageHeaders(MapSettings map) throws IOException {
         // Leaflet cancels a tile by giving it a data: URL.
         String tiles = map.tiles().map(server -> " data: " + server.source()).orElse("");
-        this.policy = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self'"
-                + tiles + "; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+        this.policy = "default-src 'none'; script-src 'self' " + Assets.hash(Assets.importMap())
+                + "; style-src 'self'; connect-src 'self'; img-src 'self'" + tiles
+                + "; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
     }
 
     void install(@Observes Filters filters) {

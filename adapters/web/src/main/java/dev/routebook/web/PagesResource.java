@@ -1,38 +1,35 @@
 package dev.routebook.web;
 
-import static java.util.Objects.requireNonNull;
-
 import io.quarkus.security.PermissionsAllowed;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.io.IOException;
-import java.io.InputStream;
 
 /** Every page is the same shell, whose script reads the address. */
 @Path("/")
-@Produces("text/html;charset=UTF-8")
+@Produces(PagesResource.HTML)
 public class PagesResource {
-    private final byte[] shell;
+    static final String HTML = "text/html;charset=UTF-8";
+
+    private final String shell;
 
     PagesResource() throws IOException {
-        try (InputStream file = PagesResource.class.getResourceAsStream("/META-INF/resources/assets/shell.html")) {
-            shell = requireNonNull(file).readAllBytes();
-        }
+        shell = Assets.read(Assets.SHELL);
     }
 
     @GET
-    @Path("{page:(?:plans/[^/]+|routes/[^/]+|compare|statistics)?}")
+    @Path("{page:(?:plans(?:/[^/]+(?:/desk|/orders/[^/]+)?)?|routes/[^/]+|compare|statistics)?}")
     @PermissionsAllowed("read")
-    public byte[] page() {
+    public String page() {
         return shell;
     }
 
     @GET
     @Path("sign-in")
     @PermitAll
-    public byte[] signIn() {
+    public String signIn() {
         return shell;
     }
 }

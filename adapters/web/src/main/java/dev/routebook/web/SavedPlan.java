@@ -7,12 +7,9 @@ import dev.routebook.domain.check.CheckedRoute;
 import dev.routebook.domain.check.Checker;
 import dev.routebook.domain.check.Verdict;
 import dev.routebook.domain.cost.Costing;
-import dev.routebook.domain.finding.Amount;
 import dev.routebook.domain.finding.Code;
-import dev.routebook.domain.finding.Finding;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.finding.Severity;
-import dev.routebook.domain.finding.Subject;
 import dev.routebook.domain.order.LabelRule;
 import dev.routebook.domain.plan.Totals;
 import dev.routebook.domain.request.Request;
@@ -37,36 +34,12 @@ record SavedPlan(
         String name,
         String timeZone,
         boolean hasRequest,
-        List<Found> findings,
+        List<FindingNote> findings,
         Counts findingCounts,
         List<Listed> routes,
         @Nullable PlanMetrics metrics,
         int skippedShipmentCount,
         Drawing drawing) {
-
-    record Found(
-            String code,
-            String severity,
-            String path,
-            String message,
-            @Nullable String expected,
-            @Nullable String actual,
-            @Nullable String missedBy,
-            @Nullable Subject subject,
-            @Nullable Amount amount) {
-        static Found of(Finding it) {
-            return new Found(
-                    it.code().name(),
-                    it.severity().name(),
-                    it.path(),
-                    it.message(),
-                    it.expected(),
-                    it.actual(),
-                    it.missedBy(),
-                    it.subject(),
-                    it.amount());
-        }
-    }
 
     record Counts(int errors, int violations, int warnings) {
         static Counts of(Findings it) {
@@ -100,7 +73,7 @@ record SavedPlan(
                 name,
                 new TimeZoneRule(null).choose(null, sent.offset()).getId(),
                 sent.request() != null,
-                verdict.findings().listed().stream().map(Found::of).toList(),
+                verdict.findings().listed().stream().map(FindingNote::of).toList(),
                 Counts.of(verdict.findings()),
                 IntStream.range(0, routes.size())
                         .mapToObj(
@@ -119,9 +92,9 @@ record SavedPlan(
         Stream<Drawing.Vehicle> drawn = IntStream.range(0, routes.size()).mapToObj(i -> {
             Route route = routes.get(i);
             return verdict.isValid() || Checker.check(route, Findings.NONE).isValid()
-                    ? Drawing.Vehicle.of(idAt(i), route, costing.of(route), request, 0)
+                    ? Drawing.Vehicle.of(idAt(i), route, costing.of(route), request)
                     : new Drawing.Vehicle(
-                            idAt(i), route.vehicleIndex(), LabelRule.vehicle(route, request), false, 0, null);
+                            idAt(i), route.vehicleIndex(), LabelRule.vehicle(route, request), false, null);
         });
         return new Drawing(sent.source(), Optional.empty(), drawn, Drawing.Skipped.allOf(sent.plan(), request), null);
     }

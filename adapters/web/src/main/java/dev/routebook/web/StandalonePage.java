@@ -1,6 +1,7 @@
 package dev.routebook.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.routebook.application.model.Submission;
@@ -8,8 +9,6 @@ import dev.routebook.domain.check.CheckedPlan;
 import dev.routebook.domain.check.Verdict;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.Map;
 
@@ -31,7 +30,8 @@ public final class StandalonePage {
             <script type="module">%s</script>
             </head>
             <body>
-            <main aria-busy="true"><noscript>This page needs JavaScript. Save it, and open it in a browser.</noscript></main>
+            <noscript>This page needs JavaScript. Save it, and open it in a browser.</noscript>
+            <main aria-busy="true"></main>
             <script id="plan" type="application/json">%s</script>
             </body>
             </html>
@@ -44,26 +44,29 @@ public final class StandalonePage {
         ObjectMapper json = DrawingJson.mapper();
         Map<String, String> modules = Assets.modules(ENTRY);
         modules.replaceAll((module, source) -> dataUrl("text/javascript", source));
+        String preact = json.readTree(Assets.importMap())
+                .at("/imports/" + Assets.PREACT)
+                .asText();
+        modules.put(Assets.PREACT, requireNonNull(modules.get(Assets.nameOf(preact))));
         String importMap = json.writeValueAsString(Map.of("imports", modules));
         String start = "import '" + Assets.nameOf(ENTRY) + "';";
         String styles = Assets.styles();
         // Only a "<" could end the element that holds the users' text.
         String plan = json.writeValueAsString(SavedPlan.of(name, sent, verdict)).replace("<", "\\u003c");
         String icon = dataUrl("image/svg+xml", Assets.read("/assets/icon.svg"));
-        out.write(PAGE.formatted(hash(importMap), hash(start), hash(styles), icon, styles, importMap, start, plan)
+        out.write(PAGE.formatted(
+                        Assets.hash(importMap),
+                        Assets.hash(start),
+                        Assets.hash(styles),
+                        icon,
+                        styles,
+                        importMap,
+                        start,
+                        plan)
                 .getBytes(UTF_8));
     }
 
     private static String dataUrl(String type, String text) {
         return "data:" + type + ";base64," + Base64.getEncoder().encodeToString(text.getBytes(UTF_8));
-    }
-
-    private static String hash(String text) {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-            return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
-        }
     }
 }

@@ -17,16 +17,12 @@ import dev.routebook.application.model.day.Moment;
 import dev.routebook.application.model.plan.PlanParts;
 import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.application.model.plan.PlanTarget;
-import dev.routebook.application.model.plan.StoredPlan;
 import dev.routebook.application.model.route.StoredRoute;
 import dev.routebook.application.port.IdempotencyStore;
-import dev.routebook.domain.day.Day;
 import dev.routebook.domain.diff.WhatIf;
 import dev.routebook.domain.draft.Draft;
 import dev.routebook.domain.edit.Operations;
 import dev.routebook.domain.edit.WrongOperation;
-import dev.routebook.domain.plan.Plan;
-import dev.routebook.domain.request.Request;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
@@ -40,8 +36,6 @@ import org.jspecify.annotations.Nullable;
 /** Applies a dispatcher's operations, all or nothing. */
 @Singleton
 public final class EditPlan {
-    /** @param contents as further operations would find it, with its forecasts once it is followed */
-    public record Outcome(StoredPlan plan, Plan contents, Request request, Day day) {}
 
     private final Drafts drafts;
     private final Lookup lookup;
@@ -97,18 +91,6 @@ public final class EditPlan {
                 job.plan().summary().totals(),
                 drafts.preview(job, retimed).plan().summary().totals(),
                 edited.plan().summary().totals()));
-    }
-
-    /** The whole plan as {@link #edit} would leave it. */
-    @Measured(UseCase.PREVIEW_EDIT)
-    public Outcome previewWhole(Caller caller, PlanTarget target, Operations operations) {
-        Drafts.Job job = drafts.toChange(caller, drafts.openToChange(caller, target.id()), target);
-        Map.Entry<Draft, Plan> made = drafts.work(job, Moment.present(clock.instant()), start -> {
-            Draft draft = operations.applyTo(start);
-            return Map.entry(draft, draft.plan());
-        });
-        Draft draft = made.getKey();
-        return new Outcome(drafts.preview(job, draft).plan().toStored(), made.getValue(), draft.request(), draft.day());
     }
 
     private Draft apply(Operations operations, Drafts.Job job) {

@@ -40,10 +40,14 @@ public record EditedPlan(
         OpenPlan after = revised.plan();
         List<StoredRoute> changed = revised.routes();
         Diff diff = Diff.between(
-                differing(before, after),
-                before.summary().totals(),
-                differing(after, before),
-                after.summary().totals());
+                new Diff.Side(
+                        differing(before, after),
+                        before.request(),
+                        before.summary().totals()),
+                new Diff.Side(
+                        differing(after, before),
+                        after.request(),
+                        after.summary().totals()));
         // What the day itself has broken isn't the edit's doing.
         List<Forecast> forecasts = changed.stream()
                 .map(route -> day == null

@@ -23,7 +23,7 @@ public final class ComparePlans {
 
     @Measured(UseCase.DIFF)
     public PlanDiff plans(Caller caller, UUID from, UUID to) {
-        return PlanDiff.between(lookup.contents(caller, from, null, false), lookup.contents(caller, to, null, false));
+        return PlanDiff.between(lookup.contents(caller, from, null, true), lookup.contents(caller, to, null, true));
     }
 
     /**
@@ -32,8 +32,8 @@ public final class ComparePlans {
      */
     @Measured(UseCase.DIFF)
     public PlanDiff revisions(Caller caller, UUID id, @Nullable Integer from, @Nullable Integer to) {
-        PlanContents after = lookup.contents(caller, id, to, false);
+        PlanContents after = lookup.contents(caller, id, to, true);
         int before = requireNonNullElse(from, Math.max(1, after.summary().revision() - 1));
-        return PlanDiff.between(lookup.contents(caller, id, before, false), after);
+        return PlanDiff.between(lookup.contents(caller, id, before, true), after);
     }
 }

@@ -29,6 +29,11 @@ public final class CompareRoutes {
     public Diff revisions(Caller caller, UUID id, @Nullable Integer from, @Nullable Integer to) {
         StoredRoute after = lookup.route(caller, id, to);
         StoredRoute before = lookup.route(caller, id, requireNonNullElse(from, Math.max(1, after.revision() - 1)));
-        return Diff.between(before.route().read(), before.cost(), after.route().read(), after.cost());
+        return Diff.between(
+                before.route().read(),
+                before.cost(),
+                after.route().read(),
+                after.cost(),
+                lookup.requestOf(caller, after));
     }
 }

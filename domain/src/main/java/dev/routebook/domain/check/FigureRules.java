@@ -60,6 +60,17 @@ final class FigureRules {
                 "latestVehicleEndTime",
                 stated.latestVehicleEndTime(),
                 requireNonNullElse(computed.latestVehicleEndTime(), "none"));
+        double sum = stated.costs().total();
+        if (!stated.costs().isEmpty() && stated.totalCost() != 0 && !Tolerance.sameCost(sum, stated.totalCost())) {
+            notes.differs(
+                    COST_TOTAL,
+                    Subject.PLAN.at("/metrics/totalCost"),
+                    sum,
+                    stated.totalCost(),
+                    "The plan's costs add up to %s, but its totalCost is %s.",
+                    sum,
+                    stated.totalCost());
+        }
     }
 
     private void compareMetrics(@Nullable StatedMetrics stated, Metrics computed) {

@@ -1,7 +1,9 @@
 package dev.routebook.domain.diff;
 
+import dev.routebook.domain.check.CheckedPlan;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.plan.Totals;
+import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Metrics;
 import dev.routebook.domain.route.Route;
 import java.math.BigDecimal;
@@ -15,22 +17,34 @@ public record Diff(
         @Nullable Double costBefore,
         @Nullable Double costAfter,
         List<ShipmentChange> shipments) {
-    public static Diff between(Plan before, Totals totalsBefore, Plan after, Totals totalsAfter) {
-        return new Diff(
-                totalsBefore.aggregatedRouteMetrics(),
-                totalsAfter.aggregatedRouteMetrics(),
-                totalsBefore.totalCost(),
-                totalsAfter.totalCost(),
-                new ShipmentChanges(before, after).list());
+    /** @param request gives the labels that the plan leaves out */
+    public record Side(Plan plan, @Nullable Request request, Totals totals) {
+        public static Side of(CheckedPlan checked) {
+            return new Side(checked.plan(), checked.request(), checked.totals());
+        }
     }
 
-    public static Diff between(Route before, @Nullable Double costBefore, Route after, @Nullable Double costAfter) {
+    public static Diff between(Side before, Side after) {
+        return new Diff(
+                before.totals.aggregatedRouteMetrics(),
+                after.totals.aggregatedRouteMetrics(),
+                before.totals.totalCost(),
+                after.totals.totalCost(),
+                new ShipmentChanges(before.plan, before.request, after.plan, after.request).list());
+    }
+
+    public static Diff between(
+            Route before,
+            @Nullable Double costBefore,
+            Route after,
+            @Nullable Double costAfter,
+            @Nullable Request request) {
         return new Diff(
                 Metrics.of(before),
                 Metrics.of(after),
                 costBefore,
                 costAfter,
-                new ShipmentChanges(Plan.of(List.of(before)), Plan.of(List.of(after))).list());
+                new ShipmentChanges(Plan.of(List.of(before)), request, Plan.of(List.of(after)), request).list());
     }
 
     public Metrics change() {

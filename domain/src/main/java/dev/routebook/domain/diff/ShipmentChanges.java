@@ -1,8 +1,10 @@
 package dev.routebook.domain.diff;
 
 import dev.routebook.domain.diff.ShipmentChange.Kind;
+import dev.routebook.domain.order.LabelRule;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.plan.SkippedShipment;
+import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.ShipmentVisits;
 import dev.routebook.domain.route.Spans;
@@ -20,16 +22,18 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Compares two checked plans, shipment by shipment. */
 final class ShipmentChanges {
     /** A shipment on its route. */
-    private record Ride(Route route, ShipmentVisits visits, Item item) {
+    private record Ride(Route route, String vehicleLabel, ShipmentVisits visits, Item item) {
         /** @param vehicle the same on both sides for the same vehicle */
-        static Ride of(Route route, ShipmentVisits visits, int vehicle) {
-            String label = route.visits().get(visits.first()).shipmentLabel();
+        static Ride of(Route route, ShipmentVisits visits, int vehicle, @Nullable Request request) {
+            String label = LabelRule.shipment(route.visits().get(visits.first()), request);
             return new Ride(
                     route,
+                    LabelRule.vehicle(route, request),
                     visits,
                     new Item(
                             visits.shipmentIndex(),
@@ -56,7 +60,7 @@ final class ShipmentChanges {
         }
 
         ShipmentChange.Carrier carrier() {
-            return new ShipmentChange.Carrier(route.vehicleIndex(), route.vehicleLabel());
+            return new ShipmentChange.Carrier(route.vehicleIndex(), vehicleLabel);
         }
     }
 
@@ -66,11 +70,12 @@ final class ShipmentChanges {
     private final Map<Integer, Ride> before = new LinkedHashMap<>();
     private final Map<Integer, Ride> after = new LinkedHashMap<>();
 
-    ShipmentChanges(Plan earlier, Plan later) {
-        Matching vehicles = new Matching(vehicles(earlier), vehicles(later));
-        List<Ride> ridesBefore = rides(earlier, vehicles::identityOf);
-        List<Ride> ridesAfter = rides(later, index -> index);
-        Matching shipments = new Matching(shipments(ridesBefore, earlier), shipments(ridesAfter, later));
+    ShipmentChanges(Plan earlier, @Nullable Request asked, Plan later, @Nullable Request askedLater) {
+        Matching vehicles = new Matching(vehicles(earlier, asked), vehicles(later, askedLater));
+        List<Ride> ridesBefore = rides(earlier, asked, vehicles::identityOf);
+        List<Ride> ridesAfter = rides(later, askedLater, index -> index);
+        Matching shipments =
+                new Matching(shipments(ridesBefore, earlier, asked), shipments(ridesAfter, later, askedLater));
         ridesBefore.forEach(ride -> before.put(shipments.identityOf(ride.item().index()), ride));
         ridesAfter.forEach(ride -> after.put(ride.item().index(), ride));
     }
@@ -145,25 +150,26 @@ final class ShipmentChanges {
                 : Spans.between(was.route().visitStart(from), now.route().visitStart(to));
     }
 
-    private static List<Ride> rides(Plan plan, IntUnaryOperator vehicleIdentity) {
+    private static List<Ride> rides(Plan plan, @Nullable Request request, IntUnaryOperator vehicleIdentity) {
         return plan.routes().stream()
                 .flatMap(route -> ShipmentVisits.of(route).values().stream()
-                        .map(visits -> Ride.of(route, visits, vehicleIdentity.applyAsInt(route.vehicleIndex()))))
+                        .map(visits ->
+                                Ride.of(route, visits, vehicleIdentity.applyAsInt(route.vehicleIndex()), request)))
                 .toList();
     }
 
-    private static List<Item> vehicles(Plan plan) {
+    private static List<Item> vehicles(Plan plan, @Nullable Request request) {
         return plan.routes().stream()
-                .map(route -> new Item(route.vehicleIndex(), route.vehicleLabel()))
+                .map(route -> new Item(route.vehicleIndex(), LabelRule.vehicle(route, request)))
                 .toList();
     }
 
     /** Skipped shipments count too: they show how the request is numbered, and which labels are shared. */
-    private static List<Item> shipments(List<Ride> rides, Plan plan) {
+    private static List<Item> shipments(List<Ride> rides, Plan plan, @Nullable Request request) {
         Map<Integer, Item> items = new LinkedHashMap<>();
         rides.forEach(ride -> items.put(ride.item().index(), ride.item()));
         for (SkippedShipment skipped : plan.skippedShipments()) {
-            items.putIfAbsent(skipped.index(), new Item(skipped.index(), skipped.label()));
+            items.putIfAbsent(skipped.index(), new Item(skipped.index(), LabelRule.shipment(skipped, request)));
         }
         return List.copyOf(items.values());
     }

@@ -57,7 +57,7 @@ public record SuggestionQuery(
 
     /** @param ready the draft once the order's goods are ready for another vehicle */
     @SuppressWarnings("ReferenceEquality")
-    private List<Suggestion> suggestions(Draft draft, Draft ready, int index, PlaceSearch search) {
+    List<Suggestion> suggestions(Draft draft, Draft ready, int index, PlaceSearch search) {
         List<TrialResult> best = search.best(limit);
         Request request = ready.request();
         if (!Costing.hasPrices(request)) {

@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 /** One route's day as it is known at some time: what has happened, and an ordinary route that goes on from there. */
 public final class Forecast {
 
+    /** A vehicle that should have left this long ago, and has reported nothing, is overdue. */
+    private static final Duration GRACE = Duration.ofMinutes(15);
+
     private final Itinerary plan;
     private final Facts facts;
     private final Map<VisitKey, StopState> states = new HashMap<>();
@@ -113,6 +116,13 @@ public final class Forecast {
     /** {@code null} until the route has closed. */
     public @Nullable Ending ending() {
         return ending;
+    }
+
+    /** Empty once it has left, or its driver has said when to expect it. */
+    public Optional<Instant> overdueTime() {
+        boolean isSilent =
+                isFollowed && planned().isUsed() && state() == RouteState.NOT_STARTED && !facts.expectsAnyStop();
+        return isSilent ? Optional.of(planned().start().plus(GRACE)) : Optional.empty();
     }
 
     public boolean isFollowed() {

@@ -66,7 +66,7 @@ class ArbitraryInputTest {
 
     /** Whatever may be stored can be compared, drawn, followed and rescheduled. */
     private static void use(CheckedPlan checked, Request request) {
-        Diff same = Diff.between(checked.plan(), checked.totals(), checked.plan(), checked.totals());
+        Diff same = Diff.between(Diff.Side.of(checked), Diff.Side.of(checked));
         assertThat(same.shipments()).isEmpty();
         assertThat(same.costChange()).isEqualTo(checked.totals().totalCost() == null ? null : 0.0);
         for (Route route : checked.plan().routes()) {

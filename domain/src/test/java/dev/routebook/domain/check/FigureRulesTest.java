@@ -149,6 +149,16 @@ class FigureRulesTest {
     }
 
     @Test
+    void soIsAPlans() {
+        Plan plan = Plan.of(List.of(route))
+                .withMetrics(StatedTotals.NONE.withCosts(new Costs(Map.of("a", 6.0, "b", 4.0)), 10));
+
+        assertThat(found(plan, null)).isEmpty();
+        assertThat(found(with(plan, "metrics/totalCost", 5.0), null))
+                .containsExactly("COST_TOTAL /metrics/totalCost 10 ≠ 5");
+    }
+
+    @Test
     void polylinesDecode() {
         assertThat(found(with(route, "routePolyline", new EncodedPolyline("??", Extras.NONE))))
                 .isEmpty();

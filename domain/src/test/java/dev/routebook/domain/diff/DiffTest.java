@@ -240,10 +240,8 @@ class DiffTest {
 
     private static Diff diff(Plan before, Plan after) {
         return Diff.between(
-                before,
-                verdictOn(before, null).orRefuse().totals(),
-                after,
-                verdictOn(after, null).orRefuse().totals());
+                Diff.Side.of(verdictOn(before, null).orRefuse()),
+                Diff.Side.of(verdictOn(after, null).orRefuse()));
     }
 
     /** Numbers the shipments in the order of their visits, so that their indices differ from plan to plan. */
@@ -261,6 +259,7 @@ class DiffTest {
     }
 
     private static Diff ofRoutes(Route before, Route after) {
-        return Diff.between(before, Cost.totalOf(Cost.statedBy(before)), after, Cost.totalOf(Cost.statedBy(after)));
+        return Diff.between(
+                before, Cost.totalOf(Cost.statedBy(before)), after, Cost.totalOf(Cost.statedBy(after)), null);
     }
 }

@@ -2,6 +2,7 @@ package dev.routebook.formats.upload;
 
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.plan.TimeOrigin;
 import dev.routebook.domain.plan.VroomOriginal;
 import dev.routebook.domain.route.Route;
 import dev.routebook.formats.json.Contents;
@@ -16,7 +17,16 @@ public sealed interface Upload {
             Findings findings,
             @Nullable VroomOriginal vroom,
             @Nullable ZoneOffset offset)
-            implements Upload {}
+            implements Upload {
+        public boolean needsTimeOrigin() {
+            return vroom != null
+                    && plan.routes().stream().anyMatch(route -> !route.visits().isEmpty())
+                    && plan.routes().stream()
+                            .flatMap(route -> route.visits().stream())
+                            .noneMatch(visit -> visit.startTime() != null
+                                    && TimeOrigin.isDate(visit.startTime().getEpochSecond()));
+        }
+    }
 
     record OfRoute(Route route, Findings findings, @Nullable ZoneOffset offset) implements Upload {}
 }

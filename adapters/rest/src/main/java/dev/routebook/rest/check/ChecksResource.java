@@ -73,7 +73,8 @@ public class ChecksResource {
                 upload instanceof Upload.OfRoute route && !fromOrder.schedule()
                         ? validate.route(route.route(), route.findings()).findings()
                         : validate.plan(submission(upload), fromOrder.schedule())
-                                .findings());
+                                .findings(),
+                upload instanceof Upload.OfPlan plan && plan.needsTimeOrigin());
     }
 
     @POST

@@ -28,7 +28,8 @@ public record WhatIfJson(
     @Schema(name = "WhatIfStep", description = "The cost and the metrics on each side.")
     public record Step(DiffJson.CostChange totalCost, DiffJson.MetricsChange metrics) {
         static Step between(Totals from, Totals to) {
-            Diff diff = Diff.between(Plan.of(List.of()), from, Plan.of(List.of()), to);
+            Diff diff = Diff.between(
+                    new Diff.Side(Plan.of(List.of()), null, from), new Diff.Side(Plan.of(List.of()), null, to));
             return new Step(
                     DiffJson.CostChange.between(from.totalCost(), to.totalCost()),
                     new DiffJson.MetricsChange(diff.before(), diff.after(), diff.change()));

@@ -35,20 +35,11 @@ final class NextLook {
         }
         return Stream.of(
                         Optional.of(forecast.facts().closeTime()),
-                        overdueTime(forecast).filter(any -> !told.isOverdue()),
+                        forecast.overdueTime().filter(any -> !told.isOverdue()),
                         nextRisk(progress, now, later))
                 .flatMap(Optional::stream)
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
-    }
-
-    /** Empty once it has left, or its driver has said when to expect it. */
-    static Optional<Instant> overdueTime(Forecast forecast) {
-        boolean isSilent = forecast.isFollowed()
-                && forecast.planned().isUsed()
-                && forecast.state() == RouteState.NOT_STARTED
-                && !forecast.facts().expectsAnyStop();
-        return isSilent ? Optional.of(forecast.planned().start().plus(RouteNews.GRACE)) : Optional.empty();
     }
 
     private static Optional<Instant> nextRisk(

@@ -14,7 +14,6 @@ import dev.routebook.domain.forecast.Forecast;
 import dev.routebook.domain.forecast.Progress;
 import dev.routebook.domain.forecast.StopProgress;
 import dev.routebook.domain.route.VisitKey;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What there is to tell of a route's day, beyond what has been told. */
 public final class RouteNews {
-    /** A vehicle that should have left this long ago, and has reported nothing, is overdue. */
-    static final Duration GRACE = Duration.ofMinutes(15);
-
     private final FollowedRoute route;
     private final RouteProgress standing;
     private final Progress progress;
@@ -119,9 +115,7 @@ public final class RouteNews {
 
     private boolean isOverdue() {
         boolean becomesSo = !before.isOverdue()
-                && NextLook.overdueTime(forecast)
-                        .filter(time -> !time.isAfter(at))
-                        .isPresent();
+                && forecast.overdueTime().filter(time -> !time.isAfter(at)).isPresent();
         if (becomesSo) {
             events.add(event(EventType.ROUTE_OVERDUE)
                     .with("plannedStartTime", forecast.planned().start())
