@@ -33,8 +33,8 @@
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
-      <artifactId>sortablejs</artifactId>
-      <version>1.15.6</version>
+      <artifactId>preact</artifactId>
+      <version>10.26.4</version>
     </dependency>
   </dependencies>
 </project>

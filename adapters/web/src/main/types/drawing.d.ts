@@ -1,4 +1,4 @@
-// What DrawingsResource writes. Times are milliseconds since 1970, and durations milliseconds.
+// What the calls under /ui answer. Times are milliseconds since 1970, and durations milliseconds.
 
 type Place = [latitude: number, longitude: number];
 
@@ -61,8 +61,7 @@ interface UnusedRoute extends Vehicle {
 interface Route extends Vehicle, Span {
   id: string;
   used: true;
-  /** How many of its stops are past. */
-  served: number;
+
   day?: Standing;
   origin?: Place;
   destination?: Place;
@@ -74,8 +73,6 @@ interface Route extends Vehicle, Span {
   capacity: Loads;
   costs: Record<string, number>;
   totalCost?: number;
-  /** What tells it from the others, as CSS properties. The page adds it. */
-  look: { '--route': string; '--corners': string };
 }
 
 interface SkippedShipment extends Shipment {
@@ -91,7 +88,8 @@ interface DrawingData {
   /** In the response's order, by which a finding's path counts them. */
   routes: (Route | UnusedRoute)[];
   skipped?: SkippedShipment[];
-  choices?: { vehicles: Van[]; orders: Order[] };
+  /** Absent without a request. */
+  choices?: EditChoices;
   tiles?: Tiles;
 }
 
@@ -102,59 +100,128 @@ interface Tiles {
   offeredBy?: string;
 }
 
-/** A vehicle of the request. */
-interface Van {
-  label: string;
-  withdrawn: boolean;
+/** What an editor may choose from. It spans the times between which the request lets anything happen. */
+interface EditChoices extends Span {
+  vans: { label: string; withdrawn: boolean }[];
+  /** The orders that are on no route. */
+  idle: (Shipment & { cancelled: boolean; hasPickup: boolean; hasDelivery: boolean })[];
   loadTypes: string[];
 }
 
-/** A shipment of the request. */
-interface Order {
+/** What the request asks for one order. */
+interface OrderSheet {
   label: string;
-  cancelled: boolean;
   penalty?: number;
   demands: Loads;
   pickups: Asked[];
   deliveries: Asked[];
+  shipment: Api.Json;
 }
 
 interface Asked {
   place?: Place;
+  /** These decide its travel, whatever its place. */
+  matrixTags: string[];
   duration: number;
   windows: TimeWindow[];
 }
 
 interface StopStanding extends Shipment {
+  pickup: boolean;
   state: Api.StopState;
+  /** That of its order. */
+  stage?: Api.Stage;
+}
+
+/** Something that needs a person now. All but a van that hasn't left are about an order. */
+interface Need extends Partial<Shipment> {
+  kind: 'NOT_LEFT' | 'AT_RISK' | 'FAILED' | 'NOT_ATTEMPTED' | 'SERVED_OFF_ROUTE' | 'GOODS_ELSEWHERE' | 'IN_TWO_PLANS';
   lateBy?: number;
-  note: string;
-  /** Nobody has reported its arrival. */
-  isInferred: boolean;
+  note?: string;
 }
 
 interface Standing {
   state: 'NOT_STARTED' | 'UNDER_WAY' | 'ENDED';
   endedBy?: 'REPORT' | 'TIMEOUT';
-  conflictCount: number;
   delay: number;
+  /** How many of its stops are past. */
+  served: number;
   /** One for each of the route's stops, and then those that won't be made. */
   stops: StopStanding[];
+  needs: Need[];
+  violations: Api.Finding[];
   planned: Span;
   plannedStops: Span[];
 }
 
-/** A forecast. */
-interface LiveRoute extends Route {
-  day: Standing;
-}
-
+/** Forecasts. There are none until the plan is followed. */
 interface DayData {
   revision: number;
-  routes: (LiveRoute & { mark: number })[];
+  routes: (Route & { day: Standing; mark: number })[];
 }
 
 interface DayIndex {
   revision: number;
   routes: { id: string; mark: number }[];
+}
+
+/** What unsaved operations would make of a plan. */
+interface Preview {
+  /** The one that they were applied to. */
+  revision: number;
+  /** Only those that they change. */
+  routes: (Route | UnusedRoute)[];
+  choices: EditChoices;
+  refs: Record<string, number>;
+  totalCost?: number;
+  /** What they cost, apart from what the day has cost so far. */
+  price?: number;
+  repricedBy?: number;
+  skippedMandatoryShipmentCount: number;
+  violations: Api.Finding[];
+  newViolations: Api.Finding[];
+  hasEstimates: boolean;
+}
+
+/** The places in which an order breaks nothing, the cheapest first. */
+interface Cures {
+  isRetry: boolean;
+  places: Cure[];
+  blocked: { vehicleIndex: number; codes: Api.Finding['code'][] }[];
+}
+
+interface Cure {
+  vehicleIndex: number;
+  pickup?: { position: number; alternative: number };
+  delivery?: { position: number; alternative: number };
+  goods?: Api.Transfer;
+  /** When its last stop would begin. */
+  time: number;
+  price?: number;
+  isEstimated: boolean;
+}
+
+/** What revisions did, the earliest first. Only so many of a revision's deeds are listed. */
+interface Journal {
+  revisions: { revision: number; time: number; actor: string; deeds: Deed[]; deedCount: number }[];
+}
+
+interface Deed {
+  kind:
+    | 'ADDED'
+    | 'CHANGED'
+    | 'MOVED'
+    | 'CANCELLED'
+    | 'REMOVED'
+    | 'RETRIED'
+    | 'HANDED_OVER'
+    | 'FETCHED'
+    | 'VEHICLE_CHANGED'
+    | 'VEHICLE_WITHDRAWN'
+    | 'ANYTHING';
+  /** Of its order or, for a kind that is about one, its vehicle. */
+  index: number;
+  label: string;
+  from?: Vehicle;
+  to?: Vehicle;
 }

@@ -1,63 +1,38 @@
-/** What the driver's page reads of the calls under /v1/driver, and what its modules pass to each other. */
+/** What the modules of the driver's page pass to each other. */
 declare namespace Driver {
   interface Key {
     shipmentIndex?: number;
     isPickup?: boolean;
   }
 
-  interface Span {
-    startTime?: string;
-    endTime?: string;
-  }
+  /** What a tap says. The outbox gives it its id and its time. */
+  type Tap = Omit<Api.Report, 'id' | 'time'>;
 
-  interface Report extends Key {
+  interface Report extends Tap {
     id: string;
-    kind:
-      | 'STARTED'
-      | 'ARRIVED'
-      | 'DEPARTED'
-      | 'SKIPPED'
-      | 'EXPECTED'
-      | 'BREAK_STARTED'
-      | 'BREAK_ENDED'
-      | 'ON_PLAN'
-      | 'ENDED';
     time: string;
-    outcome?: 'SUCCEEDED' | 'FAILED';
-    note?: string;
-    routeId?: string;
-    routeRevision?: number;
+    fromOffice?: boolean;
   }
 
-  interface Stop extends Required<Key> {
-    shipmentLabel: string;
-    visitLabel: string;
-    state: Api.StopState;
-    expectedTime?: string;
-    lateBy?: string;
-    location?: { latitude: number; longitude: number };
-    placeId?: string;
-    timeWindows: Span[];
-    loadDemands: Record<string, { amount: string }>;
-    collects?: Record<string, { amount: string }>;
-    fetchGroup?: number;
+  interface Stop extends Api.DriversStop {
     /** Those that are fetched with it. */
     others?: Stop[];
   }
 
-  interface Route {
-    routeId: string;
-    revision?: number;
-    now: string;
+  /** As the phone keeps it. A route that an earlier release left there has only what that release knew. */
+  interface Route extends Api.DriversRoute {
     /** How far the service's clock is ahead of the phone's, in milliseconds. */
     clockOffset?: number;
-    superseded?: 'FOLLOWED' | 'NO_VEHICLE';
-    vehicleLabel: string;
-    /** Absent in a route that the phone kept from an earlier release. */
-    source?: Source;
-    stops: Stop[];
-    breaks: Span[];
-    reports: Report[];
+    /** The route as the driver last knew it. */
+    seen?: Outline;
+    /** Its link no longer works, and its stops have been forgotten. */
+    isLocked?: boolean;
+  }
+
+  interface Outline {
+    routeId: string;
+    revision?: number;
+    stops: { id: string; name: string; isOpen: boolean; terms: string }[];
   }
 
   /** A report to send or, without one, the id of a report to retract. */
@@ -66,29 +41,29 @@ declare namespace Driver {
     report?: Report;
     /** What was added to the phone's clock for its time. */
     clockOffset?: number;
+    /** What the driver saw its stop called. */
+    stopName?: string;
   }
 
   interface Refusal {
     report: Report;
+    stopName?: string;
+    type?: string;
     why: string;
   }
 
   interface Day {
     stops: Stop[];
     next?: Stop;
-    last?: Report;
+    /** The reports of the driver's own last tap. */
+    lastTap: Report[];
     hasStarted: boolean;
     hasEnded: boolean;
     isResting: boolean;
   }
 
-  /** What the screen's controls do. */
-  interface Hands {
-    note: HTMLInputElement;
-    report: (report: Omit<Report, 'id' | 'time'>) => void;
-    undo: (id: string) => void;
-    show: (stop: Stop) => void;
-  }
+  /** What a tap needs a second one for. */
+  type Question = 'FAILED' | 'SKIPPED' | 'ENDED';
 }
 
 /** As much of a service worker's scope as is used. TypeScript's own library for it clashes with the DOM's. */

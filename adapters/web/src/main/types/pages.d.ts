@@ -1,19 +1,21 @@
 // What the modules pass to each other.
 
 /** A string shows as text. False, null and undefined show nothing. */
-type Child = Node | string | number | false | null | undefined | Child[];
+type Child = import('preact').VNode<any> | string | number | false | null | undefined | Child[];
 
 type Listeners = {
   [Type in keyof HTMLElementEventMap as `on${Type}`]?: (event: HTMLElementEventMap[Type]) => unknown;
 };
 
-/** False, null and undefined set nothing. */
-type Attributes = Listeners & { style?: Record<string, string | number> } & Record<string, unknown>;
+type Attributes = Listeners & { style?: Record<string, string | number | undefined> } & Record<string, unknown>;
 
 /** Blank values are left out, and an array repeats its name. */
 type Query = Record<string, string | number | boolean | null | undefined | string[]>;
 
 type Choices = [value: string | number, text: string][];
+
+/** Shows a dialog, which is given the way to close itself. */
+type Open = (view: (close: () => void) => Child) => void;
 
 interface Column<Item> {
   title: string;
@@ -28,33 +30,29 @@ interface Zoned {
 interface PageRequest {
   /** Of the plan or route in the address. */
   id: string;
+  /** Of the order in the address. */
+  index: number;
   query: URLSearchParams;
   session: Api.Session;
   access: Api.Fleets;
-  /** Aborted when the page's content is replaced. */
-  signal: AbortSignal;
-  /** Renders the page again. */
   reload: () => Promise<void>;
 }
 
-/** How far a timeline is zoomed and scrolled, for the one that takes its place. */
-interface TimelineView {
-  zoom?: number;
-  left?: number;
-  top?: number;
-}
-
-/** What a page's module exports as `render`. */
+/** What a page's module exports as `load`. */
 type Page = (request: PageRequest) => Promise<{ title: string; content: Child }>;
 
 /** Spans its used routes. */
 interface Drawing extends DrawingData, Span {
   used: Route[];
-  /** There is no service, and so no route has a page. */
+  /** There is no service, and so nothing has a page. */
   standalone?: boolean;
 }
 
-type ShownPlan = Pick<Api.Plan, 'hasRequest' | 'findings' | 'findingCounts' | 'routes'>;
+interface ShownPlan extends Pick<Api.Plan, 'hasRequest' | 'findings' | 'findingCounts'> {
+  /** Absent if there is no service. */
+  id?: string;
+  routes: { id: string; findingCounts: Api.FindingCounts }[];
+}
 
 /** What the command `view` puts into its page. */
 interface SavedPlan extends ShownPlan, Zoned {
@@ -65,38 +63,48 @@ interface SavedPlan extends ShownPlan, Zoned {
   drawing: DrawingData;
 }
 
+/** What people call the order or the vehicle of an index. */
+interface Names {
+  order(shipmentIndex: number): string;
+  van(vehicleIndex: number): string;
+}
+
 interface PlacedFinding extends Api.Finding {
+  names?: Names;
   route?: Route;
   stop?: number;
+}
+
+/** A route, a stop by its key, both or neither. */
+interface Choice {
+  routeId?: string;
+  key?: string;
 }
 
 /** What the views of a plan's or a route's page share. */
 interface Scene {
   drawing: Drawing;
   findings: PlacedFinding[];
-  focus: import('../resources/META-INF/resources/assets/lib/focus.js').Focus;
-  signal: AbortSignal;
+  /** The stops with violations. Undefined stands for the route as a whole. */
+  flagged: Map<Route | undefined, Set<number | undefined>>;
+  playhead: import('../resources/META-INF/resources/assets/lib/scene.js').Playhead;
+  choice: Choice;
+  /** Where the choice is in this drawing. */
+  route?: Route;
+  stop?: number;
+  choose(route?: Route, stop?: number): void;
+  /** Wherever it is, and even if it is on no route. */
+  chooseStop(key: string): void;
 }
 
-/** One thing that the dispatcher did, and hasn't saved yet. */
-interface Step {
-  text: string;
-  operations: Api.Operation[];
+/** The time in view on a timeline, and the time at which its tracks begin. */
+interface Scale extends Span {
+  origin: number;
+  pixelsPerMs: number;
 }
 
-/** A plan as the editor shows it, with the steps so far. */
-interface Preview {
-  plan: Api.EditedPlan;
-  drawing: Drawing;
-  vans: Van[];
-  orders: Order[];
-}
-
-/** What the editor's parts share. */
-interface Desk {
-  planId: string;
-  preview: Preview;
-  work: import('../resources/META-INF/resources/assets/views/editor/work.js').Work;
-  /** Tries a step, and keeps it unless it is refused. */
-  take: (step: Step, focusOn?: string) => Promise<void>;
+interface PlacedStop {
+  route: Route;
+  index: number;
+  place: Place;
 }

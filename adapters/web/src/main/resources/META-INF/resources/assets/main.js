@@ -1,42 +1,45 @@
 import { get } from './lib/api.js';
 import * as h from './lib/html.js';
-import { onZoneChange } from './lib/time.js';
-import { fillMasthead } from './views/masthead.js';
-import { problemNotice } from './views/problem.js';
+import { zoneChoice } from './lib/time.js';
+import { masthead } from './views/masthead.js';
+import { alertBox, problemNotice } from './views/problem.js';
 
-/** @type {Record<string, () => Promise<{render: Page}>>} */
-const PAGES = {
-  '': () => import('./pages/home.js'),
-  plans: () => import('./pages/plan.js'),
-  routes: () => import('./pages/route.js'),
-  compare: () => import('./pages/compare.js'),
-  statistics: () => import('./pages/statistics.js'),
-  'sign-in': () => import('./pages/sign-in.js'),
-};
+/** @type {[RegExp, () => Promise<{load: Page}>][]} */
+const PAGES = [
+  [/^\/(?:plans)?$/, () => import('./pages/home.js')],
+  [/^\/plans\/([^/]+)$/, () => import('./pages/plan.js')],
+  [/^\/plans\/([^/]+)\/desk$/, () => import('./pages/desk.js')],
+  [/^\/plans\/([^/]+)\/orders\/(\d+)$/, () => import('./pages/order.js')],
+  [/^\/routes\/([^/]+)$/, () => import('./pages/route.js')],
+  [/^\/compare$/, () => import('./pages/compare.js')],
+  [/^\/statistics$/, () => import('./pages/statistics.js')],
+  [/^\/sign-in$/, () => import('./pages/sign-in.js')],
+];
 
 const main = h.existing('main');
-const [, section, id] = location.pathname.split('/');
+const path = location.pathname.replace(/(.)\/$/, '$1');
 const session = get('/ui/session');
-let shown = new AbortController();
+let loads = 0;
 
+/** Loads the page again. What stays on it keeps its state, its focus and its scroll. */
 async function show() {
-  shown.abort();
-  shown = new AbortController();
-  const { signal } = shown;
+  const load = ++loads;
   main.ariaBusy = 'true';
-  const { title, content } = await renderPage(signal).catch(failurePage);
-  if (!signal.aborted) {
+  const { title, content } = await loadPage().catch((failure) => deadEnd(problemNotice(failure)));
+  if (load === loads) {
     document.title = `${title} · Routebook`;
-    h.fill(main, content);
+    h.render(content, main);
     main.ariaBusy = 'false';
   }
 }
 
-/** @param {AbortSignal} signal */
-async function renderPage(signal) {
-  const [{ render }, access] = await Promise.all([(PAGES[section] ?? PAGES[''])(), session.then(fleetsOf)]);
+async function loadPage() {
+  const [pattern, module] = PAGES.find(([known]) => known.test(path)) ?? [];
+  if (!pattern || !module) return deadEnd(alertBox(h.p('There is no page at this address.')));
+  const [, id, index] = pattern.exec(path) ?? [];
+  const [{ load }, access] = await Promise.all([module(), session.then(fleetsOf)]);
   const query = new URLSearchParams(location.search);
-  return render({ id, query, session: await session, access, signal, reload: show });
+  return load({ id, index: Number(index), query, session: await session, access, reload: show });
 }
 
 /**
@@ -47,13 +50,17 @@ async function fleetsOf({ mayRead }) {
   return mayRead ? get('/v1/fleets') : { fleets: [], mayWriteEverywhere: false };
 }
 
-/** @param {unknown} failure */
-function failurePage(failure) {
+/** @param {Child} why */
+function deadEnd(why) {
   const back = h.p(h.a({ href: '/' }, 'Back to the plans'));
-  return { title: 'Not shown', content: [h.h1("This page can't be shown"), problemNotice(failure), back] };
+  return { title: 'Not shown', content: [h.h1("This page can't be shown"), why, back] };
 }
 
-onZoneChange(show);
+zoneChoice.watch(show);
 // A page that the Back button revives may show an old revision, or outlive a sign-out.
 addEventListener('pageshow', ({ persisted }) => persisted && location.reload());
-await Promise.all([show(), session.then(fillMasthead)]);
+session.then(
+  (viewer) => h.render(masthead({ viewer }), h.existing('#masthead')),
+  () => undefined,
+);
+await show();

@@ -1,96 +1,62 @@
 import * as h from '../assets/lib/html.js';
-import { count, SECOND } from '../assets/lib/units.js';
-import { dayOf, isSameStop } from './day.js';
+import { SECOND } from '../assets/lib/units.js';
+import { Cab } from './cab.js';
+import { lineOf } from './line.js';
 import { Outbox } from './outbox.js';
-import { describe, screen } from './screen.js';
+import { driverScreen } from './screen.js';
+import { PhoneStorage } from './storage.js';
+import { meaningOfButtons } from './thumb.js';
 
 const REFRESH = 15 * SECOND;
-// The next stop's buttons appear under the same finger.
-const DOUBLE_TAP = 0.5 * SECOND;
-const LOCKED = 'This link has expired or was revoked. Ask your dispatcher for a new one.';
-const HELD = 'This route is no longer the plan for your day. Your reports are kept on this phone. Ask your dispatcher.';
-const SUPERSEDED = {
-  FOLLOWED: 'The office has made a new plan. This is your route in it.',
-  NO_VEHICLE: 'The office has made a new plan, and your vehicle is not in it. Ask your dispatcher.',
-};
+// Long enough that neither a double tap nor a finger already on its way meets new buttons.
+const SETTLING = 0.6 * SECOND;
 
+const token = location.hash.slice(1);
+const storage = new PhoneStorage(localStorage);
+const outbox = new Outbox(token, storage, lineOf(token));
+const cab = new Cab(outbox);
 const main = h.existing('main');
-const title = h.h1('Your route');
-const signal = h.p({ role: 'status' });
-const notices = h.div({ role: 'alert' });
-const body = h.fieldset();
-const outbox = new Outbox(location.hash.slice(1), draw);
 
-/** @type {Driver.Key | undefined} */
-let chosen;
-let drawn = '';
-
-/** @type {Driver.Hands} */
-const hands = {
-  note: h.input({ id: 'note', maxlength: 1000, autocomplete: 'off' }),
-  report(report) {
-    const note = hands.note.value.trim() || undefined;
-    hands.note.value = '';
-    chosen = undefined;
-    pause();
-    outbox.report({ ...report, note });
-  },
-  undo(id) {
-    chosen = undefined;
-    pause();
-    outbox.retract(id);
-  },
-  show(stop) {
-    chosen = stop;
-    draw();
-    scrollTo(0, 0);
-  },
-};
-
-function pause() {
-  body.disabled = true;
-  setTimeout(() => (body.disabled = false), DOUBLE_TAP);
-}
+let offered = '';
+let settling = 0;
 
 function draw() {
-  const { route, waiting, refusals } = outbox;
-  const backlog = waiting.length > 0 && `${count(waiting.length, 'report')} waiting`;
-  signal.textContent = [outbox.signal === 'offline' && 'No signal', backlog].filter(Boolean).join(' · ') || 'All sent';
-  signal.className = outbox.signal === 'sent' && !backlog ? 'sent' : 'waiting';
-  signal.hidden = outbox.signal === 'locked' && !backlog;
-
-  const state = JSON.stringify([
-    route && { ...route, now: '', clockOffset: 0 },
-    waiting,
-    refusals,
-    chosen,
-    outbox.signal === 'locked',
-    outbox.signal === 'held',
-  ]);
-  if (state === drawn) return;
-  drawn = state;
-  h.fill(
-    notices,
-    outbox.signal === 'locked' && h.p(LOCKED),
-    outbox.signal === 'held' && h.p(HELD),
-    route?.superseded && h.p(SUPERSEDED[route.superseded]),
-    route && refusals.map(({ report, why }) => h.p(h.b(`Not stored: ${describe(report, route)}. `), why)),
-    refusals.length > 0 && h.button({ onclick: () => outbox.forgetRefusals() }, 'OK'),
-  );
-  if (!route || outbox.signal === 'locked' || route.superseded === 'NO_VEHICLE') return h.fill(body);
-  const day = dayOf(route, waiting);
-  const focused = document.activeElement?.id;
-  title.textContent = route.vehicleLabel || 'Your route';
-  h.fill(body, screen(route, day, day.stops.find((stop) => chosen && isSameStop(stop, chosen)) ?? day.next, hands));
-  if (focused) document.getElementById(focused)?.focus();
+  const { view } = cab;
+  const meaning = view ? meaningOfButtons(view) : '';
+  if (meaning !== offered) {
+    if (offered) settle();
+    if (view?.changes.length && navigator.userActivation?.hasBeenActive) navigator.vibrate?.([200, 100, 200]);
+    if (view?.shown || view?.question || view?.changes.length) scrollTo(0, 0);
+    offered = meaning;
+  }
+  h.render(driverScreen(cab, view, { isFull: storage.isFull, isSettling: settling !== 0 }), main);
 }
 
-h.fill(main, h.div({ class: 'top' }, title, signal), notices, body);
-if (outbox.route) draw();
+function settle() {
+  clearTimeout(settling);
+  settling = setTimeout(() => {
+    settling = 0;
+    draw();
+  }, SETTLING);
+}
+
+/** Reports may still wait under the link of an earlier day. */
+async function sendAll() {
+  await outbox.sync();
+  for (const other of storage.tokens.filter((each) => each !== token)) {
+    const earlier = new Outbox(other, storage, lineOf(other));
+    if (earlier.waiting.length > 0 && !earlier.route?.isLocked && earlier.route?.routeId !== outbox.route?.routeId)
+      await earlier.sync();
+  }
+}
+
+storage.forgetOldDays(token, Date.now());
+// A tap changes several things, and the states between them must never be drawn.
+cab.watch(() => queueMicrotask(draw));
+draw();
 navigator.serviceWorker?.register('/drive/offline.js').catch(() => undefined);
 addEventListener('hashchange', () => location.reload());
-addEventListener('online', () => outbox.sync());
-document.addEventListener('visibilitychange', () => document.hidden || outbox.sync());
-setInterval(() => outbox.sync(), REFRESH);
-await outbox.sync();
-main.ariaBusy = 'false';
+addEventListener('online', sendAll);
+document.addEventListener('visibilitychange', () => document.hidden || sendAll());
+setInterval(sendAll, REFRESH);
+sendAll().then(() => main.setAttribute('aria-busy', 'false'));

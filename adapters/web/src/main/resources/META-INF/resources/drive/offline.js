@@ -4,19 +4,30 @@ const CACHE = 'routebook-drive';
 const PATIENCE_MS = 3000;
 const FILES = [
   '/drive/',
-  '/drive/day.js',
-  '/drive/drive.css',
-  '/drive/main.js',
-  '/drive/outbox.js',
-  '/drive/screen.js',
   '/assets/icon.svg',
+  '/assets/lib/cost-names.js',
   '/assets/lib/credit.js',
   '/assets/lib/html.js',
+  '/assets/lib/ids.js',
   '/assets/lib/names.js',
+  '/assets/lib/preact.js',
   '/assets/lib/time.js',
   '/assets/lib/units.js',
-  '/assets/styles/base.css',
-  '/assets/styles/controls.css',
+  '/assets/lib/watched.js',
+  '/assets/lib/wording.js',
+  '/drive/cab.js',
+  '/drive/card.js',
+  '/drive/day.js',
+  '/drive/drive.css',
+  '/drive/line.js',
+  '/drive/main.js',
+  '/drive/notices.js',
+  '/drive/outbox.js',
+  '/drive/outline.js',
+  '/drive/screen.js',
+  '/drive/storage.js',
+  '/drive/thumb.js',
+  '/webjars/preact/10.26.4/dist/preact.module.js',
 ];
 
 const worker = /** @type {ServiceWorkerScope} */ (/** @type {unknown} */ (self));
@@ -40,7 +51,10 @@ worker.addEventListener('fetch', (event) => {
 /** @param {string} path */
 async function newestOrKept(path) {
   const cache = await caches.open(CACHE);
-  const newest = await fetch(path, { signal: AbortSignal.timeout(PATIENCE_MS) }).catch(() => undefined);
+  const givingUp = new AbortController();
+  const timer = setTimeout(() => givingUp.abort(), PATIENCE_MS);
+  const newest = await fetch(path, { signal: givingUp.signal }).catch(() => undefined);
   if (newest?.ok) await cache.put(path, newest).catch(() => undefined);
+  clearTimeout(timer);
   return (await cache.match(path)) ?? Response.error();
 }

@@ -1,103 +1,137 @@
-const PATIENCE_MS = 15_000;
+import { newId } from '../assets/lib/ids.js';
+import { reportedName } from '../assets/lib/names.js';
+import { SECOND } from '../assets/lib/units.js';
+import { Watched } from '../assets/lib/watched.js';
+import { isSameStop } from './day.js';
+import { Hitch } from './line.js';
+import { changesSince, outlineOf } from './outline.js';
+
+/** @import { Line } from './line.js' */
+/** @import { PhoneStorage } from './storage.js' */
+
 const KEPT_REFUSALS = 5;
-
-/** Answers that say nothing against the report itself, so that it is sent again. */
-const PASSING = [401, 403, 408, 429];
-
-/** The plan isn't active. If the office brings it back, the report is wanted after all. */
-const NOT_ACTIVE = 'urn:routebook:problem:not-active';
-const ID_TAKEN = 'urn:routebook:problem:key-reused';
+// A smaller difference between the clocks may be the answer's own way here.
+const CLOCK_SLACK = 15 * SECOND;
 
 /**
  * What the phone keeps: the route as it was last seen, and what the driver did since. Each report has its id and its
  * time from the moment of the tap, so sending it twice stores it once.
  */
-export class Outbox {
-  /** @type {'sent' | 'offline' | 'locked' | 'held'} */
-  signal = 'sent';
+export class Outbox extends Watched {
+  /**
+   * What stopped the last try at sending, if anything did.
+   * @type {unknown}
+   */
+  trouble;
 
   #token;
-  #onChange;
-  #isBusy = false;
+  #storage;
+  #line;
+  /** @type {Promise<void> | undefined} */
+  #syncing;
 
   /**
    * @param {string} token
-   * @param {() => void} onChange
+   * @param {PhoneStorage} storage
+   * @param {Line} line
    */
-  constructor(token, onChange) {
+  constructor(token, storage, line) {
+    super();
     this.#token = token;
-    this.#onChange = onChange;
+    this.#storage = storage;
+    this.#line = line;
   }
 
-  /** @returns {Driver.Route | undefined} */
   get route() {
-    return read(`routebook.link.${this.#token}`);
+    return this.#storage.routeOf(this.#token);
   }
 
-  /**
-   * They are kept by route, so that a new link sends what an expired one left behind.
-   * @returns {Driver.Errand[]}
-   */
   get waiting() {
-    return read(`routebook.waiting.${this.route?.routeId}`) ?? [];
+    return this.#storage.list('waiting', this.route?.routeId);
   }
 
-  /** @returns {Driver.Refusal[]} */
   get refusals() {
-    return read(`routebook.refused.${this.route?.routeId}`) ?? [];
+    return this.#storage.list('refused', this.route?.routeId);
   }
 
-  /** @param {Omit<Driver.Report, 'id' | 'time'>} report */
-  report(report) {
-    const id = newId();
+  /** @param {(Driver.Tap & {stopName?: string})[]} taps one for each order that a tap is about */
+  report(taps) {
     const { routeId, revision: routeRevision, clockOffset = 0 } = this.route ?? {};
     const time = new Date(Date.now() + clockOffset).toISOString();
-    this.#add({ id, clockOffset, report: { ...report, id, time, routeId, routeRevision } });
+    return this.#add(
+      taps.map(({ stopName, ...tap }) => {
+        const id = newId();
+        return { id, clockOffset, stopName, report: { ...tap, id, time, routeId, routeRevision } };
+      }),
+    );
   }
 
   /**
    * A report that is still waiting may have arrived all the same, with only its answer lost.
-   * @param {string} id
+   * @param {string[]} ids
    */
-  retract(id) {
-    this.#add({ id });
+  retract(ids) {
+    return this.#add(ids.map((id) => ({ id })));
   }
 
   forgetRefusals() {
     this.#keep('refused', []);
-    this.#onChange();
+    this.changed();
+  }
+
+  /** The driver has read how the route has changed. */
+  acknowledge() {
+    const { route } = this;
+    if (route) this.#storage.keepRoute(this.#token, { ...route, seen: outlineOf(route) });
+    this.changed();
   }
 
   /** Sends what is waiting, one at a time, and fetches the route. */
-  async sync() {
-    if (this.#isBusy) return;
-    this.#isBusy = true;
+  sync() {
+    return (this.#syncing ??= this.#sendAll().finally(() => {
+      this.#syncing = undefined;
+      this.changed();
+    }));
+  }
+
+  async #sendAll() {
     try {
       do {
         while (this.waiting.length > 0) await this.#send(this.waiting[0]);
         await this.#call('GET', 'route');
       } while (this.waiting.length > 0);
-      this.signal = 'sent';
-    } catch (status) {
-      this.signal = status === 401 ? 'locked' : status === NOT_ACTIVE ? 'held' : 'offline';
+      this.trouble = undefined;
+    } catch (failure) {
+      this.trouble = failure;
+      const { route } = this;
+      if (route && failure instanceof Hitch && failure.kind === 'locked') {
+        this.#storage.keepRoute(this.#token, { ...route, isLocked: true, stops: [], reports: [], seen: undefined });
+      }
     }
-    this.#isBusy = false;
-    this.#onChange();
   }
 
   /** @param {Driver.Errand} errand */
-  async #send({ id, report, clockOffset = 0 }) {
+  async #send({ id, report, clockOffset = 0, stopName }) {
+    const stop = report && this.route?.stops.find((each) => isSameStop(each, report));
     const sentTime = new Date(Date.now() + clockOffset).toISOString();
     const refusal = report
       ? await this.#call('POST', 'reports', { routeId: this.route?.routeId, ...report, sentTime })
       : await this.#call('DELETE', `reports/${encodeURIComponent(id)}`);
-    if (refusal?.type === ID_TAKEN) return this.#rename(id);
-    if (refusal && report)
-      this.#keep('refused', [...this.refusals, { report, why: refusal.detail }].slice(-KEPT_REFUSALS));
+    if (refusal?.type === 'key-reused') return this.#rename(id);
+    if (refusal && report) {
+      this.#keep(
+        'refused',
+        [
+          ...this.refusals,
+          { report, stopName: stopName ?? (stop && reportedName(stop)), type: refusal.type, why: refusal.detail },
+        ].slice(-KEPT_REFUSALS),
+      );
+    }
     this.#keep(
       'waiting',
       this.waiting.filter((other) => other.id !== id || !other.report !== !report),
     );
+    this.changed();
   }
 
   /**
@@ -114,74 +148,44 @@ export class Outbox {
     );
   }
 
-  /**
-   * Resolves to the problem if the call is refused for good, and rejects if it is worth trying again.
-   * @param {string} method
-   * @param {string} path
-   * @param {object} [body]
-   * @returns {Promise<{type: string, detail: string} | undefined>}
-   */
-  async #call(method, path, body) {
-    const answer = await fetch(`/v1/driver/${path}`, {
-      method,
-      headers: { Authorization: `Bearer ${this.#token}` },
-      body: body && JSON.stringify(body),
-      cache: 'no-store',
-      signal: AbortSignal.timeout(PATIENCE_MS),
-    });
-    if (answer.status >= 500 || PASSING.includes(answer.status)) throw answer.status;
-    // What a hotspot or a proxy answers in the service's place fails here, and is tried again.
-    const json = await answer.json();
-    if (answer.ok && json.routeId) this.#show(json);
-    else if (json.type === NOT_ACTIVE) throw NOT_ACTIVE;
-    else if (json.type?.startsWith('urn:routebook:')) return json;
-    else throw answer.status;
+  /** @param {Parameters<Line>} call */
+  async #call(...call) {
+    const { answer, refusal } = await this.#line(...call);
+    if (answer) this.#show(answer);
+    return refusal;
   }
 
   /**
    * A link may come to lead to another route. What waits goes along, and says which route it was about.
-   * @param {Driver.Route} route
+   * @param {Api.DriversRoute} route
    */
   #show(route) {
-    const formerId = this.route?.routeId;
-    const left = formerId === route.routeId ? [] : this.waiting;
-    const clockOffset = Date.parse(route.now) - Date.now();
-    // Less than this is the answer's own way here.
-    const isOff = Math.abs(clockOffset) > PATIENCE_MS;
-    localStorage.setItem(
-      `routebook.link.${this.#token}`,
-      JSON.stringify({ ...route, clockOffset: isOff ? clockOffset : 0 }),
-    );
+    const former = this.route;
+    const left = former && former.routeId !== route.routeId ? this.waiting : [];
+    const offset = Date.parse(route.now) - Date.now();
+    const seen = former?.seen && changesSince(former.seen, route).length > 0 ? former.seen : outlineOf(route);
+    this.#storage.keepRoute(this.#token, { ...route, seen, clockOffset: Math.abs(offset) > CLOCK_SLACK ? offset : 0 });
     if (left.length === 0) return;
     const moved = left.map((errand) => ({
       ...errand,
-      report: errand.report && { routeId: formerId, ...errand.report },
+      report: errand.report && { routeId: former?.routeId, ...errand.report },
     }));
     this.#keep('waiting', [...this.waiting, ...moved]);
-    localStorage.removeItem(`routebook.waiting.${formerId}`);
+    this.#storage.keepList('waiting', former?.routeId, []);
   }
 
-  /** @param {Driver.Errand} errand */
-  #add(errand) {
-    this.#keep('waiting', [...this.waiting, errand]);
-    this.#onChange();
-    this.sync();
+  /** @param {Driver.Errand[]} errands */
+  #add(errands) {
+    this.#keep('waiting', [...this.waiting, ...errands]);
+    this.changed();
+    return this.sync();
   }
 
   /**
-   * @param {'waiting' | 'refused'} what
-   * @param {object[]} list
+   * @param {'waiting' | 'refused'} list
+   * @param {object[]} items
    */
-  #keep(what, list) {
-    localStorage.setItem(`routebook.${what}.${this.route?.routeId}`, JSON.stringify(list));
+  #keep(list, items) {
+    this.#storage.keepList(list, this.route?.routeId, items);
   }
-}
-
-function newId() {
-  return [...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36)).join('-');
-}
-
-/** @param {string} key */
-function read(key) {
-  return JSON.parse(localStorage.getItem(key) ?? 'null') ?? undefined;
 }

@@ -31,6 +31,22 @@ export function planAddress(id, routeId, stop) {
 }
 
 /**
+ * @param {string} planId
+ * @param {number} [shipmentIndex] the order to open there
+ */
+export function deskAddress(planId, shipmentIndex) {
+  return address(`/plans/${planId}/desk`, { order: shipmentIndex });
+}
+
+/**
+ * @param {string} planId
+ * @param {number} shipmentIndex
+ */
+export function orderAddress(planId, shipmentIndex) {
+  return `/plans/${planId}/orders/${shipmentIndex}`;
+}
+
+/**
  * The index of the stop that an address names.
  * @param {URLSearchParams} query
  */
@@ -39,11 +55,15 @@ export function stopIn(query) {
 }
 
 /**
- * @param {string | undefined} routeId
- * @param {number | undefined} stop
+ * Moves the page's time to a chosen stop, and keeps the choice in its address.
+ * @param {Scene} scene
+ * @param {Route} [route]
+ * @param {number} [stop]
  */
-export function rememberChoice(routeId, stop) {
-  remember({ route: routeId, stop: stopNumber(stop) });
+export function rememberChoice({ drawing, playhead }, route, stop) {
+  if (route && stop !== undefined) playhead.moveTo(route.stops[stop].start);
+  if (!drawing.standalone)
+    remember({ route: drawing.routes.length > 1 ? route?.id : undefined, stop: stopNumber(stop) });
 }
 
 /**

@@ -1,79 +1,53 @@
 import { address } from './addresses.js';
+import { Problem } from './problem.js';
+import { SECOND } from './units.js';
+
+// Longer than the service works on one call.
+const PATIENCE = 90 * SECOND;
 
 /**
- * @typedef {object} ProblemBody
- * @property {string} [type]
- * @property {string} [detail]
- * @property {string} [field]
- * @property {Api.Finding[]} [findings]
- * @property {Api.Blocked[]} [blocked]
- * @property {{change: 'CANCELLED' | 'ADDED', shipmentIndex?: number, shipmentLabel: string}[]} [orders]
- * @property {number} [revision]
- */
-
-/** An RFC 9457 problem from the service, or a failure to reach it (status 0). */
-export class Problem extends Error {
-  /**
-   * @param {number} status
-   * @param {ProblemBody | null} [body]
-   */
-  constructor(status, body) {
-    super(body?.detail ?? (status ? `The service answered ${status}.` : "The service can't be reached. Try again."));
-    this.status = status;
-    this.type = body?.type?.replace('urn:routebook:problem:', '');
-    this.findings = body?.findings ?? [];
-    this.field = body?.field;
-    this.blocked = body?.blocked ?? [];
-    this.orders = body?.orders ?? [];
-    this.revision = body?.revision;
-  }
-}
-
-/**
- * @param {unknown} failure
- * @param {string} type such as `not-active`
- * @returns {failure is Problem}
- */
-export function isProblem(failure, type) {
-  return failure instanceof Problem && failure.type === type;
-}
-
-/**
- * @template {string} Path
+ * @template {Api.Path} Path
  * @param {Path} path
- * @param {Query} [query]
- * @returns {Promise<Api.Answer<Path>>}
+ * @param {Query} [parameters]
  */
-export function get(path, query) {
-  return send('GET', address(path, query));
+export function get(path, parameters) {
+  return send('get', path, parameters);
 }
 
 /**
  * Uses XMLHttpRequest because fetch can't report an upload's progress.
- * @template Answer
- * @param {'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'} method
- * @param {string} url
+ * @template {Api.Method} Method
+ * @template {Api.Path} Path
+ * @param {Method} method
+ * @param {Path} path as the OpenAPI document has it
+ * @param {Query} [parameters] those that the path doesn't name go into the query
  * @param {object} [options]
- * @param {XMLHttpRequestBodyInit} [options.body]
- * @param {Record<string, string>} [options.headers]
+ * @param {unknown} [options.json] the body
+ * @param {FormData | Blob} [options.files] the body
+ * @param {number} [options.revision] the one that a change was composed on
+ * @param {string} [options.key] makes a retry safe
+ * @param {string} [options.token] in place of the viewer's session
  * @param {(fraction: number) => void} [options.onProgress]
  * @param {AbortSignal} [options.signal] gives the call up
- * @returns {Promise<Answer>}
+ * @returns {Promise<Api.Answer<Method, Path>>}
  * @throws {Problem}
  */
-export function send(method, url, { body, headers = {}, onProgress, signal } = {}) {
+export function send(method, path, parameters = {}, { json, files, revision, key, token, onProgress, signal } = {}) {
   return new Promise((resolve, reject) => {
     const call = new XMLHttpRequest();
-    call.open(method, url);
+    call.open(method.toUpperCase(), filledIn(path, parameters));
     call.responseType = 'json';
-    Object.entries(headers).forEach(([name, value]) => call.setRequestHeader(name, value));
+    call.timeout = files ? 0 : PATIENCE;
+    if (revision) call.setRequestHeader('If-Match', `"${revision}"`);
+    if (key) call.setRequestHeader('Idempotency-Key', key);
+    if (token) call.setRequestHeader('Authorization', `Bearer ${token}`);
     if (onProgress) call.upload.onprogress = ({ loaded, total }) => onProgress(total ? loaded / total : 0);
     const abort = () => call.abort();
     signal?.addEventListener('abort', abort);
     call.onloadend = () => signal?.removeEventListener('abort', abort);
-    call.onerror = call.onabort = () => reject(new Problem(0));
+    call.onerror = call.onabort = call.ontimeout = () => reject(new Problem(0));
     call.onload = () => {
-      if (call.status === 401 && location.pathname !== '/sign-in') {
+      if (call.status === 401 && !token) {
         location.assign(address('/sign-in', { next: location.pathname + location.search }));
       } else if (call.status < 300) {
         resolve(call.response);
@@ -81,6 +55,19 @@ export function send(method, url, { body, headers = {}, onProgress, signal } = {
         reject(new Problem(call.status, call.response));
       }
     };
-    call.send(body);
+    call.send(json === undefined ? files : JSON.stringify(json));
   });
+}
+
+/**
+ * @param {string} path
+ * @param {Query} parameters
+ */
+function filledIn(path, parameters) {
+  const query = { ...parameters };
+  const named = path.replace(/\{(\w+)\}/g, (_, name) => {
+    delete query[name];
+    return encodeURIComponent(String(parameters[name]));
+  });
+  return address(named, query);
 }

@@ -5,5 +5,5 @@ import * as h from './html.js';
  * @param {Source | undefined} source
  */
 export function solverCredit(source) {
-  return source === 'GOOGLE' && h.span({ class: 'credit' }, 'Solver: ', h.span({ translate: 'no' }, 'Google Maps'));
+  return source === 'GOOGLE' && h.span({ class: 'credit' }, 'Solver: ', h.span({ translate: false }, 'Google Maps'));
 }

@@ -1,6 +1,6 @@
 /**
  * Each finding's code in plain words.
- * @type {Record<string, string>}
+ * @type {Record<Api.Finding['code'], string>}
  */
 export const FINDING_TITLES = {
   TRANSITION_COUNT: "Legs and stops don't pair up",

@@ -1,28 +1,20 @@
-import { when } from './time.js';
-import { duration, millis } from './units.js';
-
-// Each leaves what is quoted alone, as that is the user's own text.
-const TIME = /"[^"]*"|(\d{4}-\d\d-\d\dT[\d:.]+Z)/g;
-const SECONDS = /"[^"]*"|\{.*?\}|(-?\b[\d.]+s)\b/g;
-const POSITION = /"[^"]*"|\{.*?\}|\b((?:[Vv]isit|[Tt]ransition) \d+)/g;
-const LOADS = /"[^"]*"|\{(.+?)\}/g;
-
-/** @type {Record<string, string>} */
-const NOUNS = { Visit: 'Stop', visit: 'stop', Transition: 'Leg', transition: 'leg' };
+import { namesIn } from './drawing.js';
 
 /**
  * Ties findings to the used route and the stop that their subjects name. A leg's finding goes to the stop it leads to.
  * @param {Api.Finding[]} findings
- * @param {DrawingData['routes'] | Route | UnusedRoute} root what they were found in: a plan's routes, or one route
+ * @param {DrawingData} drawing
+ * @param {Route | UnusedRoute} [only] the route that they were found in, unless they are the whole plan's
  * @returns {PlacedFinding[]}
  */
-export function placeFindings(findings, root) {
+export function placeFindings(findings, drawing, only) {
+  const names = namesIn(drawing);
   return findings.map((finding) => {
     const { kind, routeIndex = -1, index = Infinity } = finding.subject ?? {};
-    const route = Array.isArray(root) ? root[routeIndex] : root;
-    if (!route?.used) return finding;
+    const route = only ?? drawing.routes[routeIndex];
+    if (!route?.used) return { ...finding, names };
     const isAtStop = (kind === 'VISIT' || kind === 'TRANSITION') && index < route.stops.length;
-    return { ...finding, route, stop: isAtStop ? index : undefined };
+    return { ...finding, names, route, stop: isAtStop ? index : undefined };
   });
 }
 
@@ -48,33 +40,4 @@ export function missedWindows(findings) {
 /** @param {PlacedFinding} finding */
 export function isMissedWindow({ code, stop }) {
   return code === 'TIME_WINDOW' && stop !== undefined;
-}
-
-/**
- * The message in the page's terms: the viewer's clock, readable durations, and stops counted from 1.
- * @param {PlacedFinding} finding
- */
-export function plainMessage({ message, route }) {
-  return message
-    .replace(SECONDS, (kept, seconds) => (seconds ? duration(millis(seconds)) : kept))
-    .replace(TIME, (kept, time) => (time ? when(Date.parse(time), route?.start ?? 0) : kept))
-    .replace(POSITION, (kept, position) => (position ? countedFromOne(position) : kept))
-    .replace(LOADS, (kept, loads) => (loads ? amountsFirst(loads) : kept));
-}
-
-/**
- * "Visit 2" as "Stop 3".
- * @param {string} position
- */
-function countedFromOne(position) {
-  const [noun, index] = position.split(' ');
-  return `${NOUNS[noun]} ${Number(index) + 1}`;
-}
-
-/**
- * "crates=3, kg=40" as "3 crates, 40 kg".
- * @param {string} loads
- */
-function amountsFirst(loads) {
-  return loads.replace(/([^ ][^=]*)=(-?\d+)(,|$)/g, '$2 $1$3');
 }

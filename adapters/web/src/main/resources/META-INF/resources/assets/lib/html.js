@@ -1,4 +1,8 @@
-// The only way that data gets into a page. A string always becomes text, never markup.
+// What views are written in. Each call describes an element for Preact, in which a string is always text.
+
+import { Component, createElement, render } from './preact.js';
+
+export { render };
 
 export const a = tag('a');
 export const b = tag('b');
@@ -10,11 +14,10 @@ export const div = tag('div');
 export const dl = tag('dl');
 export const dt = tag('dt');
 export const em = tag('em');
+export const fieldset = tag('fieldset');
 export const figcaption = tag('figcaption');
 export const figure = tag('figure');
-export const fieldset = tag('fieldset');
-export const legend = tag('legend');
-export const ol = tag('ol');
+export const footer = tag('footer');
 export const form = tag('form');
 export const h1 = tag('h1');
 export const h2 = tag('h2');
@@ -22,14 +25,19 @@ export const h3 = tag('h3');
 export const i = tag('i');
 export const input = tag('input');
 export const label = tag('label');
+export const legend = tag('legend');
 export const li = tag('li');
+export const nav = tag('nav');
+export const ol = tag('ol');
 export const option = tag('option');
 export const p = tag('p');
+export const path = tag('path');
 export const progress = tag('progress');
 export const section = tag('section');
 export const select = tag('select');
 export const small = tag('small');
 export const span = tag('span');
+export const svg = tag('svg');
 export const table = tag('table');
 export const tbody = tag('tbody');
 export const td = tag('td');
@@ -39,50 +47,74 @@ export const tr = tag('tr');
 export const ul = tag('ul');
 
 /**
- * @param {keyof SVGElementTagNameMap} name
- * @param {Attributes} attributes
- * @param {...Child} children
+ * A view with a state of its own, which lasts for as long as it keeps its place or its key.
+ * @template {object} Props
+ * @param {(props: Props) => Child} view
+ * @returns {(props: Props & {key?: string | number}) => Child}
  */
-export function svg(name, attributes, ...children) {
-  const element = document.createElementNS('http://www.w3.org/2000/svg', name);
-  setAttributes(element, attributes);
-  append(element, children);
-  return element;
+export function component(view) {
+  return (props) => createElement(view, props);
 }
 
 /**
- * Replaces the element's children.
- * @param {Element} element
- * @param {...Child} children
+ * A view that is too long to go through again while its props are the same. Sets are compared by what they hold.
+ * @template {object} Props
+ * @param {(props: Props) => Child} view
+ * @returns {(props: Props & {key?: string | number}) => Child}
  */
-export function fill(element, ...children) {
-  element.replaceChildren();
-  append(element, children);
+export function remembered(view) {
+  /** @extends {Component<Props>} */
+  class Remembered extends Component {
+    /** @param {Props} next */
+    shouldComponentUpdate(next) {
+      return Object.entries(next).some(
+        ([name, value]) => !isSame(value, this.props[/** @type {keyof Props} */ (name)]),
+      );
+    }
+
+    render() {
+      return view(this.props);
+    }
+  }
+  return (props) => createElement(Remembered, props);
 }
 
 /**
- * An element of the shell.
+ * For a library that takes real elements.
+ * @param {Child} view one element
+ */
+export function toElement(view) {
+  const holder = document.createElement('div');
+  render(view, holder);
+  return /** @type {HTMLElement} */ (holder.firstElementChild);
+}
+
+/**
+ * An element of the page's own file.
  * @param {string} selector
  */
 export function existing(selector) {
   const element = document.querySelector(selector);
-  if (!element) throw new Error(`The shell has no ${selector}`);
+  if (!element) throw new Error(`The page has no ${selector}`);
   return element;
 }
 
 /**
- * @template {keyof HTMLElementTagNameMap} Name
- * @param {Name} name
- * @returns {(first?: Attributes | Child, ...children: Child[]) => HTMLElementTagNameMap[Name]}
+ * @param {unknown} one
+ * @param {unknown} other
+ */
+function isSame(one, other) {
+  if (!(one instanceof Set && other instanceof Set)) return one === other;
+  return one.size === other.size && [...one].every((item) => other.has(item));
+}
+
+/**
+ * @param {string} name
+ * @returns {(first?: Attributes | Child, ...children: Child[]) => Child}
  */
 function tag(name) {
-  return (first, ...children) => {
-    const element = document.createElement(name);
-    if (isAttributes(first)) setAttributes(element, first);
-    else append(element, first);
-    append(element, children);
-    return element;
-  };
+  return (first, ...children) =>
+    isAttributes(first) ? createElement(name, first, ...children) : createElement(name, null, first, ...children);
 }
 
 /**
@@ -91,32 +123,4 @@ function tag(name) {
  */
 function isAttributes(argument) {
   return argument?.constructor === Object;
-}
-
-/**
- * @param {HTMLElement | SVGElement} element
- * @param {Attributes} attributes
- */
-function setAttributes(element, { style = {}, ...attributes }) {
-  // The Content-Security-Policy forbids a style attribute, but not this.
-  for (const [property, value] of Object.entries(style)) {
-    element.style.setProperty(property, String(value));
-  }
-  for (const [name, value] of Object.entries(attributes)) {
-    if (name.startsWith('on')) {
-      element.addEventListener(name.slice(2), /** @type {EventListener} */ (value));
-    } else if (value !== false && value !== null && value !== undefined) {
-      element.setAttribute(name, value === true ? '' : String(value));
-    }
-  }
-}
-
-/**
- * @param {Element} element
- * @param {Child} child
- */
-function append(element, child) {
-  if (Array.isArray(child)) child.forEach((each) => append(element, each));
-  else if (typeof child === 'number') element.append(String(child));
-  else if (child) element.append(child);
 }

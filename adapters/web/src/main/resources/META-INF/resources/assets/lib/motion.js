@@ -81,3 +81,12 @@ function along(path, fraction) {
 function between(from, to, fraction) {
   return [from[0] + (to[0] - from[0]) * fraction, from[1] + (to[1] - from[1]) * fraction];
 }
+
+/**
+ * The lines that the map draws for a route.
+ * @param {Route} route
+ */
+export function pathsOf(route) {
+  if (route.line.length > 0) return [route.line];
+  return route.legs.map((_, index) => legPath(route, index)).filter((path) => path.length > 0);
+}

@@ -14,6 +14,43 @@ export const STOP_STATES = {
   CANCELLED: 'Cancelled',
 };
 
+/** @type {Record<Api.Stage, string>} */
+export const STAGES = {
+  UNASSIGNED: 'Skipped',
+  CANCELLED: 'Cancelled',
+  PLANNED: 'Planned',
+  OPEN: 'Open',
+  DONE: 'Done',
+  FAILED: 'Failed',
+  NOT_ATTEMPTED: 'Not attempted',
+  UNCONFIRMED: 'Unconfirmed',
+  CARRIED_OVER: 'Carried over',
+};
+
+/** @type {Record<Api.Report['kind'] | Api.Outcome, string>} */
+const DEEDS = {
+  STARTED: 'Start',
+  ARRIVED: 'Arrived',
+  DEPARTED: 'Done',
+  SUCCEEDED: 'Done',
+  FAILED: 'Failed',
+  SKIPPED: 'Skipped',
+  EXPECTED: 'Expected time',
+  BREAK_STARTED: 'Start of break',
+  BREAK_ENDED: 'End of break',
+  ON_PLAN: 'On plan',
+  ENDED: 'End of day',
+};
+
+/** @param {Pick<Api.Report, 'kind' | 'outcome'>} report */
+export const reportName = ({ kind, outcome }) => DEEDS[outcome ?? kind];
+
+/**
+ * Who did something. A link has an id, which would tell a person nothing.
+ * @param {string} actor
+ */
+export const actorName = (actor) => (actor.startsWith('link-') ? 'the driver' : actor);
+
 /** @param {{id: string, name: string}} plan */
 export const planName = (plan) => plan.name || `Unnamed plan ${plan.id.slice(-6)}`;
 
@@ -29,9 +66,9 @@ export function planChoice(plan) {
 /**
  * It stands beside a cost, since a mandatory order that is dropped has no price.
  * @param {number} skipped
- * @param {number} mandatory
+ * @param {number} [mandatory]
  */
-export const skippedText = (skipped, mandatory) =>
+export const skippedText = (skipped, mandatory = 0) =>
   number(skipped) + (mandatory > 0 ? ` (${number(mandatory)} mandatory)` : '');
 
 /** @param {Vehicle} vehicle */
@@ -58,9 +95,15 @@ export function words(name) {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** @param {Loads} loads */
+/** @param {string} type */
+export const loadName = (type) => type.replaceAll('_', ' ');
+
+/**
+ * Such as "crates: 1, weight kg: 28". A type is the user's own word, which may have no singular.
+ * @param {Loads} loads
+ */
 export function loadText(loads) {
-  const amounts = Object.entries(loads).map(([type, amount]) => `${number(BigInt(amount))} ${type}`);
+  const amounts = Object.entries(loads).map(([type, amount]) => `${loadName(type)}: ${number(BigInt(amount))}`);
   return amounts.join(', ');
 }
 
@@ -69,10 +112,16 @@ export function loadText(loads) {
  * @param {Route} route
  * @param {number} index
  */
-export function windowText(route, index) {
-  const windows = route.stops[index].windows.map((window) => {
-    const hard = boundsText(window.startTime, window.endTime, route.start);
-    const soft = boundsText(window.softStartTime, window.softEndTime, route.start);
+export const windowText = (route, index) => windowsText(route.stops[index].windows, route.start);
+
+/**
+ * @param {TimeWindow[]} all
+ * @param {number} reference a time whose day goes without saying
+ */
+export function windowsText(all, reference) {
+  const windows = all.map((window) => {
+    const hard = boundsText(window.startTime, window.endTime, reference);
+    const soft = boundsText(window.softStartTime, window.softEndTime, reference);
     return [hard, soft && `best ${soft}`].filter(Boolean).join(', ');
   });
   return windows.filter(Boolean).join(' or ');
@@ -86,4 +135,12 @@ export function windowText(route, index) {
 function boundsText(start, end, reference) {
   if (start === undefined) return end === undefined ? '' : `by ${when(end, reference)}`;
   return end === undefined ? `from ${when(start, reference)}` : clockSpan({ start, end }, reference);
+}
+
+/** @param {{shipmentIndex?: number, isPickup?: boolean}} stop */
+export const reportedKey = ({ shipmentIndex = -1, isPickup }) => `${shipmentIndex}${isPickup ? '-pickup' : ''}`;
+
+/** @param {{shipmentIndex?: number, shipmentLabel?: string, isPickup?: boolean}} stop */
+export function reportedName({ shipmentIndex, shipmentLabel: label = '', isPickup }) {
+  return shipmentIndex === undefined ? '' : shipmentName({ shipmentIndex, label }) + (isPickup ? ' (pickup)' : '');
 }

@@ -1,6 +1,7 @@
 // Times are milliseconds since 1970, and show in their plan's zone unless the viewer has chosen another.
 
 import { HOUR, MINUTE } from './units.js';
+import { Watched } from './watched.js';
 
 const SETTING = 'routebook.timeZone';
 
@@ -14,13 +15,16 @@ const STYLES = {
 
 /** @type {Map<string, Intl.DateTimeFormat>} */
 const formats = new Map();
-const changes = new EventTarget();
+
 const browserZone = Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC';
 
 /** The browser's own comes first. */
 export const zones = [...new Set([browserZone, 'UTC', ...Intl.supportedValuesOf('timeZone')])];
 
-let chosen = zones.find((name) => name === localStorage.getItem(SETTING));
+/** Changes when the viewer chooses a zone. */
+export const zoneChoice = new Watched();
+
+let chosen = zones.find((name) => name === globalThis.localStorage?.getItem(SETTING));
 let ofPage = browserZone;
 
 /** The viewer's, if they have chosen one. */
@@ -47,12 +51,7 @@ export function goByZoneOf({ timeZone }) {
 export function chooseZone(name) {
   chosen = name || undefined;
   localStorage.setItem(SETTING, name);
-  changes.dispatchEvent(new Event('change'));
-}
-
-/** @param {() => void} listener */
-export function onZoneChange(listener) {
-  changes.addEventListener('change', listener);
+  zoneChoice.changed();
 }
 
 /** @param {number} time */

@@ -9,8 +9,8 @@ const WHOLE = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
 const TENTHS = new Intl.NumberFormat('en', { minimumFractionDigits: 1, maximumFractionDigits: 1 });
 const HUNDREDTHS = new Intl.NumberFormat('en', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 
-/** @param {number | bigint} amount */
-export const number = (amount) => WHOLE.format(amount);
+/** @param {number | bigint} [amount] Google's messages leave a zero out */
+export const number = (amount = 0) => WHOLE.format(amount);
 
 /** @param {number | undefined} amount */
 export const cost = (amount) => (amount === undefined ? UNKNOWN : HUNDREDTHS.format(amount));
@@ -31,8 +31,7 @@ export const percent = (part, whole) => `${whole ? (100 * part) / whole : 0}%`;
 /** The milliseconds of one of the API's durations, such as "3.5s". */
 export const millis = (seconds = '0s') => parseFloat(seconds) * SECOND;
 
-/** @param {number} meters */
-export function distance(meters) {
+export function distance(meters = 0) {
   if (meters < 1000) return `${number(meters)} m`;
   return `${(meters < 1e6 ? TENTHS : WHOLE).format(meters / 1000)} km`;
 }
@@ -61,6 +60,14 @@ export function duration(ms) {
 export function change(amount, format) {
   const size = format(Math.abs(amount));
   return size === format(0) ? '–' : `${amount > 0 ? '+' : '−'}${size}`;
+}
+
+/**
+ * What something adds to a cost, with its sign. It is empty if there are no prices.
+ * @param {number | undefined} amount
+ */
+export function price(amount) {
+  return amount === undefined ? '' : change(amount, cost).replace('–', '±0.00');
 }
 
 /**

@@ -1,49 +1,40 @@
-import { rememberChoice, stopIn } from '../lib/addresses.js';
+import { planAddress, stopIn } from '../lib/addresses.js';
 import { get } from '../lib/api.js';
-import { loadDrawing } from '../lib/drawing.js';
-import { placeFindings } from '../lib/findings.js';
+import { toDrawing } from '../lib/drawing.js';
 import { mayWriteIn } from '../lib/fleets.js';
-import { Focus } from '../lib/focus.js';
 import { planName } from '../lib/names.js';
 import { goByZoneOf } from '../lib/time.js';
-import { liveDay } from '../views/day/live.js';
+import { earlierRevisionNotice } from '../views/history.js';
 import { card } from '../views/parts.js';
 import { planHeading } from '../views/plan/heading.js';
-import { planHistory } from '../views/plan/history.js';
-import { totals, views } from '../views/plan/overview.js';
-
-const HISTORY_PAGE_SIZE = 10;
+import { planHistory, planRevisions } from '../views/plan/history.js';
+import { dayNotice, rivalsNotice } from '../views/plan/notices.js';
+import { planTotals, planViews } from '../views/plan/overview.js';
+import { successorNotice } from '../views/plan/superseding.js';
 
 /** @type {Page} */
-export async function render(page) {
-  const { id, query, access, signal } = page;
-  const edited = query.has('edit') && (await get(`/v1/plans/${id}`));
-  if (edited && mayWriteIn(access, edited.fleet)) {
-    goByZoneOf(edited);
-    return (await import('../views/editor/editor.js')).editor(edited, page);
-  }
-  const history = await get(`/v1/plans/${id}/revisions`, { pageSize: HISTORY_PAGE_SIZE });
-  const newest = history.revisions[0].revision;
+export async function load({ id, query, access }) {
+  const history = await planRevisions(id);
+  const newest = history.revisions[0];
   // Both are asked for at one revision, so that an edit can't come between them.
-  const revision = Number(query.get('revision') ?? newest);
-  const [plan, drawing] = await Promise.all([
-    get(`/v1/plans/${id}`, { revision }),
-    loadDrawing(`/ui/plans/${id}?revision=${revision}`),
+  const revision = Number(query.get('revision') ?? newest.revision);
+  const [plan, data] = await Promise.all([
+    get('/v1/plans/{id}', { id, revision }),
+    get('/ui/plans/{id}', { id, revision }),
   ]);
   goByZoneOf(plan);
+  const drawing = toDrawing(data);
   const mayWrite = mayWriteIn(access, plan.fleet);
-  const focus = new Focus();
-  const scene = { drawing, findings: placeFindings(plan.findings, drawing.routes), focus, signal };
+  const isNewest = revision === newest.revision;
+  const first = { route: drawing.used.find((route) => route.id === query.get('route')), stop: stopIn(query) };
   const content = [
-    planHeading(plan, newest, drawing, access),
-    revision === newest && (await liveDay(plan, page)),
-    totals(plan, drawing),
-    views(plan, scene, mayWrite && revision === newest && plan.status === 'ACTIVE'),
-    card('History', planHistory(plan, history, mayWrite)),
+    planHeading({ plan, newest, drawing, access }),
+    !isNewest && earlierRevisionNotice(planAddress(id)),
+    plan.supersededBy && successorNotice({ plan, mayWrite }),
+    isNewest && plan.status === 'ACTIVE' && [dayNotice({ plan }), rivalsNotice({ plan, mayWrite })],
+    planTotals(plan, drawing),
+    planViews({ plan, drawing, first }),
+    card('History', planHistory({ plan, firstPage: history, mayWrite })),
   ];
-
-  const asked = drawing.used.find((route) => route.id === query.get('route'));
-  if (asked) focus.choose(asked, stopIn(query));
-  focus.on('choice', () => rememberChoice(focus.route?.id, focus.stop));
   return { title: planName(plan), content };
 }

@@ -2,12 +2,10 @@
 
 import { solverCredit } from '../lib/credit.js';
 import { toDrawing } from '../lib/drawing.js';
-import { placeFindings } from '../lib/findings.js';
-import { Focus } from '../lib/focus.js';
 import * as h from '../lib/html.js';
-import { date, goByZoneOf, onZoneChange } from '../lib/time.js';
+import { date, goByZoneOf, zoneChoice } from '../lib/time.js';
 import { countBadges } from '../views/badges.js';
-import { totals, views } from '../views/plan/overview.js';
+import { planTotals, planViews } from '../views/plan/overview.js';
 import { alertBox } from '../views/problem.js';
 import { pageHeading } from '../views/summary.js';
 import { pageZone, zonePicker } from '../views/zones.js';
@@ -18,29 +16,25 @@ const UNSOUND = 'This plan contradicts itself. It has no totals, and a route wit
 const plan = JSON.parse(h.existing('#plan').textContent ?? '');
 const drawing = { ...toDrawing(plan.drawing), standalone: true };
 const main = h.existing('main');
-const picker = zonePicker();
-let shown = new AbortController();
 
 function show() {
-  shown.abort();
-  shown = new AbortController();
   const { name, metrics, skippedShipmentCount, findingCounts } = plan;
-  const findings = placeFindings(plan.findings, drawing.routes);
   const details = [
     drawing.used.length > 0 && h.span(date(drawing.start)),
     pageZone(drawing),
     countBadges(findingCounts),
     solverCredit(drawing.source),
   ];
-  h.fill(main, [
-    pageHeading(name, details, picker),
-    metrics ? totals({ metrics, skippedShipmentCount }, drawing) : alertBox(h.p(UNSOUND)),
-    views(plan, { drawing, findings, focus: new Focus(), signal: shown.signal }, false),
-  ]);
+  const content = [
+    pageHeading(name, details, zonePicker({})),
+    metrics ? planTotals({ metrics, skippedShipmentCount }, drawing) : alertBox(h.p(UNSOUND)),
+    planViews({ plan, drawing: { ...drawing } }),
+  ];
+  h.render(content, main);
   main.ariaBusy = 'false';
 }
 
 document.title = `${plan.name} · Routebook`;
 goByZoneOf(plan);
-onZoneChange(show);
+zoneChoice.watch(show);
 show();

@@ -1,6 +1,8 @@
-import { Problem, send } from '../lib/api.js';
+import { send } from '../lib/api.js';
 import * as h from '../lib/html.js';
-import { field, note, scriptedForm } from '../views/parts.js';
+import { Problem } from '../lib/problem.js';
+import { useAction, useFields } from '../lib/state.js';
+import { classes, field, note, scriptedForm } from '../views/parts.js';
 import { alertBox } from '../views/problem.js';
 
 // Where to go afterwards, kept across the visit to an OIDC issuer.
@@ -9,7 +11,7 @@ const NO_WAY_IN =
   'This service takes only OIDC tokens. To sign in here, its operator must set an OIDC client or an API key.';
 
 /** @type {Page} */
-export async function render({ query, session }) {
+export async function load({ query, session }) {
   const next = query.get('next');
   if (next) sessionStorage.setItem(NEXT, next);
   if (session.mayRead) goOn();
@@ -32,24 +34,22 @@ function waysIn({ name, keySignIn, oidcSignIn }, oidcFailed) {
   ];
 }
 
-/** @param {{primary: boolean}} look */
-function keyForm({ primary }) {
-  const key = h.input({ type: 'password', required: true, autocomplete: 'current-password' });
-  const outcome = h.div();
-
-  async function signIn() {
-    try {
-      await send('POST', '/ui/session', { headers: { Authorization: `Bearer ${key.value.trim()}` } });
-      goOn();
-    } catch (failure) {
-      // What isn't a Problem is the browser refusing a key that no header can hold.
-      const keyAtFault = !(failure instanceof Problem) || failure.status === 401;
-      h.fill(outcome, alertBox(keyAtFault ? "That key isn't accepted." : failure.message));
-    }
-  }
-
-  return scriptedForm(signIn, field('API key', key), outcome, h.button({ class: primary && 'primary' }, 'Sign in'));
-}
+const keyForm = h.component((/** @type {{primary: boolean}} */ look) => {
+  const { texts, control } = useFields({ key: '' });
+  const { run, failure } = useAction();
+  const signIn = () => send('post', '/ui/session', {}, { token: texts.key.trim() || '-' }).then(goOn);
+  // What isn't a Problem is the browser refusing a key that no header can hold.
+  const why = failure instanceof Problem && failure.status !== 401 ? failure.message : "That key isn't accepted.";
+  return scriptedForm(
+    () => run(signIn),
+    field(
+      'API key',
+      h.input({ ...control('key'), type: 'password', required: true, autocomplete: 'current-password' }),
+    ),
+    failure !== undefined && alertBox(why),
+    h.button({ class: classes(look) }, 'Sign in'),
+  );
+});
 
 /** Only ever to a page of this service, whatever the link said. */
 function goOn() {

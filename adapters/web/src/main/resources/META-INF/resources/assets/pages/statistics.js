@@ -1,41 +1,33 @@
+import { address } from '../lib/addresses.js';
 import { get } from '../lib/api.js';
 import { hasSeveral } from '../lib/fleets.js';
 import * as h from '../lib/html.js';
 import { words } from '../lib/names.js';
-import { chosenZone, date } from '../lib/time.js';
-import { cost, count, distance, duration, millis, number } from '../lib/units.js';
-import { barChart } from '../views/bar-chart.js';
+import { tagMeant } from '../lib/tags.js';
+import { chosenZone } from '../lib/time.js';
 import { fleetFilter } from '../views/fleets.js';
 import { dropdown, field, note } from '../views/parts.js';
 import { problemNotice } from '../views/problem.js';
-import { figures, pageHeading } from '../views/summary.js';
+import { groupTable } from '../views/statistics/group-table.js';
+import { GROUPINGS } from '../views/statistics/groupings.js';
+import { repricing } from '../views/statistics/repricing.js';
+import { timeChart } from '../views/statistics/time-chart.js';
+import { statisticsTotals } from '../views/statistics/totals.js';
+import { pageHeading } from '../views/summary.js';
 import { zoneTitle } from '../views/zones.js';
 
 const SCOPE =
-  'Active plans and lone routes count, at their newest revision. ' +
-  "Costs include the plans' own, such as penalties for skipped orders, except by vehicle.";
+  'Active plans and lone routes count, at their newest revision, and a route on the day that it starts. ' +
+  "Costs include the plans' own, such as penalties for skipped orders.";
 
-/**
- * @typedef {object} Grouping
- * @property {string} name as the API has it
- * @property {(key: string) => string} label
- * @property {(groups: Api.Group[]) => Api.Group[]} order
- */
-
-/** @type {Grouping[]} */
-const GROUPINGS = [
-  { name: 'day', label: (key) => date(Date.parse(key), 'UTC'), order: (groups) => groups.toReversed() },
-  { name: 'vehicle', label: (key) => key || 'Unnamed vehicles', order: farthestFirst },
-  { name: 'tag', label: (key) => key || 'No tag', order: farthestFirst },
-  { name: 'fleet', label: (key) => key, order: farthestFirst },
-];
+/** @import { Grouping } from '../views/statistics/groupings.js' */
 
 /** @type {Page} */
-export async function render({ query, access }) {
+export async function load({ query, access, session, reload }) {
   const grouping = GROUPINGS.find(({ name }) => name === query.get('groupBy')) ?? GROUPINGS[0];
   const filters = {
     fleet: query.get('fleet'),
-    tag: query.get('tag'),
+    tag: await tagMeant(query.get('tag')),
     from: query.get('from'),
     to: query.get('to'),
     timeZone: chosenZone(),
@@ -43,28 +35,33 @@ export async function render({ query, access }) {
   const content = [
     pageHeading('Statistics', SCOPE),
     h.section({ class: 'card' }, form(grouping, filters, access)),
-    await results(grouping, filters).catch(problemNotice),
+    await results(grouping, { ...filters, disjoint: true }).catch(problemNotice),
+    session.mayWrite && repricing({ filters, onRepriced: reload }),
   ];
   return { title: 'Statistics', content };
 }
 
 /**
  * @param {Grouping} grouping
- * @param {Record<'fleet' | 'tag' | 'from' | 'to', string | null>} filters
+ * @param {Record<'fleet' | 'from' | 'to', string | null> & {tag?: string}} filters
  * @param {Api.Fleets} access
  */
 function form(grouping, { fleet, tag, from, to }, access) {
   const offered = GROUPINGS.filter((each) => each.name !== 'fleet' || each === grouping || hasSeveral(access));
-  /** @type {Choices} */
-  const choices = offered.map(({ name }) => [name, words(name)]);
   const fleets = fleetFilter(access, fleet);
   return h.form(
     { class: 'fields' },
-    field('Group by', dropdown({ name: 'groupBy' }, choices, grouping.name)),
+    field(
+      'Group by',
+      dropdown(
+        { name: 'groupBy', defaultValue: grouping.name },
+        offered.map(({ name }) => [name, words(name)]),
+      ),
+    ),
     fleets && field('Fleet', fleets),
-    field('Tag', h.input({ name: 'tag', value: tag })),
-    field('From', h.input({ name: 'from', type: 'date', value: from })),
-    field('To', h.input({ name: 'to', type: 'date', value: to })),
+    field('Tag', h.input({ name: 'tag', defaultValue: tag })),
+    field('From', h.input({ name: 'from', type: 'date', defaultValue: from })),
+    field('To', h.input({ name: 'to', type: 'date', defaultValue: to })),
     h.button({ class: 'primary' }, 'Show'),
   );
 }
@@ -74,78 +71,34 @@ function form(grouping, { fleet, tag, from, to }, access) {
  * @param {Grouping} grouping
  * @param {Query} filters
  */
-async function results({ name, label, order }, filters) {
-  const [whole, { groups }] = await Promise.all([
+async function results(grouping, filters) {
+  const period = grouping.spanOf ? grouping : GROUPINGS[0];
+  const rows = get('/v1/stats', { ...filters, groupBy: grouping.name });
+  const [
+    {
+      groups: [whole],
+    },
+    { groups },
+    overTime,
+  ] = await Promise.all([
     get('/v1/stats', filters),
-    get('/v1/stats', { ...filters, groupBy: name }),
+    rows,
+    period === grouping ? rows : get('/v1/stats', { ...filters, groupBy: period.name }),
   ]);
   if (groups.length === 0) return note('No route matches.');
+  const csv = address('/v1/stats', { ...filters, groupBy: grouping.name, format: 'csv' });
   return [
-    totals(whole.groups[0]),
-    gaps(whole.groups[0]),
-    actuals(whole.groups[0]),
-    barChart(order(withFleets(groups)), name, label),
-    zonesNote(groups),
+    statisticsTotals(whole),
+    timeChart({ groups: overTime.groups, period }),
+    groupTable(groups, grouping, csv),
+    zonesNote(overTime.groups),
   ];
 }
 
-/**
- * Vehicles of different fleets may share a label.
- * @param {Api.Group[]} groups
- */
-function withFleets(groups) {
-  if (new Set(groups.map(({ key }) => key)).size === groups.length) return groups;
-  return groups.map((group) => ({ ...group, key: `${group.key} (${group.keys?.fleet})`.trim() }));
-}
-
-/** @param {Api.Group} whole */
-function totals({ routeCount, visitCount, metrics, overallCost, skippedShipmentCount }) {
-  return figures({
-    Routes: number(routeCount),
-    Stops: number(visitCount),
-    Distance: distance(metrics.travelDistanceMeters),
-    Hours: duration(millis(metrics.totalDuration)),
-    Cost: cost(overallCost),
-    Skipped: number(skippedShipmentCount),
-  });
-}
-
-/** @param {Api.Group} whole */
-function gaps({ routesWithoutCost, plansWithoutOwnCosts }) {
-  const lacking = [
-    routesWithoutCost > 0 && count(routesWithoutCost, 'route'),
-    plansWithoutOwnCosts > 0 && `the penalties of ${count(plansWithoutOwnCosts, 'plan')}`,
-  ].filter(Boolean);
-  return lacking.length > 0 && note(`The cost leaves out ${lacking.join(' and ')}, for want of prices.`);
-}
-
-/** @param {Api.Group} whole */
-function actuals({ actual }) {
-  return (
-    actual &&
-    figures({
-      Done: number(actual.succeeded),
-      Failed: number(actual.failed),
-      'Skipped by drivers': number(actual.skipped),
-      'On time': `${number(actual.onTime)} of ${number(actual.onTime + actual.late)}`,
-      'Mean delay': duration(millis(actual.meanArrivalDelay)),
-      'Out of order': number(actual.outOfOrder),
-    })
-  );
-}
-
-/**
- * Only groups that are days name their zones.
- * @param {Api.Group[]} groups
- */
-function zonesNote(groups) {
+/** @param {Api.Group[]} periods */
+function zonesNote(periods) {
   const chosen = chosenZone();
   if (chosen) return note(`Days go by ${zoneTitle(chosen)}.`);
-  const own = [...new Set(groups.flatMap(({ timeZones = [] }) => timeZones.map(zoneTitle)))].sort();
+  const own = [...new Set(periods.flatMap(({ timeZones = [] }) => timeZones.map(zoneTitle)))].sort();
   return note("Days go by each plan's own time zone", own.length > 0 && `: ${own.join(', ')}`, '.');
-}
-
-/** @param {Api.Group[]} groups */
-function farthestFirst(groups) {
-  return groups.toSorted((a, b) => b.metrics.travelDistanceMeters - a.metrics.travelDistanceMeters);
 }

@@ -1,6 +1,6 @@
 import { FINDING_TITLES } from '../lib/finding-titles.js';
 import * as h from '../lib/html.js';
-import { words } from '../lib/names.js';
+import { STAGES, words } from '../lib/names.js';
 import { count, duration } from '../lib/units.js';
 
 const SIGNS = { ERROR: '✕', VIOLATION: '▲', WARNING: '●' };
@@ -29,6 +29,13 @@ export function statusBadge(status) {
   return status && status !== 'ACTIVE' && h.span({ class: 'badge warning' }, words(status));
 }
 
+/** @param {Api.Stage} stage */
+export function stageBadge(stage) {
+  if (stage === 'DONE') return h.span({ class: 'badge sound' }, '✓ Done');
+  const needsHelp = ['UNASSIGNED', 'FAILED', 'NOT_ATTEMPTED', 'UNCONFIRMED'].includes(stage);
+  return needsHelp ? badge('VIOLATION', STAGES[stage]) : h.span({ class: 'badge' }, STAGES[stage]);
+}
+
 /**
  * Says by how much a time window is missed, if it is.
  * @param {Api.Finding | undefined} miss
@@ -41,5 +48,5 @@ export function missBadge(miss) {
 
 /** @param {Api.Finding} finding */
 export function findingHeadline({ code, severity }) {
-  return h.span({ class: 'headline' }, h.b(FINDING_TITLES[code] ?? words(code)), badge(severity));
+  return h.span({ class: 'headline' }, h.b(FINDING_TITLES[code]), badge(severity));
 }

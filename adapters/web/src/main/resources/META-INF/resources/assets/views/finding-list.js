@@ -1,10 +1,10 @@
-import { plainMessage } from '../lib/findings.js';
 import * as h from '../lib/html.js';
 import { shipmentName, vehicleName } from '../lib/names.js';
 import { count } from '../lib/units.js';
+import { plainMessage } from '../lib/wording.js';
 import { findingHeadline } from './badges.js';
-import { paged, scrollWithin } from './paging.js';
-import { muted, note } from './parts.js';
+import { paged } from './paging.js';
+import { button, muted, note } from './parts.js';
 
 const PAGE_SIZE = 50;
 
@@ -12,43 +12,40 @@ const PAGE_SIZE = 50;
  * A finding about a route is a button that chooses it.
  * @param {Scene} scene
  * @param {Api.FindingCounts} counts of all findings, as the service lists only so many
+ * @param {boolean} hasRequest
  */
-export function findingList({ findings, focus }, { errors = 0, violations, warnings }) {
-  if (findings.length === 0) return note('None: every check passed.');
-  /** @type {Map<PlacedFinding, HTMLElement>} */
-  const buttons = new Map();
-  const list = paged(findings, PAGE_SIZE, (page) => h.ul({ class: 'items', tabindex: 0 }, page.map(item)));
+export function findingList(scene, { errors = 0, violations, warnings }, hasRequest) {
+  const { findings } = scene;
+  const caveat = !hasRequest && note("This came without its request, so time windows and limits weren't checked.");
+  if (findings.length === 0)
+    return caveat ? [note('None in the response itself.'), caveat] : note('None: every check passed.');
+
+  /** @param {PlacedFinding} finding */
+  const isChosen = ({ route, stop }) => route !== undefined && route === scene.route && stop === scene.stop;
 
   /** @param {PlacedFinding} finding */
   function item(finding) {
-    if (!finding.route) return h.li(h.div(describe(finding)));
-    const choose = () => focus.choose(finding.route, finding.stop);
-    const button = h.button({ 'aria-pressed': String(isChosen(finding)), onclick: choose }, describe(finding));
-    buttons.set(finding, button);
-    return h.li(button);
+    if (!finding.route) return h.li(h.div(describeFinding(finding)));
+    const marks = { 'aria-pressed': isChosen(finding), 'data-chosen': isChosen(finding) || undefined };
+    return h.li(button(describeFinding(finding), () => scene.choose(finding.route, finding.stop), marks));
   }
 
-  /** @param {PlacedFinding} finding */
-  function isChosen({ route, stop }) {
-    return focus.isOn(route, stop);
-  }
-
-  focus.on('choice', () => {
-    buttons.forEach((button, finding) => (button.ariaPressed = String(isChosen(finding))));
-    const first = findings.findIndex(isChosen);
-    const chosenHere = list.element.querySelector('[aria-pressed=true]:focus');
-    if (first >= 0 && !chosenHere) {
-      list.reveal(first);
-      scrollWithin(buttons.get(findings[first]), '.items');
-    }
-  });
-
+  const chosen = findings.findIndex(isChosen);
   const unlisted = errors + violations + warnings - findings.length;
-  return [list.element, unlisted > 0 && note(`${count(unlisted, 'more finding')} not listed.`)];
+  return [
+    paged(
+      findings,
+      PAGE_SIZE,
+      (page) => h.ul({ class: 'items', tabindex: 0 }, page.map(item)),
+      chosen < 0 ? undefined : chosen,
+    ),
+    unlisted > 0 && note(`${count(unlisted, 'more finding')} not listed.`),
+    caveat,
+  ];
 }
 
 /** @param {PlacedFinding} finding */
-function describe(finding) {
+export function describeFinding(finding) {
   const { route, stop } = finding;
   const subject = route && h.span(vehicleName(route), stop !== undefined && ` · ${shipmentName(route.stops[stop])}`);
   // An error is in the file's own terms, as the file is what must be corrected.

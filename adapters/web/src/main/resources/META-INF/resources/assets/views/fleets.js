@@ -15,24 +15,28 @@ export function owningFleet(access, fleet) {
  * Chooses one fleet or all. It is null if there is no choice.
  * @param {Api.Fleets} access
  * @param {string | null} chosen
+ * @param {Attributes} [attributes]
  */
-export function fleetFilter(access, chosen) {
+export function fleetFilter(access, chosen, attributes) {
   const names = fleetNames(access, chosen);
   if (names.length < 2 && !chosen) return null;
-  return dropdown({ id: 'fleet', name: 'fleet' }, [['', 'All fleets'], ...choicesOf(names)], chosen ?? '');
+  return dropdown({ id: 'fleet', name: 'fleet', defaultValue: chosen ?? '', ...attributes }, [
+    ['', 'All fleets'],
+    ...choicesOf(names),
+  ]);
 }
 
 /**
- * Chooses the fleet to store into. Like the API, it guesses none among several but the default one.
+ * Like the API, it guesses no fleet among several but the default one.
  * @param {Api.Fleets} access
  * @param {string | null} wanted
  */
-export function fleetToStoreIn(access, wanted) {
+export function fleetsToStoreIn(access, wanted) {
   const names = fleetNames(access, DEFAULT_FLEET, wanted).filter((name) => mayWriteIn(access, name));
   const first = names.length === 1 ? names[0] : [wanted, DEFAULT_FLEET].find((name) => name && names.includes(name));
   const choices = choicesOf(names);
   if (!first) choices.unshift(['', 'Choose a fleet']);
-  return dropdown({ required: true, disabled: names.length === 1 }, choices, first ?? '');
+  return { choices, first: first ?? '' };
 }
 
 /**

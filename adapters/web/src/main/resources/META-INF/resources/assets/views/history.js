@@ -1,14 +1,16 @@
 // What the histories of plans and routes share.
 
 import { address } from '../lib/addresses.js';
+import { useState } from '../lib/hooks.js';
 import * as h from '../lib/html.js';
-import { words } from '../lib/names.js';
+import { actorName } from '../lib/names.js';
+import { useAction } from '../lib/state.js';
 import { dateAndClock } from '../lib/time.js';
-import { actions, stack } from './parts.js';
+import { actions, button, stack } from './parts.js';
 import { problemNotice } from './problem.js';
 import { table } from './table.js';
 
-/** @type {Record<string, string>} */
+/** @type {Record<Api.Revision['cause'], string>} */
 const CAUSES = {
   CREATE: 'Stored',
   REPLACE: 'Replaced',
@@ -22,57 +24,62 @@ const CAUSES = {
 };
 
 /**
+ * @template Entry
+ * @typedef {{revisions: Entry[], nextPageToken?: string}} RevisionPage
+ */
+
+/**
  * Revisions, newest first.
- * @template {Api.Change} Entry
+ * @template {Pick<Api.Revision, 'revision' | 'cause' | 'createTime' | 'actor'>} Entry
  * @param {{kind: 'plan' | 'route', id: string, revision: number}} shown
  * @param {Column<Entry>[]} figures
- * @param {Api.RevisionPage<Entry>} firstPage
- * @param {(pageToken: string) => Promise<Api.RevisionPage<Entry>>} loadPage
+ * @param {RevisionPage<Entry>} firstPage
+ * @param {(pageToken: string) => Promise<RevisionPage<Entry>>} loadPage
  * @param {Column<Entry>[]} [controls]
  */
 export function historyTable({ kind, id, revision: current }, figures, firstPage, loadPage, controls = []) {
-  const element = stack();
-  /** @type {Column<Entry>[]} */
-  const columns = [
-    {
-      title: 'Revision',
-      cell: ({ revision }) => h.a({ href: address(`/${kind}s/${id}`, { revision }) }, `Revision ${revision}`),
-    },
-    { title: 'Change', cell: ({ cause }) => CAUSES[cause] ?? words(cause) },
-    { title: 'When', cell: ({ createTime }) => dateAndClock(Date.parse(createTime)) },
-    { title: 'By', cell: ({ actor }) => actor },
-    ...figures,
-    { title: 'Compare', cell: comparison },
-    ...controls,
-  ];
-
   /** @param {Entry} entry */
   function comparison({ revision }) {
     const from = revision - 1;
     return from > 0 && h.a({ href: address('/compare', { [kind]: id, from, to: revision }) }, `With revision ${from}`);
   }
 
-  /** @param {Api.RevisionPage<Entry>} listed */
-  function show({ revisions, nextPageToken }) {
-    /** @param {string} pageToken */
-    async function showEarlier(pageToken) {
-      try {
-        const page = await loadPage(pageToken);
-        show({ ...page, revisions: [...revisions, ...page.revisions] });
-      } catch (failure) {
-        element.append(problemNotice(failure));
-      }
-    }
-    h.fill(
-      element,
-      table(columns, revisions, ({ revision }) => ({ 'aria-current': revision === current && 'true' })),
-      nextPageToken && actions(h.button({ onclick: () => showEarlier(nextPageToken) }, 'Show earlier revisions')),
-    );
+  /** @type {Column<Entry>[]} */
+  const columns = [
+    {
+      title: 'Revision',
+      cell: ({ revision }) => h.a({ href: address(`/${kind}s/${id}`, { revision }) }, `Revision ${revision}`),
+    },
+    { title: 'Change', cell: ({ cause }) => CAUSES[cause] },
+    { title: 'When', cell: ({ createTime }) => dateAndClock(Date.parse(createTime)) },
+    { title: 'By', cell: ({ actor }) => actorName(actor) },
+    ...figures,
+    { title: 'Compare', cell: comparison },
+    ...controls,
+  ];
+  /** @param {Entry[]} entries */
+  const draw = (entries) =>
+    table(columns, entries, ({ revision }) => ({ 'aria-current': revision === current || undefined }));
+  return growing({ key: firstPage.revisions[0].revision, firstPage, loadPage, draw });
+}
+
+/** @typedef {{firstPage: RevisionPage<any>, loadPage: (pageToken: string) => Promise<RevisionPage<any>>, draw: (entries: any[]) => Child}} Growing */
+
+const growing = h.component((/** @type {Growing} */ { firstPage, loadPage, draw }) => {
+  const [{ revisions, nextPageToken }, setListed] = useState(firstPage);
+  const { run, failure } = useAction();
+
+  async function showEarlier() {
+    const page = await loadPage(nextPageToken ?? '');
+    setListed({ ...page, revisions: [...revisions, ...page.revisions] });
   }
 
-  show(firstPage);
-  return element;
-}
+  return stack(
+    draw(revisions),
+    nextPageToken && actions(button('Show earlier revisions', () => run(showEarlier))),
+    problemNotice(failure),
+  );
+});
 
 /** @param {string} newestAddress */
 export function earlierRevisionNotice(newestAddress) {

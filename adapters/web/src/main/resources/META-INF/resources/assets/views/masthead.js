@@ -1,18 +1,30 @@
 import { send } from '../lib/api.js';
 import * as h from '../lib/html.js';
+import { useAction } from '../lib/state.js';
 import { muted } from './parts.js';
+import { alertBox } from './problem.js';
 import { zonePicker } from './zones.js';
 
-/** @param {Api.Session} session */
-export function fillMasthead({ name, mayRead }) {
-  for (const link of h.existing('nav').querySelectorAll('a')) {
-    link.ariaCurrent = link.pathname === location.pathname ? 'page' : null;
-  }
-  const account = name && [muted(name), h.button({ onclick: signOut }, 'Sign out')];
-  h.fill(h.existing('#viewer'), mayRead && zonePicker(), account);
-}
+const LINKS = [
+  ['/', 'Plans'],
+  ['/compare', 'Compare'],
+  ['/statistics', 'Statistics'],
+  ['/q/swagger-ui/', 'API'],
+];
 
-async function signOut() {
-  const { next } = await send('DELETE', '/ui/session');
-  location.assign(next);
-}
+export const masthead = h.component((/** @type {{viewer: Api.Session}} */ { viewer: { name, mayRead } }) => {
+  const leaving = useAction();
+  const signOut = async () => location.assign((await send('delete', '/ui/session')).next);
+  const links = LINKS.map(([href, text]) =>
+    h.a({ href, 'aria-current': href === location.pathname ? 'page' : undefined }, text),
+  );
+  return [
+    h.nav({ 'aria-label': 'Pages' }, links),
+    h.div(
+      { id: 'viewer' },
+      mayRead && zonePicker({}),
+      name && [muted(name), h.button({ onclick: () => leaving.run(signOut) }, 'Sign out')],
+    ),
+    leaving.failure !== undefined && alertBox(h.p("You are still signed in: the service can't be reached. Try again.")),
+  ];
+});

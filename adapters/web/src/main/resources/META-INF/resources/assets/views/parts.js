@@ -1,5 +1,6 @@
 // The small pieces that every page is made of.
 
+import { lookOf } from '../lib/drawing.js';
 import * as h from '../lib/html.js';
 
 /**
@@ -7,23 +8,23 @@ import * as h from '../lib/html.js';
  * @param {...Child} children
  */
 export function card(title, ...children) {
-  return h.section({ class: 'card', 'aria-label': title }, h.h2(title), children);
+  return h.section({ class: 'card', 'aria-label': title }, h.h2(title), ...children);
 }
 
 /** @param {...Child} children */
-export const row = (...children) => h.div({ class: 'row' }, children);
+export const row = (...children) => h.div({ class: 'row' }, ...children);
 
 /** @param {...Child} children */
-export const stack = (...children) => h.div({ class: 'stack' }, children);
+export const stack = (...children) => h.div({ class: 'stack' }, ...children);
 
 /** @param {...Child} children */
-export const actions = (...children) => h.div({ class: 'actions' }, children);
+export const actions = (...children) => h.div({ class: 'actions' }, ...children);
 
 /** @param {...Child} text */
-export const note = (...text) => h.p({ class: 'muted' }, text);
+export const note = (...text) => h.p({ class: 'muted' }, ...text);
 
 /** @param {...Child} text */
-export const muted = (...text) => h.span({ class: 'muted' }, text);
+export const muted = (...text) => h.span({ class: 'muted' }, ...text);
 
 /**
  * @param {string} href
@@ -32,20 +33,35 @@ export const muted = (...text) => h.span({ class: 'muted' }, text);
 export const buttonLink = (href, text) => h.a({ class: 'button', href }, text);
 
 /**
- * @param {string} label
- * @param {HTMLElement} control
+ * One that sends no form.
+ * @param {Child} text
+ * @param {() => unknown} onclick
+ * @param {Attributes} [attributes]
  */
-export const field = (label, control) => h.label({ class: 'field' }, h.span(label), control);
+export const button = (text, onclick, attributes) => h.button({ type: 'button', onclick, ...attributes }, text);
 
 /**
- * @param {Attributes} attributes
- * @param {Choices} choices
- * @param {string | number} [chosen]
+ * @param {string} label
+ * @param {Child} control
+ * @param {string} [fault] what is wrong with its text
  */
-export function dropdown(attributes, choices, chosen) {
-  const options = choices.map(([value, text]) => h.option({ value, selected: `${value}` === `${chosen}` }, text));
+export function field(label, control, fault) {
+  return h.label({ class: 'field' }, h.span(label), control, fault && h.em({ role: 'alert' }, fault));
+}
+
+/**
+ * @param {Attributes} attributes with a `value` if a script keeps it, and otherwise a `defaultValue`
+ * @param {Choices} choices
+ */
+export function dropdown({ defaultValue, ...attributes }, choices) {
+  const options = choices.map(([value, text]) =>
+    h.option({ key: value, value, defaultSelected: `${value}` === `${defaultValue}` }, text),
+  );
   return h.select(attributes, options);
 }
+
+/** @param {Event} event of a control */
+export const textOf = (event) => /** @type {HTMLInputElement} */ (event.target).value;
 
 /**
  * A form that a script handles, in place of the browser's sending it.
@@ -53,29 +69,32 @@ export function dropdown(attributes, choices, chosen) {
  * @param {...Child} children
  */
 export function scriptedForm(submit, ...children) {
-  const form = h.form({ class: 'stack' }, children);
-  form.addEventListener('submit', (event) => {
+  /** @param {Event} event */
+  function onsubmit(event) {
     event.preventDefault();
     submit();
-  });
-  return form;
+  }
+  return h.form({ class: 'stack', onsubmit }, ...children);
 }
 
 /**
- * The colour and shape of a route's stops on the map.
- * @param {Route} route
+ * The colour and shape of a vehicle's stops on the map.
+ * @param {Vehicle} vehicle
  */
-export const swatch = (route) => h.i({ class: 'swatch', style: route.look });
+export const swatch = (vehicle) => h.i({ class: 'swatch', style: lookOf(vehicle) });
+
+/** @param {Record<string, Child>} values of which the blank ones are left out */
+export function facts(values) {
+  const pairs = Object.entries(values).map(([name, value]) => value && [h.dt(name), h.dd(value)]);
+  return h.dl({ class: 'facts' }, pairs);
+}
 
 /**
- * Shows a modal dialog, which leaves the page when it closes.
- * @param {string} title
- * @param {HTMLElement} content
+ * The names of those that hold, for a class attribute.
+ * @param {Record<string, unknown>} conditions
  */
-export function openDialog(title, content) {
-  content.prepend(h.h2(title));
-  const dialog = h.dialog({ 'aria-label': title, onclose: () => dialog.remove() }, content);
-  h.existing('main').append(dialog);
-  dialog.showModal();
-  return dialog;
+export function classes(conditions) {
+  return Object.keys(conditions)
+    .filter((name) => conditions[name])
+    .join(' ');
 }

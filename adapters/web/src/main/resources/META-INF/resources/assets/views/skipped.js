@@ -1,7 +1,8 @@
+import { orderAddress } from '../lib/addresses.js';
 import * as h from '../lib/html.js';
-import { shipmentName, words } from '../lib/names.js';
+import { loadName, shipmentName, words } from '../lib/names.js';
 import { paged } from './paging.js';
-import { muted, note } from './parts.js';
+import { note } from './parts.js';
 
 const PAGE_SIZE = 200;
 
@@ -24,20 +25,30 @@ const REASONS = {
 /**
  * Shipments that were skipped for the same reasons are listed together.
  * @param {SkippedShipment[]} shipments
+ * @param {string} [planId] absent if there is no service to link to
  */
-export function skippedList(shipments) {
+export function skippedList(shipments, planId) {
   if (shipments.length === 0) return note('None.');
+  /** @param {SkippedShipment} order */
+  const item = (order) =>
+    h.li(
+      planId
+        ? h.a({ class: 'tag', href: orderAddress(planId, order.shipmentIndex) }, shipmentName(order))
+        : h.span({ class: 'tag' }, shipmentName(order)),
+    );
   return paged(shipments, PAGE_SIZE, (page) => {
     const items = [...Map.groupBy(page, ({ reasons }) => reasonsText(reasons))].map(([reasons, alike]) =>
-      h.li(h.div(h.b(reasons), muted(alike.map(shipmentName).join(', ')))),
+      h.li(h.div(h.b(reasons), h.ul({ class: 'row' }, alike.map(item)))),
     );
     return h.ul({ class: 'items', tabindex: 0 }, items);
-  }).element;
+  });
 }
 
 /** @param {SkippedShipment['reasons']} reasons */
 export function reasonsText(reasons) {
   const stated = reasons.filter(({ code }) => code);
-  const texts = stated.map(({ code, loadType }) => (REASONS[code] ?? words(code)) + (loadType && ` (${loadType})`));
+  const texts = stated.map(
+    ({ code, loadType }) => (REASONS[code] ?? words(code)) + (loadType && ` (${loadName(loadType)})`),
+  );
   return [...new Set(texts)].join('. ') || 'No reason is given';
 }

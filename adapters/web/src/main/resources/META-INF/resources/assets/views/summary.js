@@ -23,7 +23,7 @@ export function pageHeading(title, details, controls) {
   return h.div({ class: 'heading' }, h.div(h.h1(title), h.div({ class: 'row muted' }, details)), row(controls));
 }
 
-/** @param {Record<string, string>} values */
+/** @param {Record<string, Child>} values */
 export function figures(values) {
   const pairs = Object.entries(values).map(([name, value]) => h.div(h.dt(name), h.dd(value)));
   return h.dl({ class: 'figures' }, pairs);
@@ -44,7 +44,7 @@ export function exportLinks(path, { withZip = false, withVroom = false, revision
   );
   const links = offered.map(([format, { name, purpose }]) => {
     const href = address(`${path}/export`, { format, revision, timeZone: format === 'csv' ? chosenZone() : null });
-    return h.a({ class: 'button', href, download: true, title: `Download ${name}, ${purpose}` }, name);
+    return h.a({ class: 'button', href, download: '', title: `Download ${name}, ${purpose}` }, name);
   });
   return h.div({ class: 'joined', role: 'group', 'aria-label': 'Download' }, h.span('Download'), links);
 }

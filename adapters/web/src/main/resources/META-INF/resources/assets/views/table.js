@@ -4,11 +4,12 @@ import { paged } from './paging.js';
 /**
  * On a phone, each row becomes a block that is headed by its first cell.
  * @template Item
- * @param {Column<Item>[]} columns
+ * @param {(Column<Item> | false)[]} wanted
  * @param {Item[]} items
- * @param {(item: Item) => Attributes} [rowAttributes]
+ * @param {(item: Item) => Attributes} [rowAttributes] with a `key`, if the rows may change under the reader
  */
-export function table(columns, items, rowAttributes = () => ({})) {
+export function table(wanted, items, rowAttributes = () => ({})) {
+  const columns = wanted.filter((column) => column !== false);
   const headings = columns.map(({ title, look }) => h.th({ scope: 'col', class: look }, title));
   const rows = items.map((item) => {
     const cells = columns.map(({ title, look, cell }) => h.td({ class: look, 'data-title': title }, cell(item)));
@@ -19,10 +20,10 @@ export function table(columns, items, rowAttributes = () => ({})) {
 
 /**
  * @template Item
- * @param {Column<Item>[]} columns
+ * @param {(Column<Item> | false)[]} columns
  * @param {Item[]} items
  * @param {number} pageSize
  */
 export function pagedTable(columns, items, pageSize) {
-  return paged(items, pageSize, (page) => table(columns, page)).element;
+  return paged(items, pageSize, (page) => table(columns, page));
 }

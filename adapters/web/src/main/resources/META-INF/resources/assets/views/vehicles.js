@@ -5,7 +5,6 @@ import { vehicleName } from '../lib/names.js';
 import { clockSpan } from '../lib/time.js';
 import { cost, distance, duration, number } from '../lib/units.js';
 import { countBadges } from './badges.js';
-import { linkButton } from './day/link-dialog.js';
 import { swatch } from './parts.js';
 import { pagedTable } from './table.js';
 
@@ -15,9 +14,9 @@ const PAGE_SIZE = 10;
  * A plan's used vehicles, each with the way to its route.
  * @param {ShownPlan} plan
  * @param {Drawing} drawing
- * @param {boolean} withLinks
+ 
  */
-export function vehicleTable(plan, drawing, withLinks) {
+export function vehicleTable(plan, drawing) {
   const counts = Object.fromEntries(plan.routes.map(({ id, findingCounts }) => [id, findingCounts]));
   /** @type {Column<Route>[]} */
   const columns = [
@@ -33,7 +32,6 @@ export function vehicleTable(plan, drawing, withLinks) {
     { title: 'Cost', look: 'numeric', cell: (route) => cost(route.totalCost) },
     { title: 'Findings', cell: (route) => countBadges(counts[route.id]) },
   ];
-  if (withLinks) columns.push({ title: 'Driver', cell: linkButton });
   return pagedTable(columns, drawing.used, PAGE_SIZE);
 }
 

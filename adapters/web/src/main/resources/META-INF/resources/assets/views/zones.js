@@ -1,17 +1,22 @@
 import { CITIES } from '../lib/cities.js';
+import { useMemo } from '../lib/hooks.js';
 import * as h from '../lib/html.js';
 import { degreesApart } from '../lib/motion.js';
-import { chooseZone, chosenZone, offset, onZoneChange, zone, zones } from '../lib/time.js';
-import { dropdown } from './parts.js';
+import { useWatched } from '../lib/state.js';
+import { chooseZone, chosenZone, offset, zone, zoneChoice, zones } from '../lib/time.js';
+import { dropdown, textOf } from './parts.js';
 
 const NEARBY_DEGREES = 16;
 
-export function zonePicker() {
-  const picker = dropdown({}, [['', "Each plan's own"], ...zoneChoices(zones[0])], chosenZone() ?? '');
-  picker.addEventListener('change', () => chooseZone(picker.value));
-  onZoneChange(() => (picker.value = chosenZone() ?? ''));
+export const zonePicker = h.component(() => {
+  useWatched(zoneChoice);
+  const choices = useMemo(() => zoneChoices(zones[0]), []);
+  const picker = dropdown({ value: chosenZone() ?? '', onchange: (event) => chooseZone(textOf(event)) }, [
+    ['', "Each plan's own"],
+    ...choices,
+  ]);
   return h.label({ class: 'inline' }, 'Time zone', picker);
-}
+});
 
 /**
  * @param {string} first

@@ -1,73 +1,91 @@
-import { send } from '../../lib/api.js';
+import { get, send } from '../../lib/api.js';
+import { useRef, useState } from '../../lib/hooks.js';
 import * as h from '../../lib/html.js';
-import { vehicleName } from '../../lib/names.js';
-import { dateAndClock } from '../../lib/time.js';
-import { actions, field, note, openDialog, row, stack } from '../parts.js';
+import { useAction, useLoaded } from '../../lib/state.js';
+import { when } from '../../lib/time.js';
+import { dialog } from '../dialog.js';
+import { actions, button, classes, field, note } from '../parts.js';
 import { problemNotice } from '../problem.js';
 
-/** @param {Route} route */
-export function linkButton(route) {
-  const label = `Driver's link for ${vehicleName(route)}`;
-  return h.button({ class: 'link', 'aria-label': label, onclick: () => openLinkDialog(route, label) }, 'Get link');
-}
+/** A van has one link. Only its digest is stored, so showing it again means replacing it. */
+export const linkDialog = h.component(
+  (/** @type {{routeId: string, van: string, close: () => void}} */ { routeId: id, van, close }) => {
+    const listed = useLoaded(() => get('/v1/routes/{id}/links', { id }), []);
+    const [made, setMade] = useState(/** @type {Api.Link | undefined} */ (undefined));
+    const { run, failure } = useAction();
+    const links = listed.value?.links;
 
-/**
- * Makes a link to copy, and lets earlier ones be revoked.
- * @param {Route} route
- * @param {string} title
- */
-async function openLinkDialog(route, title) {
-  const path = `/v1/routes/${route.id}/links`;
-  const [made, listed] = [stack(), stack()];
-  const close = h.button({ onclick: () => dialog.close() }, 'Close');
-  const dialog = openDialog(title, stack(made, listed, actions(close)));
+    /** @param {Api.Link} link */
+    const revoke = (link) => send('delete', '/v1/routes/{id}/links/{linkId}', { id, linkId: link.id });
 
-  /** @param {Api.DriverLink} link */
-  function showNew({ url = '' }) {
-    // Behind a proxy, the browser knows the service's address better than the service does.
-    const address = h.input({ readonly: true, value: `${location.origin}/drive/${new URL(url).hash}` });
-    const copy = h.button({ class: 'primary', onclick: copyAddress }, 'Copy');
-    async function copyAddress() {
-      address.select();
-      await navigator.clipboard?.writeText(address.value).then(
-        () => (copy.textContent = 'Copied'),
-        () => undefined,
-      );
+    async function replace() {
+      const fresh = await send('post', '/v1/routes/{id}/links', { id });
+      setMade(fresh);
+      // Read again, as a try whose answer was lost has made one too.
+      const all = await get('/v1/routes/{id}/links', { id });
+      await Promise.all(all.links.filter((link) => link.id !== fresh.id).map(revoke));
     }
-    h.fill(
-      made,
-      h.div({ class: 'fields wide' }, field('Link', address), copy),
-      note("Whoever has it sees this route's stops and can report on them. It is shown only this once."),
-    );
-  }
 
-  /** @param {string} newId */
-  async function list(newId) {
-    /** @type {{links: Api.DriverLink[]}} */
-    const { links } = await send('GET', path);
-    if (newId && !links.some(({ id }) => id === newId)) h.fill(made);
-    const revoke = (/** @type {string} */ id) =>
-      send('DELETE', `${path}/${id}`)
-        .then(() => list(newId))
-        .catch(explain);
-    h.fill(
-      listed,
-      links.map(({ id, expireTime }) =>
-        row(
-          `${id === newId ? 'This link' : 'An earlier link'} works until ${dateAndClock(Date.parse(expireTime))}.`,
-          h.button({ class: 'link', onclick: () => revoke(id) }, 'Revoke'),
+    /** @param {() => Promise<unknown>} change */
+    const changing = (change) => () => run(() => change().finally(listed.reload));
+
+    /** @param {Api.Link} link */
+    const item = (link) =>
+      h.li(
+        { key: link.id, class: 'heading' },
+        h.span(describe(link)),
+        button(
+          'Revoke',
+          changing(() => revoke(link)),
         ),
+      );
+
+    return dialog(
+      `Driver's link for ${van}`,
+      close,
+      made?.url &&
+        links?.some((link) => link.id === made.id) && [
+          copyField({ key: made.id, url: made.url }),
+          note("Whoever has it sees this route's stops and can report on them. It is shown only this once."),
+        ],
+      links?.length === 0 ? note('This van has no link.') : h.ul({ class: 'stack' }, links?.map(item)),
+      problemNotice(failure ?? listed.failure),
+      actions(
+        button('Close', close),
+        links &&
+          button(links.length === 0 ? 'Make a link' : 'Replace it with a new link', changing(replace), {
+            class: classes({ primary: links.length === 0 }),
+          }),
       ),
     );
-  }
+  },
+);
 
-  /** @param {unknown} failure */
-  function explain(failure) {
-    h.fill(made, problemNotice(failure));
-  }
-
-  /** @type {Api.DriverLink | void} */
-  const link = await send('POST', path).catch(explain);
-  if (link) showNew(link);
-  await list(link?.id ?? '').catch(explain);
+/** @param {Api.Link} link */
+function describe({ createTime, useTime, expireTime, actor }) {
+  /** @param {string} time */
+  const at = (time) => when(Date.parse(time), Date.now());
+  return `Made ${at(createTime)} by ${actor}, ${useTime ? `last used about ${at(useTime)}` : 'not used yet'}. It works until ${at(expireTime)}.`;
 }
+
+export const copyField = h.component((/** @type {{url: string}} */ { url }) => {
+  const input = useRef(/** @type {HTMLInputElement | null} */ (null));
+  const [isCopied, setCopied] = useState(false);
+  // Behind a proxy, the browser knows the service's address better than the service does.
+  const { pathname, hash } = new URL(url);
+  const value = location.origin + pathname + hash;
+
+  function copy() {
+    input.current?.select();
+    navigator.clipboard?.writeText(value).then(
+      () => setCopied(true),
+      () => undefined,
+    );
+  }
+
+  return h.div(
+    { class: 'fields wide' },
+    field('Link', h.input({ ref: input, readonly: true, value })),
+    button(isCopied ? 'Copied' : 'Copy', copy, { class: 'primary' }),
+  );
+});

@@ -1,4 +1,3 @@
-/** @import { PlacedStop } from './stops.js' */
 import { MAX_NUMBERED_STOPS, MAX_NUMBERED_STOPS_OF_ROUTE } from './density.js';
 
 // Pixels. Any closer, and one pin covers another's number.
@@ -28,20 +27,20 @@ export function stopsToNumber(map, stops, scene) {
  * @param {PlacedStop[]} stops
  * @param {Scene} scene
  */
-function candidates(bounds, stops, { focus }) {
+function candidates(bounds, stops, scene) {
   const inView = stops.filter(({ place }) => bounds.contains(place));
   if (inView.length <= MAX_NUMBERED_STOPS) return inView;
-  const ofRoute = inView.filter(({ route }) => route === focus.route);
+  const ofRoute = inView.filter(({ route }) => route === scene.route);
   if (ofRoute.length <= MAX_NUMBERED_STOPS_OF_ROUTE) return ofRoute;
-  return ofRoute.filter(({ index }) => index === focus.stop);
+  return ofRoute.filter(({ index }) => index === scene.stop);
 }
 
 /**
  * @param {PlacedStop} stop
  * @param {Scene} scene
  */
-function rank({ route, index, flagged }, { focus }) {
-  if (focus.isOn(route, index)) return 0;
-  if (flagged) return 1;
-  return focus.route === route ? 2 : 3;
+function rank({ route, index }, scene) {
+  if (scene.route === route && scene.stop === index) return 0;
+  if (scene.flagged.get(route)?.has(index)) return 1;
+  return scene.route === route ? 2 : 3;
 }

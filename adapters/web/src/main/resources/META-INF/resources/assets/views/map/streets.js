@@ -1,55 +1,46 @@
 // The map's background. Its server learns what people look at, so one that the operator didn't choose takes consent.
 
+import { useEffect, useState } from '../../lib/hooks.js';
 import * as h from '../../lib/html.js';
 import * as L from '../../lib/leaflet.js';
+import { button } from '../parts.js';
 
 const CONSENT = 'routebook.streetsFrom';
 
-/**
- * @param {L.Map} map
- * @param {Tiles} tiles
- */
-export function drawStreets(map, tiles) {
-  // Tiles are sharp only at whole zoom levels.
-  map.options.zoomSnap = 1;
-  map.setZoom(Math.floor(map.getZoom()), { animate: false });
-  return L.tileLayer(tiles.url, { maxZoom: map.getMaxZoom(), attribution: credit(tiles.attribution) }).addTo(map);
-}
-
-/**
- * A button that shows and hides the streets, and says who sees what. The browser remembers the choice.
- * @param {L.Map} map
- * @param {Tiles} tiles
- * @param {string} owner who runs the tile server
- */
-export function offerStreets(map, tiles, owner) {
-  const button = h.button({ type: 'button', onclick: toggle });
-  const warning = h.span();
-  /** @type {L.TileLayer | undefined} */
-  let streets;
+/** Where consent is needed, a button shows and hides the streets, and says who sees what. The browser remembers it. */
+export const streets = h.component((/** @type {{map?: L.Map, tiles: Tiles}} */ { map, tiles }) => {
+  const owner = tiles.offeredBy;
+  const [isShown, setShown] = useState(() => !owner || localStorage.getItem(CONSENT) === owner);
+  useEffect(() => (map && isShown ? addStreets(map, tiles) : undefined), [map, isShown]);
+  if (!owner) return null;
 
   function toggle() {
-    if (streets) localStorage.removeItem(CONSENT);
-    else localStorage.setItem(CONSENT, owner);
-    follow();
+    localStorage.setItem(CONSENT, isShown ? '' : (owner ?? ''));
+    setShown(!isShown);
   }
 
-  function follow() {
-    streets?.remove();
-    streets = localStorage.getItem(CONSENT) === owner ? drawStreets(map, tiles) : undefined;
-    h.fill(button, streets ? 'Hide streets' : 'Show streets');
-    h.fill(
-      warning,
-      `${owner} ${streets ? 'sees' : 'will see'} the areas you look at, your IP address and this site's name.`,
-    );
-  }
+  return h.p(
+    { class: 'streets-offer' },
+    button(isShown ? 'Hide streets' : 'Show streets', toggle),
+    h.span(`${owner} ${isShown ? 'sees' : 'will see'} the areas you look at, your IP address and this site's name.`),
+  );
+});
 
-  follow();
-  return [button, warning];
+/**
+ * @param {L.Map} map
+ * @param {Tiles} tiles
+ * @returns {() => void} takes them away
+ */
+function addStreets(map, tiles) {
+  const layer = L.tileLayer(tiles.url, { maxZoom: map.getMaxZoom(), attribution: credit(tiles.attribution) });
+  // Tiles are sharp only at whole zoom levels.
+  map.options.zoomSnap = 1;
+  map.whenReady(() => map.setZoom(Math.floor(map.getZoom()), { animate: false }).addLayer(layer));
+  return () => void layer.remove();
 }
 
 /** @param {string} text */
 function credit(text) {
   const licence = 'https://www.openstreetmap.org/copyright';
-  return (text.includes('OpenStreetMap') ? h.a({ href: licence }, text) : h.span(text)).outerHTML;
+  return h.toElement(text.includes('OpenStreetMap') ? h.a({ href: licence }, text) : h.span(text)).outerHTML;
 }

@@ -1,40 +1,40 @@
+import { lookOf } from '../../lib/drawing.js';
 import * as h from '../../lib/html.js';
 import { placeAt } from '../../lib/motion.js';
 import { vehicleName } from '../../lib/names.js';
 import { MAX_NAMED_VEHICLES } from './density.js';
 import { LEVELS, marker } from './marker.js';
 
-/**
- * Shows each vehicle that is under way at the page's time. Of a large fleet, a chosen one shows alone.
- * @param {L.Map} map
- * @param {Scene} scene
- */
-export function drawVehicles(map, { drawing: { used: routes }, focus }) {
-  const few = routes.length <= MAX_NAMED_VEHICLES;
+/** Each vehicle that is under way at the page's time. Of a large fleet, a chosen one shows alone. */
+export class VehicleMarkers {
+  #map;
   /** @type {Map<Route, L.Marker>} */
-  const markers = new Map();
+  #markers = new Map();
+
+  /** @param {L.Map} map */
+  constructor(map) {
+    this.#map = map;
+  }
+
+  /** @param {Scene} scene */
+  show({ drawing, route: chosen, playhead: { time } }) {
+    const few = drawing.used.length <= MAX_NAMED_VEHICLES;
+    const before = this.#markers;
+    this.#markers = new Map();
+    for (const route of few || !chosen ? drawing.used : [chosen]) {
+      const place = time !== undefined && placeAt(route, time);
+      if (place) this.#markers.set(route, before.get(route)?.setLatLng(place) ?? this.#add(route, place, few));
+    }
+    before.forEach((stale, route) => this.#markers.has(route) || stale.remove());
+  }
 
   /**
    * @param {Route} route
    * @param {Place} place
+   * @param {boolean} isNamed
    */
-  function newMarker(route, place) {
-    const face = h.div({ class: 'vehicle', style: route.look }, few && h.span(vehicleName(route)));
-    const made = marker(place, face, { interactive: false, zIndexOffset: LEVELS.vehicle });
-    markers.set(route, made);
-    return made;
+  #add(route, place, isNamed) {
+    const face = h.toElement(h.div({ class: 'vehicle', style: lookOf(route) }, isNamed && h.span(vehicleName(route))));
+    return marker(place, face, { interactive: false, zIndexOffset: LEVELS.vehicle }).addTo(this.#map);
   }
-
-  function move() {
-    for (const route of routes) {
-      const wanted = few || focus.route === undefined || focus.route === route;
-      const place = wanted && focus.time !== undefined && placeAt(route, focus.time);
-      if (place) (markers.get(route) ?? newMarker(route, place)).setLatLng(place).addTo(map);
-      else markers.get(route)?.remove();
-    }
-  }
-
-  focus.on('time', move);
-  focus.on('choice', move);
-  move();
 }

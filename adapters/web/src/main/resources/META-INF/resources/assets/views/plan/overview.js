@@ -1,6 +1,10 @@
+import { rememberChoice, routeAddress } from '../../lib/addresses.js';
 import { stopCount } from '../../lib/drawing.js';
+import { placeFindings } from '../../lib/findings.js';
+import { useMemo } from '../../lib/hooks.js';
 import * as h from '../../lib/html.js';
 import { skippedText } from '../../lib/names.js';
+import { useScene } from '../../lib/scene.js';
 import { cost, distance, duration, millis, number } from '../../lib/units.js';
 import { findingList } from '../finding-list.js';
 import { routeMap } from '../map/map.js';
@@ -8,6 +12,7 @@ import { card, note, stack } from '../parts.js';
 import { selectionDetails } from '../selection.js';
 import { skippedList } from '../skipped.js';
 import { figures } from '../summary.js';
+import { timeSlider } from '../timeline/slider.js';
 import { timeline } from '../timeline/timeline.js';
 import { vehicleTable } from '../vehicles.js';
 
@@ -15,8 +20,8 @@ import { vehicleTable } from '../vehicles.js';
  * @param {Pick<Api.Plan, 'metrics' | 'skippedShipmentCount'>} plan
  * @param {Drawing} drawing
  */
-export function totals({ metrics, skippedShipmentCount }, { routes, used }) {
-  const sums = metrics.aggregatedRouteMetrics;
+export function planTotals({ metrics, skippedShipmentCount }, { routes, used }) {
+  const sums = metrics.aggregatedRouteMetrics ?? {};
   return figures({
     Vehicles: `${number(used.length)} of ${number(routes.length)}`,
     Stops: number(stopCount(used)),
@@ -29,27 +34,27 @@ export function totals({ metrics, skippedShipmentCount }, { routes, used }) {
   });
 }
 
-/**
- * @param {ShownPlan} plan
- * @param {Scene} scene
- * @param {boolean} withLinks whether drivers can be given links
- */
-export function views(plan, scene, withLinks) {
-  const { drawing } = scene;
-  const caveat =
-    !plan.hasRequest && note("This plan came without its request, so time windows and limits weren't checked.");
-  const findings = card('Findings', findingList(scene, plan.findingCounts), caveat);
-  const skipped = card('Skipped shipments', skippedList(drawing.skipped ?? []));
-  if (drawing.used.length === 0) return [card('Timeline', note('No vehicle is used in this plan.')), findings, skipped];
+export const planViews = h.component(
+  (
+    /** @type {{plan: ShownPlan, drawing: Drawing, first?: {route?: Route, stop?: number}}} */ { plan, drawing, first },
+  ) => {
+    const placed = useMemo(() => placeFindings(plan.findings, drawing), [plan, drawing]);
+    const scene = useScene(drawing, placed, { first, onChoice: rememberChoice });
+    const findings = card('Findings', findingList(scene, plan.findingCounts, plan.hasRequest));
+    const skipped = card('Skipped shipments', skippedList(drawing.skipped ?? [], plan.id));
+    if (drawing.used.length === 0)
+      return [card('Timeline', note('No vehicle is used in this plan.')), findings, skipped];
 
-  const beside = stack(card('Selection', selectionDetails(scene)), findings);
-  return [
-    timeline(scene),
-    h.div({ class: 'split overview' }, routeMap(scene), beside),
-    h.div(
-      { class: 'split' },
-      plan.routes.length > 0 && card('Vehicles', vehicleTable(plan, drawing, withLinks)),
-      skipped,
-    ),
-  ];
-}
+    /**
+     * @param {Route} route
+     * @param {number} [stop]
+     */
+    const open = (route, stop) => drawing.standalone || location.assign(routeAddress(route.id, stop));
+    const beside = stack(card('Selection', selectionDetails(scene, plan.id)), findings);
+    return [
+      timeline({ scene, open, footer: timeSlider({ scene }) }),
+      h.div({ class: 'split overview' }, routeMap(scene), beside),
+      h.div({ class: 'split' }, plan.routes.length > 0 && card('Vehicles', vehicleTable(plan, drawing)), skipped),
+    ];
+  },
+);

@@ -1,18 +1,17 @@
+import { useState } from '../../lib/hooks.js';
 import * as h from '../../lib/html.js';
 import { segmentDetails } from '../segment-details.js';
 
-// Pixels between the tooltip and the pointer, or the window's edge.
+// Pixels between the tooltip and the pointer.
 const GAP = 14;
 
 /**
  * A click chooses a vehicle or a stop, and hovering describes a segment.
- * @param {HTMLElement} box
  * @param {Scene} scene
- * @returns {HTMLElement} the tooltip
+ * @returns {{listeners: Attributes, tooltip: Child}}
  */
-export function followPointer(box, { drawing, focus }) {
-  const tooltip = h.div({ class: 'tip', role: 'tooltip', hidden: true });
-  const hide = () => (tooltip.hidden = true);
+export function usePointer({ drawing, choose }) {
+  const [tip, setTip] = useState(/** @type {{text: Child, x: number, y: number} | undefined} */ (undefined));
 
   /**
    * @param {Event} event
@@ -20,26 +19,33 @@ export function followPointer(box, { drawing, focus }) {
    */
   function under(event) {
     const target = /** @type {HTMLElement} */ (event.target);
-    const lane = target.closest('.lane');
-    const route = lane ? drawing.used[Number(lane.getAttribute('data-row'))] : undefined;
+    const route = drawing.used[Number(target.closest('.lane')?.getAttribute('data-row'))];
     return { route, segment: route?.segments[Number(target.dataset.segment)] };
   }
 
-  box.addEventListener('click', (event) => {
-    const { route, segment } = under(event);
-    if (route) focus.choose(route, segment?.kind === 'visit' ? segment.index : undefined);
-  });
-  box.addEventListener('pointermove', (event) => {
-    const { route, segment } = under(event);
-    tooltip.hidden = !segment;
-    if (!route || !segment) return;
-    h.fill(tooltip, segmentDetails(route, segment));
-    const rightmost = document.body.clientWidth - tooltip.offsetWidth - GAP;
-    tooltip.style.left = `${Math.max(0, Math.min(event.clientX + GAP, rightmost))}px`;
-    tooltip.style.top = `${event.clientY + GAP}px`;
-  });
-  box.addEventListener('pointerleave', hide);
-  box.addEventListener('scroll', hide);
-  focus.on('choice', hide);
-  return tooltip;
+  /** @type {Attributes} */
+  const listeners = {
+    onclick(event) {
+      const { route, segment } = under(event);
+      if (route) choose(route, segment?.kind === 'visit' ? segment.index : undefined);
+      setTip(undefined);
+    },
+    onpointermove(event) {
+      const { route, segment } = under(event);
+      setTip(route && segment && { text: segmentDetails(route, segment), x: event.clientX, y: event.clientY });
+    },
+    onpointerleave: () => setTip(undefined),
+  };
+  return { listeners, tooltip: tip && h.div({ class: 'tip', role: 'tooltip', style: beside(tip) }, tip.text) };
+}
+
+/**
+ * On the side of the pointer that has more room.
+ * @param {{x: number, y: number}} pointer
+ */
+function beside({ x, y }) {
+  return {
+    ...(x < innerWidth / 2 ? { left: `${x + GAP}px` } : { right: `${innerWidth - x + GAP}px` }),
+    ...(y < innerHeight / 2 ? { top: `${y + GAP}px` } : { bottom: `${innerHeight - y + GAP}px` }),
+  };
 }
