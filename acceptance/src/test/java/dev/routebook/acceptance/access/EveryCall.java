@@ -83,13 +83,16 @@ final class EveryCall {
                 PlanHandle.operations("{'op': 'carryOver', 'fromPlanId': '<plan>', 'shipmentIndex': 28}")));
         Stream.of(
                         "/ui/plans/<plan>",
-                        "/ui/plans/<plan>?editing=true",
+                        "/ui/plans/<plan>/journal?after=1&until=2",
+                        "/ui/plans/<plan>/orders/0/journal",
                         "/ui/plans/<plan>/day",
                         "/ui/plans/<plan>/day/routes?route=<route>",
                         "/ui/routes/<route>/revisions/1")
                 .forEach(address -> calls.add(new Call("get " + address, "GET", address, "")));
-        calls.add(new Call(
-                "post preview", "POST", "/ui/plans/<plan>/revisions/2/preview", bodies.get(bodies.size() - 1)));
+        calls.add(new Call("post preview", "POST", "/ui/plans/<plan>/preview", bodies.get(bodies.size() - 1)));
+        Stream.of("cures", "order")
+                .forEach(about -> calls.add(
+                        new Call("post " + about, "POST", "/ui/plans/<plan>/" + about, "{\"shipmentIndex\": 28}")));
         return calls;
     }
 

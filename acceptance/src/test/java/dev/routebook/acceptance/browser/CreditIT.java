@@ -40,7 +40,7 @@ class CreditIT {
     private void onEachPageOf(String plan, Runnable check) throws IOException {
         Service service = Service.shared();
         Samples.Stored stored = Samples.store(service.api(), plan);
-        for (String page : List.of(stored.plan(), stored.plan() + "?edit", stored.route())) {
+        for (String page : List.of(stored.plan(), stored.plan() + "/desk", stored.route())) {
             tab.open(service, page);
             assertThat(tab.find(".lane").first()).isVisible();
             check.run();

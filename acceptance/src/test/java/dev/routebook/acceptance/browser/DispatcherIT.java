@@ -68,7 +68,7 @@ class DispatcherIT {
         assertThat(tab.find(".lane .name")).hasText(new String[] {"Van 1", "Van 2", "Van 3", "Van 4"});
         assertThat(tab.find(".track .visit")).hasCount(49);
         assertThat(tab.find(".map .pin")).hasCount(49);
-        assertThat(tab.section("Skipped shipments")).containsText("Over a vehicle's capacity (weight_kg)Order 4729");
+        assertThat(tab.section("Skipped shipments")).containsText("Over a vehicle's capacity (weight kg)Order 4729");
         assertThat(tab.find(".heading")).containsText("Tue 2 Jun 2026, 12:30");
         tab.button("Show in Chicago time").click();
         assertThat(tab.find(".heading")).containsText("Tue 2 Jun 2026, 07:30");
@@ -82,7 +82,7 @@ class DispatcherIT {
         tab.link("Van 1, stop 2").click();
 
         assertThat(tab.find(".stops [aria-current]")).containsText("Order 4711");
-        assertThat(tab.section("Load")).containsText("weight_kgpeak 488 of 1,000");
+        assertThat(tab.section("Load")).containsText("weight kgpeak 488 of 1,000");
         assertThat(tab.section("Costs")).containsText("Total266.67");
     }
 

@@ -8,6 +8,7 @@ import dev.routebook.acceptance.browser.Samples.Stored;
 import dev.routebook.acceptance.harness.Service;
 import dev.routebook.testing.Repository;
 import io.restassured.specification.RequestSpecification;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,12 @@ class FleetPagesIT {
         assertThat(cells("Stored plans", "Fleet")).hasText(new String[] {"south", "north"});
         assertThat(cells("Find an order", "Fleet")).hasText(new String[] {"south", "north"});
 
+        tab.page().setViewportSize(360, 740);
+        Assertions.assertThat(tab.find("html, .table")
+                        .evaluateAll("boxes => boxes.filter(box => box.scrollWidth > box.clientWidth).length"))
+                .isEqualTo(0);
+
+        tab.find("#fleet").focus();
         tab.find("#fleet").selectOption("north");
         assertThat(cells("Stored plans", "Plan")).hasText(new String[] {"Northern"});
         assertThat(cells("Find an order", "Plan")).hasText(new String[] {"Northern"});
@@ -73,11 +80,14 @@ class FleetPagesIT {
 
     @Test
     void changesAreOfferedOnlyInAFleetThatTheCallerMayWrite() {
-        signIn(ONLOOKER, northern.plan() + "?edit=true");
+        signIn(ONLOOKER, northern.plan());
         assertThat(tab.find("h1")).hasText("Northern");
         assertThat(tab.find(".heading")).containsText("Fleet north");
-        assertThat(tab.link("Edit").or(tab.button("Delete")).or(tab.find("button:text('Get link')")))
-                .hasCount(0);
+        assertThat(tab.button("Delete")).hasCount(0);
+        tab.link("Open the desk").click();
+        tab.find(".tops button[title='Van 1']").click();
+        assertThat(tab.find("dialog button")).hasText(new String[] {"Close"});
+        assertThat(tab.section("Changes")).hasCount(0);
         tab.open(service, northern.route());
         assertThat(tab.find(".heading")).containsText("Fleet north");
         assertThat(tab.button("Report a delay")).hasCount(0);
@@ -86,9 +96,8 @@ class FleetPagesIT {
         assertThat(tab.button("Report a delay")).isVisible();
         tab.open(service, southern.plan());
         assertThat(tab.button("Delete")).isVisible();
-        assertThat(tab.find("button:text('Get link')")).hasCount(4);
-        tab.link("Edit").click();
-        assertThat(tab.find("h1")).hasText("Editing Southern");
+        tab.link("Open the desk").click();
+        assertThat(tab.button("Add an order")).isVisible();
     }
 
     @Test

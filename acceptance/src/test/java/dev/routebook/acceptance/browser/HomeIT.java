@@ -12,11 +12,12 @@ import dev.routebook.domain.fixtures.PlanGenerator;
 import dev.routebook.domain.fixtures.RequestJson;
 import dev.routebook.formats.json.JsonWriter;
 import dev.routebook.testing.Repository;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hamcrest.Matchers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.parallel.ResourceLock;
@@ -43,11 +44,11 @@ class HomeIT {
     }
 
     @Test
-    void recomputeIsOfferedWhereItRepairs() {
-        tab.expectRefusal(422);
+    void recomputeIsOfferedWhereItRepairsAndSaysThatCostsChangeToo() {
         upload(ONE_LEG.formatted("600s", "60s"));
 
-        assertThat(tab.find("[role=alert]")).containsText("A leg's times don't add up");
+        assertThat(tab.find("[role=alert]"))
+                .containsText(Pattern.compile("replaces the costs that it states.*A leg's times don't add up"));
         tab.button("Recompute and store").click();
         assertThat(tab.find(".figures")).containsText("Waiting5 min");
         assertThat(tab.section("Map")).containsText("This plan has no positions");
@@ -56,7 +57,6 @@ class HomeIT {
     @Test
     void recomputeIsNotOfferedWhereItFails() {
         tab.expectRefusal(422);
-        tab.expectRefusal(422);
         upload(ONE_LEG.formatted("6000s", "60s"));
 
         assertThat(tab.find("[role=alert]")).containsText("A leg's times don't add up");
@@ -64,18 +64,80 @@ class HomeIT {
     }
 
     @Test
-    void vroomsPlanIsStoredOnTheDayThatIsChosen() {
+    void vroomsFilesMayComeOneByOneAndTheirDayIsAskedForOnThePlansClock() {
         tab.open(service, "/");
+        for (String part : List.of("input", "output")) {
+            tab.find("input[type=file]")
+                    .setInputFiles(Repository.file("bootstrap/src/test/resources/vroom/everything." + part + ".json"));
+        }
+        tab.find("#viewer select").selectOption("Pacific/Auckland");
+        assertThat(tab.field("Plan's time zone")).hasValue("Pacific/Auckland");
+        assertThat(tab.field("Day, for VROOM")).hasCount(0);
+
+        tab.button("Store the plan").click();
         tab.field("Day, for VROOM").fill("2026-06-02");
-        tab.find("input[type=file]")
-                .setInputFiles(Stream.of("input", "output")
-                        .map(part -> Repository.file("bootstrap/src/test/resources/vroom/everything." + part + ".json"))
-                        .toArray(Path[]::new));
         tab.button("Store the plan").click();
 
         assertThat(tab.find("h1")).hasText("everything");
-        assertThat(tab.find(".heading")).containsText("2 Jun 2026");
+        assertThat(tab.find(".heading")).containsText("2 Jun 2026, 0");
         assertThat(tab.section("Findings")).containsText("every check passed");
+    }
+
+    @Test
+    void aStoreWhoseAnswerIsLostMakesOnePlan() {
+        String name = UUID.randomUUID().toString();
+        tab.open(service, "/");
+        tab.find("input[type=file]").setInputFiles(Repository.file("examples/day.json"));
+        tab.field("Name").first().fill(name);
+        // Playwright can't send a form's files on, so the answer is lost in the page itself.
+        tab.page().evaluate("""
+                () => {
+                  const { open } = XMLHttpRequest.prototype;
+                  XMLHttpRequest.prototype.open = function (method, url) {
+                    if (method === 'POST' && url.startsWith('/v1/plans')) {
+                      XMLHttpRequest.prototype.open = open;
+                      this.addEventListener('load', (event) => (event.stopImmediatePropagation(), this.onerror()));
+                    }
+                    open.call(this, method, url);
+                  };
+                }""");
+
+        tab.button("Store the plan").click();
+        assertThat(tab.find("[role=alert]")).containsText("may or may not be stored");
+        tab.button("Store the plan").click();
+
+        assertThat(tab.find("h1")).hasText(name);
+        service.api().get("/v1/plans?name=" + name).then().body("plans", Matchers.hasSize(1));
+    }
+
+    @Test
+    void triesAtOneDayAreNoticedAndOneStepKeepsOne() {
+        String day = Samples.day().replace("2026-06-02", "2019-03-05");
+        List<String> plans = Stream.generate(
+                        () -> Samples.store(service.api(), day).plan())
+                .limit(3)
+                .toList();
+        tab.open(service, plans.get(1));
+        assertThat(tab.section("Other plans for this day").locator("li")).hasCount(2);
+
+        tab.button("Keep this one, and make those drafts").click();
+
+        assertThat(tab.section("Other plans for this day")).hasCount(0);
+        service.api()
+                .get("/v1/stats?from=2019-03-05&to=2019-03-05")
+                .then()
+                .body("groups[0].routeCount", Matchers.is(4));
+    }
+
+    @Test
+    void aMistypedAddressGetsAPageThatSaysSo() {
+        tab.open(service, "/plans");
+        assertThat(tab.find("h1")).hasText("Plans");
+
+        tab.expectRefusal(404);
+        tab.open(service, "/statistcs");
+
+        assertThat(tab.find("[role=alert]")).hasText("There is no page at this address.");
     }
 
     @Test

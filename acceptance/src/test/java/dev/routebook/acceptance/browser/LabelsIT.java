@@ -3,12 +3,16 @@ package dev.routebook.acceptance.browser;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.FilePayload;
 import dev.routebook.acceptance.browser.Samples.Stored;
 import dev.routebook.acceptance.harness.Service;
+import dev.routebook.testing.Api;
+import dev.routebook.testing.PlanHandle;
 import java.net.URLEncoder;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -39,6 +43,38 @@ class LabelsIT {
         assertText(tab.section("Selection"), tab.find(".tip"), tab.find(".vehicle"));
         tab.find(".pin.chosen").hover();
         assertText(tab.find(".leaflet-tooltip"));
+    }
+
+    @Test
+    void onTheDeskAndAnOrdersPage() {
+        String plan = storeMarkedUpDay().plan();
+        tab.open(service, plan + "/desk");
+        assertText(tab.find("h1"), tab.find(".tops button"), tab.find(".stop"));
+        tab.find(".stop").nth(1).click();
+        assertText(tab.find("dialog h2"), tab.find("dialog option"));
+
+        tab.open(service, plan + "/orders/10");
+        assertText(tab.find("h1"), tab.section("Where it stands"));
+    }
+
+    @Test
+    void labelsThatOnlyTheRequestHasAreUsedEverywhere() {
+        ObjectNode day = (ObjectNode) PlanHandle.exampleDay();
+        day.get("response").findParents("shipmentLabel").forEach(visit -> ((ObjectNode) visit).remove("shipmentLabel"));
+        day.get("response").findParents("vehicleLabel").forEach(route -> ((ObjectNode) route).remove("vehicleLabel"));
+        String tag = Api.unique();
+        Stored stored = Samples.store(service.api().queryParam("tag", tag), day.toString());
+        Samples.reportLateDriver(service.api(), stored);
+
+        for (String path : List.of(
+                stored.plan(),
+                stored.plan().replace("/plans/", "/compare?from=1&to=2&plan="),
+                stored.route().replace("/routes/", "/compare?from=1&to=2&route="),
+                "/statistics?groupBy=vehicle&tag=" + tag)) {
+            tab.open(service, path);
+            assertThat(tab.find("main")).containsText("Van 1");
+            assertThat(tab.find("main")).not().containsText(Pattern.compile("(Shipment|Vehicle) \\d"));
+        }
     }
 
     @Test
@@ -88,13 +124,14 @@ class LabelsIT {
         tab.find("input[type=file]").setInputFiles(new FilePayload(MARKUP, "application/json", json.getBytes(UTF_8)));
         tab.button("Store the plan").click();
 
-        assertText(tab.find(".drop"), tab.find("[role=alert]"));
+        assertText(tab.find(".files"), tab.find("[role=alert]"));
     }
 
     @Test
     void andThePolicyWouldStopAScriptAnyway() {
         Assertions.assertThat(service.api().get("/").header("Content-Security-Policy"))
-                .contains("default-src 'none'", "script-src 'self';", "img-src 'self';", "frame-ancestors 'none'")
+                .contains(
+                        "default-src 'none'", "script-src 'self' 'sha256-", "img-src 'self';", "frame-ancestors 'none'")
                 .doesNotContain("unsafe");
     }
 

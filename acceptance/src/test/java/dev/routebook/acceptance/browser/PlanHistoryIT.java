@@ -36,7 +36,10 @@ class PlanHistoryIT {
         assertThat(steps).containsText(new String[] {"Restored", "Replaced", "Rescheduled", "Stored"});
         assertThat(tab.find(".figures")).containsText("Cost1,374.00Skipped1");
 
+        assertThat(tab.button("Redo")).isVisible();
+
         tab.link("With revision 2").click();
+        assertThat(tab.section("Shipments that changed")).containsText("10 skipped");
         assertThat(tab.section("Shipments that changed")).containsText("Van 4");
     }
 
@@ -65,7 +68,7 @@ class PlanHistoryIT {
         assertThat(tab.find(".lane .name")).hasCount(3);
 
         tab.link("Revision 1").click();
-        assertThat(tab.find(".notice")).containsText("This is an earlier revision");
+        assertThat(tab.find(".notice").first()).containsText("This is an earlier revision");
         assertThat(tab.find(".lane .name")).hasCount(4);
         tab.button("Restore this revision").click();
 
@@ -116,11 +119,27 @@ class PlanHistoryIT {
         Locator found = tab.section("Find an order").locator("tbody tr");
 
         tab.find("[name=order]").pressSequentially("4729 " + word.toUpperCase(Locale.ROOT));
-        assertThat(found).containsText(new String[] {word + " 4729▲SkippedOver a vehicle's capacity"});
+        assertThat(found).containsText(new String[] {word + " 4729Tue 2 Jun 2026▲SkippedOver a vehicle's capacity"});
         assertThat(found).hasCount(1);
 
         tab.field("Drafts and superseded plans too").check();
         assertThat(found).hasCount(2);
+    }
+
+    @Test
+    void aComparisonCountsViolationsAndLeadsToBothSides() {
+        PlanHandle sound = storeDay("name=Sound");
+        PlanHandle overloaded = storeDay("name=Overloaded");
+        overloaded
+                .edit("{'op': 'assign', 'shipmentIndex': 28, 'vehicleIndex': 4, 'deliveryPosition': 0}")
+                .expect(200);
+
+        tab.open(service, "/compare?from=" + sound.id() + "&to=" + overloaded.id());
+
+        assertThat(tab.find(".notice")).hasText("From Sound to Overloaded, which has 1 more violation.");
+        assertThat(tab.section("Shipments that changed")).containsText("No longer skipped");
+        tab.link("Overloaded").click();
+        assertThat(tab.find("h1")).hasText("Overloaded");
     }
 
     private PlanHandle storeDay(String query) {

@@ -3,12 +3,13 @@ package dev.routebook.acceptance.browser;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.hamcrest.Matchers.is;
 
-import com.microsoft.playwright.Dialog;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import dev.routebook.acceptance.browser.Samples.Stored;
 import dev.routebook.acceptance.harness.Service;
+import dev.routebook.testing.PlanHandle;
 import java.util.List;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
@@ -128,14 +129,30 @@ class PlanPageIT {
     @Test
     void aDeletedPlanSaysThatItIsGone() {
         Stored stored = Samples.store(service.api(), Samples.day());
-        tab.open(service, stored.plan()).onDialog(Dialog::accept);
+        tab.open(service, stored.plan());
 
         tab.button("Delete").click();
+        tab.button("Delete it").click();
         assertThat(tab.find("h1")).hasText("Plans");
 
         tab.expectRefusal(404);
         tab.open(service, stored.route());
         assertThat(tab.find("[role=alert]")).containsText("it may have been deleted");
+    }
+
+    @Test
+    void aRouteCarriesItsPlansNameStatusAndCaveats() {
+        ObjectNode response = (ObjectNode) PlanHandle.exampleDay().get("response");
+        response.withObject("/metrics").put("totalCost", 5);
+        Stored stored =
+                Samples.store(service.api().queryParams("name", "A try", "status", "DRAFT"), response.toString());
+
+        tab.open(service, stored.route());
+        assertThat(tab.find(".heading")).containsText("A tryDraft");
+        assertThat(tab.section("Findings")).containsText("time windows and limits weren't checked");
+        tab.link("A try").click();
+
+        assertThat(tab.section("Findings")).containsText("Costs don't add up");
     }
 
     @Test

@@ -78,6 +78,18 @@ class SignInIT {
     }
 
     @Test
+    void signingOutWithNoNetworkSaysThatItFailed() {
+        tab.openOnPhone(service, "/statistics");
+        signIn(READER);
+        assertThat(tab.find("h1")).hasText("Statistics");
+        tab.goOffline();
+
+        tab.button("Sign out").click();
+
+        assertThat(tab.find("header [role=alert]")).containsText("You are still signed in");
+    }
+
+    @Test
     void signingInNeverLeadsToAnotherSite() {
         tab.open(service, "/sign-in?next=@127.0.0.1:" + issuer.url().replaceAll(".*:", "") + "/keys");
         signIn(WRITER);

@@ -3,8 +3,6 @@ package dev.routebook.acceptance.browser;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.microsoft.playwright.Dialog;
-import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import dev.routebook.acceptance.harness.Service;
 import dev.routebook.testing.Api;
@@ -77,61 +75,57 @@ class SupersedingIT {
 
         tab.open(service, page());
         assertThat(tab.button("Name and status")).isVisible();
-        assertThat(tab.link("Edit").or(tab.button("Undo")).or(tab.button("Restore revision 1")))
+        assertThat(tab.link("Open the desk").or(tab.button("Undo")).or(tab.button("Restore revision 1")))
                 .hasCount(0);
 
-        tab.open(service, page() + "?edit=true");
+        tab.open(service, page() + "/desk");
         assertThat(tab.button("Save")).hasCount(0);
         tab.link("Open it.").click();
         assertThat(tab.find("h1")).hasText("Next");
     }
 
     @Test
-    void anEditorThatIsOvertakenSaysSoAndKeepsItsSteps() {
-        tab.open(service, page() + "?edit=true");
-        tab.button("Withdraw Van 1").click();
-        assertThat(tab.section("Changes")).containsText("Van 1");
-        assertThat(tab.button("Save")).isEnabled();
+    void aDeskThatIsOvertakenSaysSoAndKeepsItsSteps() {
+        Desk desk = new Desk(tab);
+        tab.holdNewsBack();
+        desk.open(service, plan);
+        desk.withdraw("Van 1");
         supersede();
 
         tab.expectRefusal(409);
         tab.button("Save").click();
 
-        assertThat(tab.find(".notice")).containsText("Your changes are not saved");
+        assertThat(tab.find("[role=alert]")).containsText("Your changes are not saved");
         assertThat(tab.link("Open it.")).isVisible();
-        assertThat(tab.section("Changes")).containsText("Van 1");
         Assertions.assertThat(plan.read().get("revision").asInt()).isOne();
-
-        tab.open(service, page() + "?edit=true");
-        assertThat(tab.section("Changes")).containsText("Withdraw Van 1");
+        desk.open(service, plan);
+        assertThat(desk.changes()).containsText("Withdraw Van 1");
     }
 
     @Test
     void theLinkDialogSaysWhyAPlanThatHasBecomeADraftGetsNoLink() {
-        Page page = tab.open(service, page());
+        Desk desk = new Desk(tab);
+        tab.holdNewsBack();
+        desk.open(service, plan);
         plan.patch("{'status': 'DRAFT'}").expect(200);
+        desk.openVan("Van 2");
+        tab.button("Driver's link").click();
 
         tab.expectRefusal(409);
-        page.waitForResponse(
-                        answer -> answer.url().endsWith("/links") && answer.ok(),
-                        () -> tab.button("Driver's link for Van 2").click())
-                .finished();
+        tab.button("Make a link").click();
 
-        assertThat(tab.find("dialog [role=alert]")).containsText("Make it active first");
+        assertThat(tab.find("dialog [role=alert]")).containsText("isn't the active one");
         assertThat(tab.find("dialog input")).hasCount(0);
     }
 
     @Test
     void deletingAPlanWithReportsTakesASecondStep() {
-        Page page = tab.open(service, "/");
-        // The page would otherwise hear of the deletion, and might ask for the plan once more as it leaves.
-        page.route(url -> url.contains("wait=20s"), unanswered -> {});
         tab.open(service, page());
-        page.onDialog(Dialog::accept);
         plan.report(0, "{'kind': 'STARTED'}").expect(200);
+        tab.button("Delete").click();
 
         tab.expectRefusal(409);
-        tab.button("Delete").click();
+        tab.button("Delete it").click();
         assertThat(tab.find("[role=alert]")).containsText("Their reports would be lost");
         Assertions.assertThat(plan.reports(0)).hasSize(1);
 
@@ -140,12 +134,35 @@ class SupersedingIT {
         api.get(plan.path()).expect(404);
     }
 
+    @Test
+    void deletingAPlanOffersToBringBackTheOneThatItReplaced() {
+        tab.open(service, "/plans/" + supersede().id());
+        tab.button("Delete").click();
+        assertThat(tab.find("dialog")).containsText("its day will count in no statistics");
+
+        tab.button("Delete it, and make the earlier plan active").click();
+
+        assertThat(tab.page()).hasURL(service.baseUri() + page());
+        Assertions.assertThat(status()).isEqualTo("ACTIVE");
+    }
+
+    @Test
+    void aPlanWhoseSuccessorIsGoneSaysSoAndCanBeActiveAgain() {
+        api.delete(supersede().path()).expect(204);
+        tab.expectRefusal(404);
+        tab.open(service, page());
+
+        tab.button("Make this plan active again").click();
+
+        assertThat(tab.link("Open the desk")).isVisible();
+    }
+
     private void cancel(String order) {
         plan.edit("{'op': 'cancel', 'shipmentLabel': '" + order + "'}").expect(200);
     }
 
-    private void supersede() {
-        PlanHandle.store(api, "name=Next&supersedes=" + plan.id(), Samples.day());
+    private PlanHandle supersede() {
+        return PlanHandle.store(api, "name=Next&supersedes=" + plan.id(), Samples.day());
     }
 
     private String status() {

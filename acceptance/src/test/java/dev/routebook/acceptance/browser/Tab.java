@@ -17,8 +17,11 @@ import dev.routebook.domain.fixtures.Prerequisites;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -32,7 +35,7 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
     /** Playwright takes one thread at a time, so the classes that use it take turns. */
     static final String BROWSER = "browser";
 
-    private static final double PATIENCE_MILLIS = 60_000;
+    private static final double PATIENCE_MILLIS = Integer.getInteger("browser.patience", 60_000);
     private static final String BLANK_TILES =
             "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E#{z}/{x}/{y}";
     private static final Pattern NO_CONNECTION = Pattern.compile(
@@ -42,6 +45,7 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
     private final List<String> requests = new ArrayList<>();
     private final List<String> servers = new ArrayList<>();
     private final List<Integer> refusals = new ArrayList<>();
+    private final Set<String> tolerated = new HashSet<>();
     private BrowserContext context;
     private Page page;
     private Signal signal;
@@ -73,14 +77,18 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
                 .newContext(new Browser.NewContextOptions().setTimezoneId("UTC").setViewportSize(1400, 1000));
         context.setDefaultTimeout(PATIENCE_MILLIS);
         context.onRequest(request -> requests.add(request.url()));
-        page = context.newPage();
-        page.onPageError(errors::add);
-        page.onConsoleMessage(message -> {
+        page = watched(context.newPage());
+    }
+
+    private Page watched(Page opened) {
+        opened.onPageError(errors::add);
+        opened.onConsoleMessage(message -> {
             if (message.type().equals("error")
                     && !(hasBeenOffline && NO_CONNECTION.matcher(message.text()).find())) {
                 errors.add(message.text());
             }
         });
+        return opened;
     }
 
     @Override
@@ -92,7 +100,9 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
         if (signal != null) {
             signal.close();
         }
-        assertThat(errors.stream().map(error -> error.replaceFirst("^Failed to load .* status of (\\d+).*", "$1")))
+        assertThat(errors.stream()
+                        .map(error -> error.replaceFirst("^Failed to load .* status of (\\d+).*", "$1"))
+                        .filter(error -> !tolerated.contains(error)))
                 .as("Errors in the console")
                 .containsExactlyElementsOf(
                         refusals.stream().map(String::valueOf).toList());
@@ -143,6 +153,46 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
     /** Chromium itself logs each call that is refused, however well the page handles it. */
     void expectRefusal(int status) {
         refusals.add(status);
+    }
+
+    /** For a page that asks in the background, and so may meet that refusal any number of times. */
+    void tolerateRefusals(int status) {
+        tolerated.add(String.valueOf(status));
+    }
+
+    /** The service carries out the next such write, and the page never hears of it. */
+    void loseNextAnswer(String pathEnd) {
+        hasBeenOffline = true;
+        AtomicBoolean isLost = new AtomicBoolean();
+        page.route(url -> URI.create(url).getPath().endsWith(pathEnd), call -> {
+            if (call.request().method().equals("GET") || isLost.getAndSet(true)) {
+                call.resume();
+            } else {
+                call.fetch();
+                call.abort("connectionreset");
+            }
+        });
+    }
+
+    /** As if the event feed were slow, so that the page learns of a change only by running into it. */
+    void holdNewsBack() {
+        page.route(url -> url.contains("wait=20s"), unanswered -> {});
+    }
+
+    /** Does something in a second tab of the same browser, which this one's methods then work on. */
+    void inAnotherTab(Runnable work) {
+        Page first = page;
+        page = watched(context.newPage());
+        try {
+            work.run();
+        } finally {
+            page.close();
+            page = first;
+        }
+    }
+
+    Page page() {
+        return page;
     }
 
     void goOffline() {

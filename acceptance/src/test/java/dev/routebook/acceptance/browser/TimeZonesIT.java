@@ -39,9 +39,9 @@ class TimeZonesIT {
         chooseZone("");
         assertHeading("Wed 3 Jun 2026, 00:30", "Auckland time");
 
-        tab.link("Edit").click();
-        assertThat(tab.section("Orders")).containsText("01:29");
-        assertThat(tab.find(".heading")).containsText("Auckland time");
+        tab.link("Open the desk").click();
+        assertThat(tab.section("Vans")).containsText("01:29");
+        assertThat(tab.find(".heading").first()).containsText("Auckland time");
     }
 
     @Test

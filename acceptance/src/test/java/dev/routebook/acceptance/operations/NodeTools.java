@@ -49,6 +49,25 @@ final class NodeTools {
                 Stream.concat(Stream.of(node(), compiled), Stream.of(arguments)).toArray());
     }
 
+    static Command writeTypes(Path document, Path types) {
+        return Command.run(
+                node(),
+                tool("node_modules/openapi-typescript/bin/cli.js"),
+                document,
+                "--alphabetize",
+                "--empty-objects-unknown",
+                "--default-non-nullable=false",
+                "-o",
+                types);
+    }
+
+    static Command test(Path folder) {
+        Stream<Path> tests = Stream.of(folder.toFile().list())
+                .filter(name -> name.endsWith(".test.js"))
+                .map(folder::resolve);
+        return Command.run(Stream.concat(Stream.of(node(), "--test"), tests).toArray());
+    }
+
     private static Path node() {
         Prerequisites.require(Files.exists(tool("node_modules")), "npm ci --prefix .ci/tools");
         return Prerequisites.program("node");
