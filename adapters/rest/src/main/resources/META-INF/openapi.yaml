@@ -78,6 +78,21 @@ components:
               - {$ref: '#/components/schemas/DriverReport'}
               - {type: array, minItems: 1, maxItems: 1000, items: {$ref: '#/components/schemas/BatchedReport'}}
           example: {id: phone-7f3a-0012, kind: DEPARTED, shipmentLabel: Order 4711, outcome: FAILED, note: Nobody home}
+    Details:
+      description: Orders' details. A CSV has these fields as columns, with pickup_name, slot_start and so on, and any other column as an attribute.
+      required: true
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/DetailsUpload'}
+          example: {details: [{shipmentLabel: Order 4711, reference: SO-4711, name: Made-up Bakery, requires: [PHOTO]}]}
+        text/csv:
+          schema: {type: string, format: binary}
+    Picture:
+      description: A JPEG, PNG or WebP of up to 5 MiB. Its bytes tell which.
+      required: true
+      content:
+        application/octet-stream:
+          schema: {type: string, format: binary}
     Edit:
       description: What should change.
       required: true
@@ -118,6 +133,15 @@ components:
         application/json:
           schema:
             anyOf: [{$ref: '#/components/schemas/OptimizeToursResponse'}, {$ref: '#/components/schemas/ShipmentRoute'}]
+    Picture:
+      description: The picture.
+      content:
+        image/jpeg:
+          schema: {type: string, format: binary}
+        image/png:
+          schema: {type: string, format: binary}
+        image/webp:
+          schema: {type: string, format: binary}
     Export:
       description: The file.
       headers:
@@ -357,7 +381,38 @@ components:
       properties:
         request: {$ref: '#/components/schemas/OptimizeToursRequest'}
         response: {$ref: '#/components/schemas/OptimizeToursResponse'}
+        details: {type: array, items: {$ref: '#/components/schemas/NewDetails'}}
       additionalProperties: true
+    DetailsUpload:
+      description: The details of some orders. The others keep theirs.
+      type: object
+      required: [details]
+      properties:
+        details: {type: array, maxItems: 100000, items: {$ref: '#/components/schemas/NewDetails'}}
+    NewDetails:
+      description: Takes the place of one order's details. It names the order by shipmentIndex or by a unique shipmentLabel.
+      type: object
+      properties:
+        shipmentIndex: {type: integer, format: int32}
+        shipmentLabel: {type: string}
+        reference: {type: string, maxLength: 256, description: Your own number for it. Events carry it.}
+        name: {type: string, maxLength: 256}
+        address: {type: string, maxLength: 1000}
+        phone: {type: string, maxLength: 256}
+        email: {type: string, maxLength: 256}
+        instructions: {type: string, maxLength: 1000}
+        pickup: {$ref: '#/components/schemas/Contact'}
+        barcodes: {type: array, maxItems: 100, items: {type: string, maxLength: 256}}
+        requires: {type: array, items: {type: string, enum: [PHOTO, SIGNATURE, NAME, BARCODES]}}
+        hasGoods: {type: boolean, description: Overrides the rule by which an order has goods.}
+        attributes: {type: object, maxProperties: 100, additionalProperties: {type: string, maxLength: 1000}}
+        slot: {$ref: '#/components/schemas/NewSlot'}
+    NewSlot:
+      description: A slot to promise. Without one the order keeps its own, and one with neither time withdraws that.
+      type: object
+      properties:
+        startTime: {type: string, format: date-time}
+        endTime: {type: string, format: date-time}
     Report:
       description: A visit started or ended no earlier than this. Send {} for no news.
       type: object
@@ -381,6 +436,10 @@ components:
         outcome: {type: string, enum: [SUCCEEDED, FAILED], description: Of DEPARTED. Defaults to SUCCEEDED.}
         expectedTime: {type: string, format: date-time, description: Of EXPECTED.}
         note: {type: string, maxLength: 1000}
+        reason: {type: string, enum: [NOT_HOME, REFUSED, WRONG_ADDRESS, CLOSED, NO_ACCESS, DAMAGED, MISSING, NO_TIME, OTHER], description: "Of SKIPPED, or of DEPARTED with FAILED."}
+        recipient: {type: string, maxLength: 256, description: Who took it.}
+        location: {$ref: '#/components/schemas/TapLocation'}
+        barcodes: {type: array, maxItems: 100, items: {type: string, minLength: 1, maxLength: 256}, description: Those that were scanned or typed.}
         routeRevision: {type: integer, format: int32, minimum: 1, description: The revision that its sender saw. A stop that was on it is taken.}
         routeId: {type: string, format: uuid, description: The route that its sender saw. Only a link to a superseded plan needs it.}
         sentTime: {type: string, format: date-time, description: The sender's clock as it sends. Its times are corrected if that is over a minute ahead.}
@@ -432,8 +491,12 @@ components:
               enum: [UNASSIGNED, CANCELLED, PLANNED, OPEN, DONE, FAILED, NOT_ATTEMPTED, UNCONFIRMED, CARRIED_OVER]
             time: {type: string, format: date-time, description: "Of an order's outcome, if somebody gave one."}
             reason: {type: string, description: "Of an order's outcome, the driver's note. Of route.conflict, its kind."}
+            reasonCode: {type: string, description: "Of order.failed, the report's reason, such as NOT_HOME."}
+            reference: {type: string, description: "Of stop.* and order.*, from the order's details."}
+            slotStartTime: {type: string, format: date-time, description: Of order.delayed and order.details_changed.}
+            slotEndTime: {type: string, format: date-time, description: Of order.delayed and order.details_changed.}
             carriedTo: {type: string, format: uuid, description: Of order.carried_over.}
-            removed: {type: boolean, description: "Of order.cancelled: a restore has taken it out of the plan, and its index is free."}
+            removed: {type: boolean, description: "Of order.cancelled and order.erased: a restore has taken it out of the plan, and its index is free."}
             plannedStartTime: {type: string, format: date-time, description: Of route.overdue.}
             state:
               description: The route's in route.reported, and the stop's in stop.* and order.*.

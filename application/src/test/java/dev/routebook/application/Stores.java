@@ -37,6 +37,7 @@ import dev.routebook.application.port.RequestChange;
 import dev.routebook.application.port.RouteStore;
 import dev.routebook.domain.check.CheckedPlan;
 import dev.routebook.domain.check.CheckedRoute;
+import dev.routebook.domain.check.Found;
 import dev.routebook.domain.cost.Cost;
 import dev.routebook.domain.draft.Amendment;
 import dev.routebook.domain.excerpt.Excerpt;
@@ -279,7 +280,8 @@ public final class Stores
                     route.planId() == null
                             ? null
                             : firstReportTime(route.planId(), routeId).orElse(null),
-                    Map.of());
+                    Map.of(),
+                    false);
         });
     }
 

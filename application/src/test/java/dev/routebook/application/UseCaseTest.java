@@ -21,6 +21,8 @@ import dev.routebook.application.model.plan.StoredPlan;
 import dev.routebook.application.model.route.RouteTarget;
 import dev.routebook.application.model.route.StoredRoute;
 import dev.routebook.application.plan.StorePlan;
+import dev.routebook.application.port.AttachmentStore;
+import dev.routebook.application.port.DetailsStore;
 import dev.routebook.application.port.Router;
 import dev.routebook.application.port.Verdicts;
 import dev.routebook.application.route.StoreRoute;
@@ -42,6 +44,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -92,7 +95,12 @@ public abstract class UseCaseTest {
                 }
             },
             // Nothing that these tests store is behind the rules.
-            stub(Verdicts.class, (call, arguments) -> Optional.empty())));
+            stub(Verdicts.class, (call, arguments) -> Optional.empty()),
+            // Nor has anything beside it, unless a test says so.
+            stub(
+                    DetailsStore.class,
+                    (call, arguments) -> call.equals("anyIn") ? false : call.equals("erasedIn") ? Set.of() : Map.of()),
+            stub(AttachmentStore.class, (call, arguments) -> List.of())));
 
     protected static Caller writerOf(String actor, Fleet... fleets) {
         return new Caller(actor, Fleets.of(Set.of(fleets)), Fleets.of(Set.of(fleets)), null);

@@ -70,6 +70,13 @@ class Demo {
         Upload.OfPlan example = new UploadReader(Limits.DEFAULT, Memory.UNLIMITED).plan(Bytes.of(file.getBytes(UTF_8)));
         Contents.SentRequest request = requireNonNull(example.request());
         return new Submission(
-                example.plan(), request.model(), request.json(), example.findings(), example.vroom(), example.offset());
+                example.plan(),
+                request.model(),
+                request.json(),
+                example.findings(),
+                example.vroom(),
+                example.offset(),
+                DemoDetails.of(request.model()),
+                List.of());
     }
 }

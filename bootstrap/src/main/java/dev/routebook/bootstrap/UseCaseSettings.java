@@ -26,8 +26,16 @@ final class UseCaseSettings {
 
     @Produces
     @Singleton
-    static RetentionPeriod retention(@ConfigProperty(name = "routebook.retention") Optional<String> setting) {
-        return new RetentionPeriod(setting.map(UseCaseSettings::period).orElse(null));
+    static RetentionPeriod retention(
+            @ConfigProperty(name = "routebook.retention") Optional<String> plans,
+            @ConfigProperty(name = "routebook.attachment-retention") Optional<String> attachments,
+            @ConfigProperty(name = "routebook.geometry-retention") Optional<String> geometry) {
+        return new RetentionPeriod(
+                plans.map(it -> period("ROUTEBOOK_RETENTION", it)).orElse(null),
+                attachments
+                        .map(it -> period("ROUTEBOOK_ATTACHMENT_RETENTION", it))
+                        .orElse(null),
+                geometry.map(it -> period("ROUTEBOOK_GEOMETRY_RETENTION", it)).orElse(null));
     }
 
     @Produces
@@ -51,11 +59,10 @@ final class UseCaseSettings {
     }
 
     /** The unit is required: a bare 30, meant as days, would otherwise delete everything within a minute. */
-    private static Duration period(String setting) {
+    private static Duration period(String name, String setting) {
         if (!setting.strip().matches("[1-9]\\d{0,8}[dhms]")) {
             throw new ConfigurationException(
-                    "ROUTEBOOK_RETENTION must be a number with the unit d, h, m or s, such as 30d, but is \"" + setting
-                            + "\".");
+                    name + " must be a number with the unit d, h, m or s, such as 30d, but is \"" + setting + "\".");
         }
         return DurationConverter.parseDuration(setting.strip());
     }

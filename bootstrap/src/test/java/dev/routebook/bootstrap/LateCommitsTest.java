@@ -60,7 +60,7 @@ class LateCommitsTest {
         for (Function<PlanHandle, Api.Answer> change : changes) {
             PlanHandle plan = store("");
             PlanSummary draft = seen(store("status=DRAFT"));
-            Handover handover = new Handover(seen(plan), draft.id(), List.of(), Map.of(), false);
+            Handover handover = new Handover(seen(plan), draft.id(), List.of(), Map.of(), null, false);
             change.apply(plan).expect(200);
 
             CheckedPlan successor = Checker.check(Plan.of(List.of(van(0, 0))), null, Findings.NONE)
@@ -75,7 +75,8 @@ class LateCommitsTest {
                     null,
                     "test",
                     null,
-                    handover));
+                    handover,
+                    List.of()));
             assertThat(seen(plan).status()).isEqualTo(Status.ACTIVE);
         }
     }

@@ -14,7 +14,15 @@ public record Caller(
         String actor,
         Fleets readable,
         Fleets writable,
-        @Nullable Linked link) {
+        @Nullable Linked link,
+        @Nullable Tracked tracked) {
+    public Caller(String actor, Fleets readable, Fleets writable, @Nullable Linked link) {
+        this(actor, readable, writable, link, null);
+    }
+
+    /** The one order that a recipient's link opens. */
+    public record Tracked(UUID planId, int shipmentIndex, boolean isRemoved) {}
+
     /**
      * @param routeId the one route of their fleet that it was made for
      * @param successor the plan that has taken the place of that route's, if one has
@@ -27,6 +35,15 @@ public record Caller(
 
     public static Caller driver(String actor, Fleet fleet, Linked link) {
         return new Caller(actor, Fleets.of(Set.of(fleet)), Fleets.of(Set.of(fleet)), link);
+    }
+
+    /** They are of no fleet, so no other use case finds anything for them. */
+    public static Caller recipient(String actor, Tracked order) {
+        return new Caller(actor, Fleets.NONE, Fleets.NONE, null, order);
+    }
+
+    public boolean isRecipient() {
+        return tracked != null;
     }
 
     public boolean isDriver() {

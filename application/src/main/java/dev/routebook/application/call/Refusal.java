@@ -1,5 +1,6 @@
 package dev.routebook.application.call;
 
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A use case won't do what was asked, and has changed nothing. */
@@ -18,7 +19,7 @@ public final class Refusal extends RuntimeException {
 
     /** What a {@link Reason#CONFLICT} is with. */
     public enum Clash {
-        /** The idempotency key, or the report's id, was used for another write. */
+        /** The idempotency key, or the report's or the picture's id, was used for another write. */
         KEY_REUSED,
         /** What the idempotency key stored has been deleted. */
         KEY_SPENT,
@@ -36,6 +37,9 @@ public final class Refusal extends RuntimeException {
         NOT_ON_ROUTE,
         TOO_MANY_REPORTS,
         TOO_MANY_LINKS,
+        TOO_MANY_ATTACHMENTS,
+        /** The order's person has been forgotten, and this would bring some of them back. */
+        ERASED,
         /** A solver's response is to another plan, or another revision. */
         FOREIGN_RESPONSE
     }
@@ -67,6 +71,18 @@ public final class Refusal extends RuntimeException {
 
     public static Refusal noSuch(String thing, Object id) {
         return notFound("There is no " + thing + " " + id + ". Check the id; it may have been deleted.");
+    }
+
+    public static Refusal noSuchOrder(UUID planId, int shipmentIndex) {
+        return notFound(
+                "Plan " + planId + " has no shipment " + shipmentIndex + ". Its /orders lists those that it has.");
+    }
+
+    public static Refusal erased(int shipmentIndex) {
+        return conflict(
+                Clash.ERASED,
+                "Shipment " + shipmentIndex
+                        + " has been erased, and takes nothing more about its person. Nothing was stored.");
     }
 
     public static Refusal conflict(Clash clash, String message) {

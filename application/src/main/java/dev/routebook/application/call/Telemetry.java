@@ -47,7 +47,15 @@ public interface Telemetry {
         REPLAN,
         RECOMPUTE_PLAN,
         RECOMPUTE_PLANS,
-        EXTRACT
+        EXTRACT,
+        SET_DETAILS,
+        PROMISE,
+        DRIVER,
+        STORE_PICTURE,
+        READ_PICTURE,
+        TRACK,
+        ERASE,
+        REMOVE_GEOMETRY
     }
 
     enum Refused {

@@ -193,7 +193,7 @@ public record OpenPlan(PlanSummary summary, Findings ownFindings, List<Entry> ro
     }
 
     /** Its routes, visits and shipments, which is what its memory goes by. */
-    long size() {
+    public long size() {
         Request request = request();
         return routes.size()
                 + visitCount()

@@ -5,6 +5,7 @@ import dev.routebook.application.call.Measured;
 import dev.routebook.application.call.Telemetry.UseCase;
 import dev.routebook.application.change.Lookup;
 import dev.routebook.application.model.day.Link;
+import dev.routebook.application.model.day.LinkToken;
 import dev.routebook.application.model.route.StoredRoute;
 import dev.routebook.application.port.LinkStore;
 import jakarta.inject.Singleton;

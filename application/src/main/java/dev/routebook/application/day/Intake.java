@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 
 /** Holds the reports that were sent against their route and the clock. A refusal names a report by its place. */
@@ -28,8 +29,11 @@ final class Intake {
     private final Caller caller;
     private final Instant now;
     private final SeenStops.On stops;
+    private final Set<Integer> erased;
 
-    Intake(FollowedRoute route, Caller caller, Instant now, SeenStops.On stops) {
+    /** @param erased the orders of which a late report brings nothing personal back */
+    Intake(FollowedRoute route, Caller caller, Instant now, SeenStops.On stops, Set<Integer> erased) {
+        this.erased = erased;
         this.route = route;
         this.caller = caller;
         this.now = now;
@@ -44,10 +48,13 @@ final class Intake {
             String id = requireNonNullElseGet(
                     sent.get(i).id(), () -> UUID.randomUUID().toString());
             String place = sent.size() == 1 ? "" : "Report " + i + ": ";
+            if (!erased.isEmpty() && byId.containsKey(StoredReport.erasedId(id))) {
+                continue;
+            }
             StoredReport known = byId.get(id);
             if (known == null) {
                 StoredReport report = admit(id, sent.get(i), place);
-                byId.put(id, report);
+                byId.put(report.id(), report);
                 added.add(report);
             } else if (!known.saysTheSameAs(sent.get(i))
                     || !(known.isAboutTheSameOrderAs(sent.get(i)) || stops.followsAnotherPlan())) {
@@ -86,9 +93,10 @@ final class Intake {
             throw new ImpossibleDelay(
                     place + "Its expectedTime is more than 30 days after its time. Nothing was stored.");
         }
+        boolean isErased = found != null && erased.contains(found.stop().shipmentIndex());
         return new StoredReport(
-                id,
-                report,
+                isErased ? StoredReport.erasedId(id) : id,
+                isErased ? report.withoutPerson() : report,
                 found == null ? "" : found.label(),
                 route.revision(),
                 clockAhead,

@@ -13,16 +13,26 @@ import dev.routebook.application.change.day.PlanDays;
 import dev.routebook.application.change.day.PlanFacts;
 import dev.routebook.application.change.day.PlanForecasts;
 import dev.routebook.application.model.day.Moment;
+import dev.routebook.application.model.details.Attachment;
+import dev.routebook.application.model.details.StoredDetails;
+import dev.routebook.application.port.AttachmentStore;
+import dev.routebook.application.port.DetailsStore;
+import dev.routebook.domain.day.Day;
 import dev.routebook.domain.day.OrderProgress;
 import dev.routebook.domain.day.Orders;
+import dev.routebook.domain.details.Requirement;
+import dev.routebook.domain.geo.LatLng;
 import dev.routebook.domain.order.Stage;
+import dev.routebook.domain.report.StopState;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
+import dev.routebook.domain.route.VisitKey;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,6 +40,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Says how a plan's orders stand. A time of {@code null} is now. */
@@ -38,8 +49,36 @@ public final class ReadOrders {
     private static final int BYTES_PER_ORDER = 100;
     private static final int BYTES_PER_LISTED_ORDER = 2_000;
 
-    /** @param routeId {@code null} if it is on no route, and its vehicle's label is then empty */
-    public record Found(OrderProgress order, @Nullable UUID routeId, String vehicleLabel) {}
+    /**
+     * @param routeId {@code null} if it is on no route, and its vehicle's label is then empty
+     * @param positions of its stops, as far as they are known
+     */
+    public record Found(
+            OrderProgress order,
+            @Nullable UUID routeId,
+            String vehicleLabel,
+            StoredDetails kept,
+            List<Attachment> attachments,
+            Map<VisitKey, LatLng> positions) {
+        /** What its details require, and its last stop was served without. */
+        public List<Requirement> missingProof() {
+            return order.stage() != Stage.DONE
+                    ? List.of()
+                    : order.attempts().stream()
+                            .map(OrderProgress.Try::attempt)
+                            .filter(it -> it.state() == StopState.SUCCEEDED)
+                            .reduce((one, later) ->
+                                    later.stop().isPickup() && !one.stop().isPickup() ? one : later)
+                            .map(last -> kept.details()
+                                    .missingFrom(
+                                            last.proof(),
+                                            attachments.stream()
+                                                    .filter(it -> it.stop().equals(last.stop()))
+                                                    .map(Attachment::meets)
+                                                    .collect(Collectors.toSet())))
+                            .orElse(List.of());
+        }
+    }
 
     /** @param counts of all the plan's orders, whatever was asked for */
     public record Listing(Page<Found> orders, Map<Stage, Long> counts) {}
@@ -57,8 +96,19 @@ public final class ReadOrders {
     private final PlanForecasts forecasts;
     private final MemoryBudget budget;
     private final Clock clock;
+    private final DetailsStore details;
+    private final AttachmentStore attachments;
 
-    public ReadOrders(OpenPlans open, PlanDays days, PlanForecasts forecasts, MemoryBudget budget, Clock clock) {
+    public ReadOrders(
+            OpenPlans open,
+            PlanDays days,
+            PlanForecasts forecasts,
+            MemoryBudget budget,
+            Clock clock,
+            DetailsStore details,
+            AttachmentStore attachments) {
+        this.details = details;
+        this.attachments = attachments;
         this.open = open;
         this.days = days;
         this.forecasts = forecasts;
@@ -113,21 +163,43 @@ public final class ReadOrders {
         OpenPlan plan = open.newest(caller, id);
         return found(plan, days.factsOf(plan), Moment.of(at, clock.instant()), List.of(shipmentIndex)).stream()
                 .findFirst()
-                .orElseThrow(() -> Refusal.notFound(
-                        "Plan " + id + " has no shipment " + shipmentIndex + ". Its /orders lists those that it has."));
+                .orElseThrow(() -> Refusal.noSuchOrder(id, shipmentIndex));
     }
 
     private List<Found> found(OpenPlan plan, PlanFacts facts, Moment moment, Collection<Integer> indices) {
         Map<Integer, UUID> routeIds = plan.routeIds();
+        Map<Integer, StoredDetails> kept = details.of(plan.summary().id(), indices);
+        Map<Integer, List<Attachment>> pictures = attachments
+                .ofOrders(plan.summary().id(), indices)
+                .stream()
+                .filter(it -> it.isOfOrderIn(plan.request()) && !it.createTime().isAfter(moment.reportsUntil()))
+                .collect(Collectors.groupingBy(it -> it.stop().shipmentIndex()));
         return days.with(plan, facts, moment, day -> {
             Orders orders = day.orders();
             return indices.stream()
                     .flatMap(index -> orders.of(index).stream())
-                    .map(order -> order.vehicleIndex() == null
-                            ? new Found(order, null, "")
-                            : new Found(order, routeIds.get(order.vehicleIndex()), day.labelOf(order.vehicleIndex())))
+                    .map(order -> {
+                        Integer vehicle = order.vehicleIndex();
+                        return new Found(
+                                order,
+                                vehicle == null ? null : routeIds.get(vehicle),
+                                vehicle == null ? "" : day.labelOf(vehicle),
+                                kept.getOrDefault(order.shipmentIndex(), StoredDetails.NONE),
+                                pictures.getOrDefault(order.shipmentIndex(), List.of()),
+                                positionsOf(order, day));
+                    })
                     .toList();
         });
+    }
+
+    /** Only of the stops at which a tap has a place. */
+    private static Map<VisitKey, LatLng> positionsOf(OrderProgress order, Day day) {
+        Map<VisitKey, LatLng> positions = new HashMap<>();
+        order.attempts().stream()
+                .map(OrderProgress.Try::attempt)
+                .filter(it -> it.proof().location() != null)
+                .forEach(it -> day.positionOf(it.stop()).ifPresent(position -> positions.put(it.stop(), position)));
+        return positions;
     }
 
     private static int indexIn(String token) {

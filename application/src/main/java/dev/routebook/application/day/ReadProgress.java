@@ -78,7 +78,8 @@ public final class ReadProgress {
                 forecasts.progress(caller, route, now),
                 route.log().reports(),
                 route.reported().source(),
-                now.at());
+                now.at(),
+                route.planId());
     }
 
     /** As they came, retracted ones too. */

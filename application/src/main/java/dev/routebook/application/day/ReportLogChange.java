@@ -21,6 +21,7 @@ import dev.routebook.application.port.ChangeStore;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
@@ -82,19 +83,21 @@ public final class ReportLogChange {
                 forecasts.progress(caller, route, now),
                 route.log().reports(),
                 route.reported().source(),
-                now.at());
+                now.at(),
+                route.planId());
     }
 
     /** What an earlier release's reports came to is no news. */
     private Told toldOf(Caller caller, FollowedRoute seen, Moment now) {
         return requireNonNullElseGet(
                 seen.log().told(),
-                () -> new RouteNews(seen, forecasts.progress(caller, seen, now), null, now.at()).told());
+                () -> new RouteNews(seen, forecasts.progress(caller, seen, now), null, Map.of(), now.at()).told());
     }
 
     private boolean commit(FollowedRoute seen, FollowedRoute next, ReportedRoute answer, boolean wasFollowed) {
         Fleet fleet = seen.reported().fleet();
-        RouteNews news = new RouteNews(next, answer.progress(), next.log().told(), answer.at());
+        RouteNews news =
+                new RouteNews(next, answer.progress(), next.log().told(), forecasts.watchedSlots(next), answer.at());
         List<Event> events = new ArrayList<>(List.of(Event.routeReported(
                 next.id(),
                 next.planId(),

@@ -4,6 +4,7 @@ import dev.routebook.application.call.Caller;
 import dev.routebook.application.call.Measured;
 import dev.routebook.application.call.Refusal;
 import dev.routebook.application.call.Telemetry.UseCase;
+import dev.routebook.application.change.day.Forecasts;
 import dev.routebook.application.model.Ids;
 import dev.routebook.application.model.Status;
 import dev.routebook.application.model.day.StoredReport;
@@ -20,8 +21,10 @@ public final class SendReports {
 
     private final Ids ids;
     private final SeenStops stops;
+    private final Forecasts forecasts;
 
-    public SendReports(ReportLogChange change, Ids ids, SeenStops stops) {
+    public SendReports(ReportLogChange change, Ids ids, SeenStops stops, Forecasts forecasts) {
+        this.forecasts = forecasts;
         this.stops = stops;
 
         this.change = change;
@@ -35,8 +38,13 @@ public final class SendReports {
     @Measured(UseCase.REPORT)
     public ReportedRoute send(Caller caller, LinkedRoutes.Leads leads, List<SentReport> sent) {
         return change.make(caller, leads.routeId(), route -> {
-            List<StoredReport> added =
-                    new Intake(route, caller, ids.now(), stops.on(caller, route, leads.formerId())).newAmong(sent);
+            List<StoredReport> added = new Intake(
+                            route,
+                            caller,
+                            ids.now(),
+                            stops.on(caller, route, leads.formerId()),
+                            forecasts.erased(route))
+                    .newAmong(sent);
             Status status = route.reported().status();
             if (!added.isEmpty() && status != Status.ACTIVE) {
                 throw Refusal.conflict(

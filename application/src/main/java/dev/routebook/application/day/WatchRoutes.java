@@ -66,7 +66,11 @@ public final class WatchRoutes {
         Moment now = Moment.present(clock.instant());
         FollowedRoute route = forecasts.follow(WATCH, routeId);
         RouteNews news = new RouteNews(
-                route, forecasts.progress(WATCH, route, now), route.log().told(), now.at());
+                route,
+                forecasts.progress(WATCH, route, now),
+                route.log().told(),
+                forecasts.watchedSlots(route),
+                now.at());
         Outlook outlook =
                 news.outlook(false, later -> budget.briefly(() -> forecasts.forecast(route, Moment.present(later))));
         return store.commit(new Change.Look(route.reported().fleet(), outlook), news.events());

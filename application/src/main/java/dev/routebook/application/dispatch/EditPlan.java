@@ -19,8 +19,10 @@ import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.application.model.plan.PlanTarget;
 import dev.routebook.application.model.plan.StoredPlan;
 import dev.routebook.application.model.route.StoredRoute;
+import dev.routebook.application.port.DetailsStore;
 import dev.routebook.application.port.IdempotencyStore;
 import dev.routebook.domain.day.Day;
+import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.diff.WhatIf;
 import dev.routebook.domain.draft.Draft;
 import dev.routebook.domain.edit.Operations;
@@ -48,8 +50,11 @@ public final class EditPlan {
     private final IdempotencyStore keys;
     private final Retries retries;
     private final Clock clock;
+    private final DetailsStore details;
 
-    public EditPlan(Drafts drafts, Lookup lookup, IdempotencyStore keys, Retries retries, Clock clock) {
+    public EditPlan(
+            Drafts drafts, Lookup lookup, IdempotencyStore keys, Retries retries, Clock clock, DetailsStore details) {
+        this.details = details;
         this.drafts = drafts;
         this.lookup = lookup;
         this.keys = keys;
@@ -76,8 +81,9 @@ public final class EditPlan {
             }
             Drafts.Job job = drafts.toChange(caller, plan, target);
             Draft draft = apply(operations, job);
+            Map<Integer, Slot> slots = details.slotsIn(target.id());
             return drafts.commit(caller, job, draft, Cause.EDIT, key, null)
-                    .map(revised -> EditedPlan.of(plan, revised, draft.dayBefore()));
+                    .map(revised -> EditedPlan.of(plan, revised, draft.dayBefore(), slots));
         });
     }
 
@@ -87,7 +93,8 @@ public final class EditPlan {
         Drafts.Job job = drafts.toChange(caller, drafts.openToChange(caller, target.id()), target);
         Moment moment = Moment.present(clock.instant());
         Draft draft = drafts.work(job, moment, operations::applyTo);
-        EditedPlan edited = EditedPlan.of(job.plan(), drafts.preview(job, draft), draft.dayBefore());
+        EditedPlan edited =
+                EditedPlan.of(job.plan(), drafts.preview(job, draft), draft.dayBefore(), details.slotsIn(target.id()));
         if (!operations.askWhatIf()) {
             return edited;
         }
@@ -124,6 +131,6 @@ public final class EditPlan {
         List<StoredRoute> changed = parts.routes().stream()
                 .filter(route -> earlier.getOrDefault(route.id(), 0) != route.revision())
                 .toList();
-        return EditedPlan.of(before, new PlanReviser.Revised(after, changed), null);
+        return EditedPlan.of(before, new PlanReviser.Revised(after, changed), null, details.slotsIn(plan.id()));
     }
 }

@@ -1,5 +1,7 @@
 package dev.routebook.application.dispatch;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.routebook.application.change.OpenPlan;
 import dev.routebook.application.change.revision.PlanReviser;
 import dev.routebook.application.model.plan.PlanDiff;
@@ -7,6 +9,8 @@ import dev.routebook.application.model.plan.StoredPlan;
 import dev.routebook.application.model.route.StoredRoute;
 import dev.routebook.domain.cost.Costing;
 import dev.routebook.domain.day.Day;
+import dev.routebook.domain.details.BrokenPromise;
+import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.diff.Diff;
 import dev.routebook.domain.diff.WhatIf;
 import dev.routebook.domain.finding.Finding;
@@ -16,7 +20,9 @@ import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.suggest.Violations;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +39,11 @@ public record EditedPlan(
         List<StoredRoute> changedRoutes,
         List<Finding> newViolations,
         @Nullable Double repricedBy,
-        @Nullable WhatIf whatIf) {
+        @Nullable WhatIf whatIf,
+        List<BrokenPromise> brokenPromises) {
 
     /** @param day as the edit saw it, if that is still known */
-    static EditedPlan of(OpenPlan before, PlanReviser.Revised revised, @Nullable Day day) {
+    static EditedPlan of(OpenPlan before, PlanReviser.Revised revised, @Nullable Day day, Map<Integer, Slot> slots) {
         OpenPlan after = revised.plan();
         List<StoredRoute> changed = revised.routes();
         Diff diff = Diff.between(
@@ -68,11 +75,31 @@ public record EditedPlan(
                         .filter(unexpected::contains)
                         .toList(),
                 repricing(before, changed),
-                null);
+                null,
+                slots.isEmpty() ? List.of() : changeOf(before, revised, day).brokenAmong(slots));
     }
 
     EditedPlan with(WhatIf asked) {
-        return new EditedPlan(plan, diff, changedRoutes, newViolations, repricedBy, asked);
+        return new EditedPlan(plan, diff, changedRoutes, newViolations, repricedBy, asked, brokenPromises);
+    }
+
+    private static BrokenPromise.Change changeOf(OpenPlan before, PlanReviser.Revised revised, @Nullable Day day) {
+        OpenPlan after = revised.plan();
+        List<Route> was = revised.routes().stream()
+                .mapToInt(route -> before.positionOf(route.id()))
+                .filter(position -> position >= 0)
+                .mapToObj(before.plan().routes()::get)
+                .map(route -> Optional.ofNullable(day)
+                        .map(it -> it.madeFor(route.vehicleIndex()))
+                        .map(Forecast::route)
+                        .orElse(route))
+                .toList();
+        return new BrokenPromise.Change(
+                was,
+                revised.routes().stream()
+                        .map(route -> after.plan().routes().get(after.positionOf(route.id())))
+                        .toList(),
+                requireNonNull(after.request()));
     }
 
     private static @Nullable Double repricing(OpenPlan before, List<StoredRoute> changed) {

@@ -10,6 +10,8 @@ import dev.routebook.application.model.Cause;
 import dev.routebook.application.model.day.Moment;
 import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.application.model.plan.PlanTarget;
+import dev.routebook.application.port.DetailsStore;
+import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.draft.Draft;
 import dev.routebook.domain.journal.Act;
 import dev.routebook.domain.journal.JournalEntry;
@@ -46,8 +48,10 @@ public final class MergeReplan {
     private final Drafts drafts;
     private final Retries retries;
     private final Clock clock;
+    private final DetailsStore details;
 
-    public MergeReplan(Drafts drafts, Retries retries, Clock clock) {
+    public MergeReplan(Drafts drafts, Retries retries, Clock clock, DetailsStore details) {
+        this.details = details;
         this.drafts = drafts;
         this.retries = retries;
         this.clock = clock;
@@ -82,10 +86,12 @@ public final class MergeReplan {
                                         .toList());
                     });
             Draft draft = made.getKey();
+            Map<Integer, Slot> slots = details.slotsIn(plan.id());
             return (isDryRun
                             ? Optional.of(drafts.preview(job, draft))
                             : drafts.commit(caller, job, draft, Cause.REPLAN, null, null))
-                    .map(revised -> new Merged(EditedPlan.of(job.plan(), revised, draft.dayBefore()), made.getValue()));
+                    .map(revised ->
+                            new Merged(EditedPlan.of(job.plan(), revised, draft.dayBefore(), slots), made.getValue()));
         });
     }
 

@@ -2,12 +2,15 @@ package dev.routebook.application.extract;
 
 import dev.routebook.application.model.Filing;
 import dev.routebook.application.model.day.ReportLog;
+import dev.routebook.application.model.details.Driver;
+import dev.routebook.application.model.details.StoredDetails;
 import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.application.model.route.RouteSummary;
 import dev.routebook.domain.day.Standing;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.UUID;
@@ -33,4 +36,9 @@ public interface Extracted {
 
     /** By route, in the order of their ids. */
     SortedMap<UUID, ReportLog> reports();
+
+    /** By shipment index. */
+    Map<Integer, StoredDetails> details();
+
+    Map<UUID, Driver> driversOf(List<RouteSummary> routes);
 }

@@ -5,10 +5,13 @@ import dev.routebook.application.change.Lookup;
 import dev.routebook.application.change.day.Standings;
 import dev.routebook.application.model.Filing;
 import dev.routebook.application.model.day.ReportLog;
+import dev.routebook.application.model.details.Driver;
+import dev.routebook.application.model.details.StoredDetails;
 import dev.routebook.application.model.plan.PlanContents;
 import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.application.model.route.RouteSummary;
 import dev.routebook.application.model.route.StoredRoute;
+import dev.routebook.application.port.DetailsStore;
 import dev.routebook.application.port.PlanStore;
 import dev.routebook.application.port.ReportStore;
 import dev.routebook.application.port.RouteStore;
@@ -18,6 +21,7 @@ import dev.routebook.domain.route.Metrics;
 import dev.routebook.domain.route.Route;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -32,8 +36,11 @@ public final class ExtractedRecords {
     private final RouteStore routes;
     private final ReportStore reports;
     private final Standings standings;
+    private final DetailsStore details;
 
-    public ExtractedRecords(PlanStore plans, RouteStore routes, ReportStore reports, Standings standings) {
+    public ExtractedRecords(
+            PlanStore plans, RouteStore routes, ReportStore reports, Standings standings, DetailsStore details) {
+        this.details = details;
         this.plans = plans;
         this.routes = routes;
         this.reports = reports;
@@ -89,6 +96,16 @@ public final class ExtractedRecords {
             return new TreeMap<>(
                     reports.ofRoutes(reports.overviewOf(plan.id()).tallies().keySet()));
         }
+
+        @Override
+        public Map<Integer, StoredDetails> details() {
+            return details.ofPlan(plan.id());
+        }
+
+        @Override
+        public Map<UUID, Driver> driversOf(List<RouteSummary> own) {
+            return details.driversOf(own.stream().map(RouteSummary::id).toList());
+        }
     }
 
     private final class OfRoute implements Extracted {
@@ -138,6 +155,16 @@ public final class ExtractedRecords {
         @Override
         public SortedMap<UUID, ReportLog> reports() {
             return new TreeMap<>(reports.ofRoutes(List.of(stored.id())));
+        }
+
+        @Override
+        public Map<Integer, StoredDetails> details() {
+            return Map.of();
+        }
+
+        @Override
+        public Map<UUID, Driver> driversOf(List<RouteSummary> own) {
+            return details.driversOf(own.stream().map(RouteSummary::id).toList());
         }
     }
 }

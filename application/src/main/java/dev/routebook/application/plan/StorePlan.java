@@ -16,6 +16,7 @@ import dev.routebook.application.model.Kept;
 import dev.routebook.application.model.KeyUse;
 import dev.routebook.application.model.Submission;
 import dev.routebook.application.model.TimeZoneRule;
+import dev.routebook.application.model.details.NewDetails;
 import dev.routebook.application.model.event.Event;
 import dev.routebook.application.model.plan.Handover;
 import dev.routebook.application.model.plan.PlanSummary;
@@ -27,20 +28,30 @@ import dev.routebook.application.port.IdempotencyStore;
 import dev.routebook.application.port.PlanStore;
 import dev.routebook.domain.check.CheckedPlan;
 import dev.routebook.domain.check.Contradiction;
+import dev.routebook.domain.details.Details;
+import dev.routebook.domain.details.SentDetails;
+import dev.routebook.domain.order.Namesakes;
+import dev.routebook.domain.order.OrderKey;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.route.Route;
 import jakarta.inject.Singleton;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a solver's answer and stores it, perhaps in another plan's place. */
 @Singleton
 public final class StorePlan {
+    private static final int BYTES_PER_DETAILS = 2_000;
+    private static final int BYTES_PER_TASK_ID = 300;
+
     /**
      * @param name if empty, the response's label
      * @param schedule whether to trust only the order of stops
@@ -120,6 +131,7 @@ public final class StorePlan {
                 .orRefuse();
         budget.reserve(
                 (long) MemoryBudget.BYTES_PER_LISTED_ROUTE * plan.routes().size());
+        List<NewDetails> details = detailsOf(sent, plan);
         return retries.untilCommitted(() -> {
             Optional<PlanSummary> earlier = Optional.ofNullable(options.status().supersedes())
                     .flatMap(id -> plans.summary(caller.readable(), id));
@@ -155,9 +167,29 @@ public final class StorePlan {
                             sent.vroom(),
                             caller.actor(),
                             key,
-                            handover != null && holder != null ? handover.withItsExternalId() : handover))
+                            handover != null && holder != null ? handover.withItsExternalId() : handover,
+                            details))
                     .map(it -> new Kept<>(it, true));
         });
+    }
+
+    /** @throws UnknownOrder if a row fits none */
+    private List<NewDetails> detailsOf(Submission sent, CheckedPlan plan) {
+        budget.reserve((long) BYTES_PER_DETAILS * sent.details().size()
+                + (long) BYTES_PER_TASK_ID * sent.taskIds().size());
+        Map<Integer, NewDetails> all = new TreeMap<>();
+        List<String> taskIds = sent.taskIds();
+        IntStream.range(0, taskIds.size())
+                .forEach(index -> all.put(
+                        index, new NewDetails(new OrderKey(index, 0), Details.NONE, taskIds.get(index), null, false)));
+        if (!sent.details().isEmpty()) {
+            SentDetails.matched(sent.details(), Namesakes.labels(plan.plan(), plan.request()))
+                    .forEach((index, row) -> all.put(
+                            index,
+                            NewDetails.of(
+                                    new OrderKey(index, 0), row, index < taskIds.size() ? taskIds.get(index) : "")));
+        }
+        return List.copyOf(all.values());
     }
 
     /** It takes the earlier plan's tags and zone, unless it was given its own. */

@@ -1,5 +1,7 @@
 package dev.routebook.application.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.routebook.application.call.Fleet;
 import dev.routebook.application.call.MemoryBudget;
 import dev.routebook.application.call.Refusal;
@@ -10,11 +12,13 @@ import dev.routebook.application.model.event.Event;
 import dev.routebook.application.model.plan.Handover;
 import dev.routebook.application.model.plan.PlanContents;
 import dev.routebook.application.model.plan.PlanSummary;
+import dev.routebook.application.port.DetailsStore;
 import dev.routebook.application.port.PlanStore;
 import dev.routebook.application.port.ReportStore;
 import dev.routebook.domain.order.Namesakes;
 import dev.routebook.domain.order.OrderAddress;
 import dev.routebook.domain.order.OrderChange;
+import dev.routebook.domain.order.OrderKey;
 import dev.routebook.domain.order.Roster;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
@@ -44,8 +48,11 @@ public final class Succession {
     private final ReportStore reports;
     private final MemoryBudget budget;
     private final CarryOvers carryOvers;
+    private final DetailsStore details;
 
-    public Succession(PlanStore plans, ReportStore reports, MemoryBudget budget, CarryOvers carryOvers) {
+    public Succession(
+            PlanStore plans, ReportStore reports, MemoryBudget budget, CarryOvers carryOvers, DetailsStore details) {
+        this.details = details;
         this.carryOvers = carryOvers;
         this.plans = plans;
         this.reports = reports;
@@ -54,7 +61,7 @@ public final class Succession {
 
     /**
      * @param found the plan to supersede, as it has just been read
-     * @param successor asked for only if there are cancels or adds to hold it to
+     * @param successor asked for only if there are cancels or adds to hold it to, or something to hand over
      * @return {@code null} if the change supersedes no plan
      * @throws Refusal if that plan is gone, isn't active, has reports, or isn't at the revision that was seen
      * @throws WouldUndo unless the caller has seen what the successor undoes
@@ -84,8 +91,8 @@ public final class Succession {
         Optional<Document<Request>> replaced =
                 earlier.revision() == 1 ? Optional.empty() : plans.firstReplacedRequest(earlier);
         Set<Integer> carried = carryOvers.concerning(earlier);
-        if (changes.isEmpty() && replaced.isEmpty() && carried.isEmpty()) {
-            return new Handover(earlier, successorId, List.of(), Map.of(), false);
+        if (changes.isEmpty() && replaced.isEmpty() && carried.isEmpty() && !details.anyIn(earlier.id())) {
+            return new Handover(earlier, successorId, List.of(), Map.of(), null, false);
         }
         Orders now = ordersOf(earlier);
         if (replaced.isPresent() && now.request() != null) {
@@ -100,6 +107,7 @@ public final class Succession {
         if (seen == null && !undone.isEmpty()) {
             throw new WouldUndo(earlier.id(), earlier.revision(), undone);
         }
+        Map<Integer, OrderKey> sequels = sequels(now, next);
         return new Handover(
                 earlier,
                 successorId,
@@ -108,19 +116,25 @@ public final class Succession {
                         .map(change -> OrderChange.inherited(change.kind(), change.label()))
                         .distinct()
                         .toList(),
-                carried.isEmpty() ? Map.of() : namesakes(carried, now, next),
+                carried.stream()
+                        .filter(sequels::containsKey)
+                        .collect(Collectors.toMap(
+                                index -> index,
+                                index -> requireNonNull(sequels.get(index)).shipmentIndex())),
+                sequels,
                 false);
     }
 
-    private static Map<Integer, Integer> namesakes(Set<Integer> indices, Orders earlier, Orders successor) {
+    private static Map<Integer, OrderKey> sequels(Orders earlier, Orders successor) {
         Map<String, Integer> later = Namesakes.orders(successor.plan(), successor.request());
-        Map<Integer, Integer> namesakes = new HashMap<>();
+        Map<Integer, OrderKey> sequels = new HashMap<>();
         Namesakes.orders(earlier.plan(), earlier.request()).forEach((label, index) -> {
-            if (indices.contains(index) && later.containsKey(label)) {
-                namesakes.put(index, later.get(label));
+            Integer next = later.get(label);
+            if (next != null) {
+                sequels.put(index, OrderKey.of(next, successor.request()));
             }
         });
-        return namesakes;
+        return sequels;
     }
 
     /** What says which orders a plan has. */

@@ -7,11 +7,11 @@ import dev.routebook.application.call.PageRequest;
 import dev.routebook.application.call.Refusal;
 import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.application.model.route.RouteSummary;
-import dev.routebook.application.model.search.FoundOrder;
 import dev.routebook.application.model.search.FoundVisit;
 import dev.routebook.application.model.search.Group;
 import dev.routebook.application.model.search.Grouping;
 import dev.routebook.application.model.search.OrderFilter;
+import dev.routebook.application.model.search.OrderPage;
 import dev.routebook.application.model.search.PlanFilter;
 import dev.routebook.application.model.search.RouteFilter;
 import dev.routebook.application.model.search.Sort;
@@ -32,7 +32,7 @@ public interface Catalog {
     Page<FoundVisit> visits(Fleets scope, RouteFilter filter, PageRequest page);
 
     /** The orders that meet both filters, newest plan first. A page may be short although another follows. */
-    Page<FoundOrder> orders(Fleets scope, OrderFilter wanted, RouteFilter filter, PageRequest page);
+    OrderPage orders(Fleets scope, OrderFilter wanted, RouteFilter filter, PageRequest page);
 
     /** In the order of their keys. No grouping gives one group, even of nothing. Without a zone, days go by each plan's own. */
     List<Group> statistics(Fleets scope, RouteFilter filter, List<Grouping> groupings, @Nullable ZoneId zone);

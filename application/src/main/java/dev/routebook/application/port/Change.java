@@ -8,13 +8,21 @@ import dev.routebook.application.model.day.Carrying;
 import dev.routebook.application.model.day.Link;
 import dev.routebook.application.model.day.Outlook;
 import dev.routebook.application.model.day.ReportLog;
+import dev.routebook.application.model.details.Attachment;
+import dev.routebook.application.model.details.Driver;
+import dev.routebook.application.model.details.NewDetails;
+import dev.routebook.application.model.details.Picture;
+import dev.routebook.application.model.details.TrackingLink;
 import dev.routebook.application.model.plan.Handover;
 import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.application.model.route.StoredRoute;
 import dev.routebook.domain.check.CheckedPlan;
 import dev.routebook.domain.check.CheckedRoute;
+import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.journal.JournalEntry;
+import dev.routebook.domain.order.OrderKey;
 import dev.routebook.domain.plan.VroomOriginal;
+import dev.routebook.domain.redaction.Tenure;
 import dev.routebook.domain.route.Opaque;
 import java.time.Instant;
 import java.util.List;
@@ -32,7 +40,8 @@ public sealed interface Change {
             @Nullable VroomOriginal vroom,
             String actor,
             @Nullable IdempotencyKey key,
-            @Nullable Handover handover)
+            @Nullable Handover handover,
+            List<NewDetails> details)
             implements Change {}
 
     /**
@@ -107,6 +116,42 @@ public sealed interface Change {
     // Never compared.
     @SuppressWarnings("ArrayRecordComponent")
     record NewLink(Link link, byte[] digest) implements Change {}
+
+    /** All of one plan. */
+    record NewLinks(List<NewLink> links) implements Change {}
+
+    record SetDetails(PlanSummary seen, List<NewDetails> orders, Instant time) implements Change {}
+
+    /** None of the orders may have a slot by then. */
+    record Promise(PlanSummary seen, Map<OrderKey, Slot> slots, Instant time) implements Change {}
+
+    record SetDriver(UUID routeId, Fleet fleet, Driver driver) implements Change {}
+
+    /**
+     * Its id must be free, its stop have room, and its order not be erased.
+     *
+     * @param planId for a lone route, its own id
+     */
+    record NewAttachment(UUID planId, Fleet fleet, Attachment attachment, Picture picture) implements Change {}
+
+    /**
+     * The plan's links that have expired by then go.
+     *
+     * @param digests of their tokens, in the same order
+     */
+    record NewTrackingLinks(PlanSummary seen, List<TrackingLink> links, List<Opaque> digests, Instant time)
+            implements Change {}
+
+    record RemoveTrackingLink(UUID id) implements Change {}
+
+    /**
+     * @param orders by plan, in the order of their ids
+     * @param standIn what their labels become
+     */
+    record Erase(Map<PlanSummary, List<Tenure>> orders, String standIn, String actor, Instant time) implements Change {}
+
+    /** @param id a plan's or a lone route's */
+    record RemoveGeometry(UUID id) implements Change {}
 
     record RemoveLink(UUID routeId, UUID id, Instant time) implements Change {}
 

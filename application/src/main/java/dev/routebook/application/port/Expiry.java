@@ -13,4 +13,7 @@ public interface Expiry {
 
     /** Some plans and lone routes whose end, last revision and last report all lie before then, in the order of their ids. */
     List<Idle> idleSince(Instant cutoff, @Nullable UUID after);
+
+    /** Some of Google's plans and lone routes that were stored before then, and have had a revision since their geometry was last removed. In the order of their ids. */
+    List<UUID> withGeometryFrom(Instant cutoff, @Nullable UUID after);
 }

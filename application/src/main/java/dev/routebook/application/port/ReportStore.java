@@ -22,6 +22,7 @@ public interface ReportStore {
      * @param plan its newest revision; {@code null} for a lone route, which is always active, and in Google's format
      * @param followedByOthers from when its plan is followed without this route's reports, if it is
      * @param carriedTo by shipment index, the active plans in which orders of its plan go on
+     * @param mayHaveMarks false if none of its plan's orders has a slot or has been erased, which spares a report looking
      */
     record Reported(
             @Nullable PlanStamp plan,
@@ -31,9 +32,11 @@ public interface ReportStore {
             Fleet fleet,
             ReportLog log,
             @Nullable Instant followedByOthers,
-            Map<Integer, UUID> carriedTo) {
+            Map<Integer, UUID> carriedTo,
+            boolean mayHaveMarks) {
         public Reported with(ReportLog next) {
-            return new Reported(plan, hasRequest, source, status, fleet, next, followedByOthers, carriedTo);
+            return new Reported(
+                    plan, hasRequest, source, status, fleet, next, followedByOthers, carriedTo, mayHaveMarks);
         }
 
         /** Empty if nothing is set to make its plan followed. */

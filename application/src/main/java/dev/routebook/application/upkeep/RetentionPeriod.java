@@ -3,5 +3,13 @@ package dev.routebook.application.upkeep;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** @param keepFor {@code null} to keep plans and routes for ever */
-public record RetentionPeriod(@Nullable Duration keepFor) {}
+/**
+ * How long things are kept. Each is {@code null} to keep them for ever, or as long as their plan.
+ *
+ * @param keepFor plans and routes
+ * @param geometry the polylines and route tokens of Google's plans
+ */
+public record RetentionPeriod(
+        @Nullable Duration keepFor,
+        @Nullable Duration attachments,
+        @Nullable Duration geometry) {}

@@ -9,6 +9,7 @@ import dev.routebook.application.call.Refusal;
 import dev.routebook.application.model.Status;
 import dev.routebook.application.model.search.Analysis;
 import dev.routebook.application.model.search.Grouping;
+import dev.routebook.application.model.search.OrderPage;
 import dev.routebook.application.model.search.Period;
 import dev.routebook.application.model.search.PlanFilter;
 import dev.routebook.application.model.search.RouteFilter;
@@ -31,6 +32,9 @@ class SearchTest extends UseCaseTest {
     SearchTest() {
         given(stub(Catalog.class, (call, arguments) -> {
             scopes.add(arguments[0]);
+            if (call.equals("orders")) {
+                return new OrderPage(new Page<>(List.of(), "next"), null);
+            }
             return call.equals("fleets")
                     ? List.of(SOUTH)
                     : call.equals("statistics") ? List.of() : new Page<>(List.of(), "next");
@@ -50,7 +54,7 @@ class SearchTest extends UseCaseTest {
         the(FindRoutes.class).find(ANA, any, Sort.NEWEST_FIRST, FIRST);
         the(FindRoutes.class).statistics(ANA, any, List.of(Grouping.DAY), null);
         the(FindOrders.class).byLabel(ANA, any, FIRST);
-        the(FindOrders.class).byWords(ANA, "order", Set.of(), any, FIRST);
+        the(FindOrders.class).byWords(ANA, "order", false, Set.of(), any, FIRST);
 
         assertThat(scopes).hasSize(5).containsOnly(ANA.readable());
     }

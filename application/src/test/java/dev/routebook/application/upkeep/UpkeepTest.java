@@ -43,7 +43,7 @@ class UpkeepTest extends UseCaseTest {
 
     @Test
     void withoutARetentionOnlyEventsAndKeysExpire() {
-        given(new RetentionPeriod(null));
+        given(new RetentionPeriod(null, null, null));
 
         assertThat(the(ExpireOldData.class).sweep()).isZero();
         assertThat(calls).containsExactly("events before 7");
@@ -52,7 +52,7 @@ class UpkeepTest extends UseCaseTest {
 
     @Test
     void whatIsHeldJustNowIsPassedOverAndEventsLastNoLongerThanPlans() {
-        given(new RetentionPeriod(Duration.ofDays(2)));
+        given(new RetentionPeriod(Duration.ofDays(2), null, null));
         stores.losses = 1;
 
         assertThat(the(ExpireOldData.class).sweep()).isOne();

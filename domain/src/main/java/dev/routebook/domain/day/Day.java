@@ -3,7 +3,9 @@ package dev.routebook.domain.day;
 import dev.routebook.domain.forecast.Ending;
 import dev.routebook.domain.forecast.Forecast;
 import dev.routebook.domain.forecast.Forecaster;
+import dev.routebook.domain.geo.LatLng;
 import dev.routebook.domain.journal.JournalEntry;
+import dev.routebook.domain.map.RouteMap;
 import dev.routebook.domain.order.LabelRule;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.plan.ShipmentIndex;
@@ -14,6 +16,7 @@ import dev.routebook.domain.request.Shipment;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Spans;
 import dev.routebook.domain.route.Visit;
+import dev.routebook.domain.route.VisitKey;
 import dev.routebook.domain.scheduler.Elapsed;
 import dev.routebook.domain.travel.Points;
 import java.time.Instant;
@@ -69,7 +72,11 @@ public final class Day {
 
     /** As it would be if none of its orders went on in another plan. */
     public Day withNothingCarried() {
-        return of(plan, forecaster, new Known(known.isFollowed(), known.reports(), known.journal(), Map.of()), at);
+        return of(
+                plan,
+                forecaster,
+                new Known(known.isFollowed(), known.reports(), known.journal(), Map.of(), known.statedGoods()),
+                at);
     }
 
     public boolean isFollowed() {
@@ -87,6 +94,11 @@ public final class Day {
 
     public @Nullable UUID carriedTo(int shipmentIndex) {
         return known.carriedTo().get(shipmentIndex);
+    }
+
+    /** @param byTheRule what counts unless the order's details say otherwise */
+    public boolean hasGoods(int shipmentIndex, boolean byTheRule) {
+        return known.statedGoods().apply(shipmentIndex).orElse(byTheRule);
     }
 
     /** Of one of its routes, used or not. It isn't kept, so that a whole plan's need never be in memory together. */
@@ -137,6 +149,21 @@ public final class Day {
                 ? own
                 : own.or(() ->
                         earlier.routeWith(shipmentIndex).filter(route -> !routes.containsKey(route.vehicleIndex())));
+    }
+
+    /** Where its route has the stop. For one on no route, where the request has it, if that leaves no choice. */
+    public Optional<LatLng> positionOf(VisitKey stop) {
+        Request request = request();
+        Route route = routeWith(stop.shipmentIndex()).orElse(null);
+        Integer position = route == null ? null : VisitKey.positionsIn(route).get(stop);
+        if (route != null && position != null) {
+            return new RouteMap(route, request).stop(position);
+        }
+        return Optional.ofNullable(request)
+                .filter(it -> it.hasShipment(stop.shipmentIndex()))
+                .map(it -> it.shipments().get(stop.shipmentIndex()).alternatives(stop.isPickup()))
+                .filter(all -> all.size() == 1)
+                .map(all -> all.get(0).arrival().position());
     }
 
     public Facts factsOf(int vehicleIndex) {

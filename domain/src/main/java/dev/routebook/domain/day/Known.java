@@ -4,6 +4,7 @@ import dev.routebook.domain.journal.JournalEntry;
 import dev.routebook.domain.report.DriverReport;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -14,12 +15,22 @@ import java.util.function.Supplier;
  * @param reports for each vehicle that has any, those that stand, in the order in which they came
  * @param journal by shipment index, the entries about the orders that have had it, the earliest first
  * @param carriedTo by shipment index, the active plan in which the order goes on
+ * @param statedGoods by shipment index, whether the order has goods, if its details say
  */
 public record Known(
         boolean isFollowed,
         Map<Integer, Supplier<List<DriverReport>>> reports,
         IntFunction<List<JournalEntry>> journal,
-        Map<Integer, UUID> carriedTo) {
+        Map<Integer, UUID> carriedTo,
+        IntFunction<Optional<Boolean>> statedGoods) {
+    public Known(
+            boolean isFollowed,
+            Map<Integer, Supplier<List<DriverReport>>> reports,
+            IntFunction<List<JournalEntry>> journal,
+            Map<Integer, UUID> carriedTo) {
+        this(isFollowed, reports, journal, carriedTo, index -> Optional.empty());
+    }
+
     public static final Known NOTHING = new Known(false, Map.of(), index -> List.of(), Map.of());
 
     List<DriverReport> reportsOf(int vehicleIndex) {

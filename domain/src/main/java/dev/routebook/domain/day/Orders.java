@@ -111,7 +111,7 @@ public final class Orders {
                 : visits.size() > 1
                         || visits.stream()
                                 .anyMatch(visit -> !visit.loadDemands().sameAmounts(Loads.NONE));
-        if (!hasGoods) {
+        if (!day.hasGoods(index, hasGoods)) {
             return Goods.NONE;
         }
         VisitKey delivery = new VisitKey(index, false);

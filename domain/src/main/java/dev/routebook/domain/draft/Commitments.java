@@ -92,7 +92,9 @@ public final class Commitments {
         }
         Goods known = goods.apply(shipmentIndex);
         return known.equals(Goods.NONE)
-                        && request.shipments().get(shipmentIndex).hasGoods()
+                        && day.hasGoods(
+                                shipmentIndex,
+                                request.shipments().get(shipmentIndex).hasGoods())
                 ? Goods.AT_ORIGIN
                 : known;
     }

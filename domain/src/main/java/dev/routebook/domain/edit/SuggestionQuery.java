@@ -2,6 +2,8 @@ package dev.routebook.domain.edit;
 
 import dev.routebook.domain.cost.Costing;
 import dev.routebook.domain.cost.Totalling;
+import dev.routebook.domain.details.BrokenPromise;
+import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.draft.Draft;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
@@ -12,6 +14,7 @@ import dev.routebook.domain.suggest.Suggester;
 import dev.routebook.domain.suggest.Suggestion;
 import dev.routebook.domain.suggest.TrialResult;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +42,13 @@ public record SuggestionQuery(
             List<Suggestion> suggestions,
             List<TrialResult> blocked) {}
 
+    /** For a plan with no promises. */
     public Answer answerIn(Draft plan) {
+        return answerIn(plan, Map.of());
+    }
+
+    /** @param slots those that were promised, by shipment index */
+    public Answer answerIn(Draft plan, Map<Integer, Slot> slots) {
         Concerns.of(shipment, vehicle).requireUntouchedBy(first.unseenIn(plan), plan.request());
         Draft draft = first.applyTo(plan);
         int index = shipment == null ? draft.request().shipments().size() : shipment.shipmentIn(draft);
@@ -50,8 +59,15 @@ public record SuggestionQuery(
         PlacementLimits limits = anywhere.limitsIn(ready);
         try (Suggester suggester = new Suggester(ready.request(), ready.allowance())) {
             PlaceSearch search = suggester.search(ready, index, limits);
-            return new Answer(
-                    ready.request(), index, goods, suggestions(draft, ready, index, search), search.blocked());
+            Draft asked = draft;
+            List<Suggestion> places = suggestions(draft, ready, index, search).stream()
+                    .map(place -> slots.isEmpty()
+                            ? place
+                            : place.breaking(changeOf(asked, search.applying(place.trial()), place.trial(), index)
+                                    .brokenAmong(slots)
+                                    .size()))
+                    .toList();
+            return new Answer(ready.request(), index, goods, places, search.blocked());
         }
     }
 
@@ -62,7 +78,7 @@ public record SuggestionQuery(
         Request request = ready.request();
         if (!Costing.hasPrices(request)) {
             return best.stream()
-                    .map(trial -> new Suggestion(trial, null, null, null))
+                    .map(trial -> new Suggestion(trial, null, null, null, 0))
                     .toList();
         }
         Costing costing = new Costing(request);
@@ -89,8 +105,20 @@ public record SuggestionQuery(
                             .sum();
                     // In millionths, so that a rounding error is no cost.
                     double sunk = Math.rint((whole - own) * 1e6) / 1e6 + 0.0;
-                    return new Suggestion(trial, own + unpaid + sunk, sunk, repriced);
+                    return new Suggestion(trial, own + unpaid + sunk, sunk, repriced, 0);
                 })
                 .toList();
+    }
+
+    /** Of the vehicle that gets the shipment, and of the one that loses it. */
+    private static BrokenPromise.Change changeOf(Draft before, Draft after, TrialResult trial, int index) {
+        List<Integer> vehicles = Stream.concat(Stream.of(trial.route()), before.routeWith(index).stream())
+                .map(Route::vehicleIndex)
+                .distinct()
+                .toList();
+        return new BrokenPromise.Change(
+                vehicles.stream().map(before::routeOf).toList(),
+                vehicles.stream().map(after::routeOf).toList(),
+                after.request());
     }
 }

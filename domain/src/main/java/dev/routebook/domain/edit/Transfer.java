@@ -36,7 +36,7 @@ public enum Transfer {
         Shipment order = draft.request().shipments().get(index);
         Commitments commitments = draft.commitments();
         boolean awaitsPickup = !order.pickups().isEmpty() && !commitments.isPickedUp(index);
-        if (!order.hasGoods()
+        if (!draft.day().hasGoods(index, order.hasGoods())
                 || order.ignore()
                 || order.deliveries().isEmpty()
                 || (awaitsPickup && !order.isFetched())) {

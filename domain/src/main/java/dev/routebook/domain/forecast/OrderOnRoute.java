@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.routebook.domain.order.Stage;
 import dev.routebook.domain.report.StopState;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,13 @@ public record OrderOnRoute(Stage stage, List<StopProgress> stops, boolean isFetc
 
     public StopProgress last() {
         return stops.get(stops.size() - 1);
+    }
+
+    /** When its last stop is expected to begin, or began if the vehicle is there. {@code null} unless it is planned or open. */
+    public @Nullable Instant lastStopTime() {
+        return stage != Stage.PLANNED && stage != Stage.OPEN
+                ? null
+                : last().expectedTime() != null ? last().expectedTime() : last().startTime();
     }
 
     public boolean isPickedUp() {

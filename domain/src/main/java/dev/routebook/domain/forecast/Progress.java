@@ -113,6 +113,17 @@ public record Progress(Forecast forecast, Route baseline, List<StopProgress> sto
         return groups;
     }
 
+    /** How many stops the vehicle has yet to reach before that one. Goods that it fetches together are one stop. */
+    public int stopsBefore(VisitKey stop) {
+        Map<VisitKey, Integer> fetches = fetchGroups();
+        return (int) stops.stream()
+                .takeWhile(other -> !other.key().equals(stop))
+                .filter(other -> other.expectedTime() != null)
+                .map(other -> fetches.containsKey(other.key()) ? fetches.get(other.key()) : other.key())
+                .distinct()
+                .count();
+    }
+
     public List<StopProgress> atRisk() {
         return stops.stream().filter(StopProgress::isAtRisk).toList();
     }

@@ -16,12 +16,17 @@ public final class Namesakes {
 
     /** The shipment index that goes with each such label. */
     public static Map<String, Integer> orders(Plan plan, @Nullable Request request) {
+        return unique(labels(plan, request));
+    }
+
+    /** What each of the plan's orders is called, by shipment index. */
+    public static Map<Integer, String> labels(Plan plan, @Nullable Request request) {
         Map<Integer, String> labels = new HashMap<>();
         Stream.concat(
                         OrderLabels.unrouted(plan, request).stream(),
                         plan.routes().stream().flatMap(route -> OrderLabels.of(route, request).stream()))
                 .forEach(order -> labels.put(order.shipmentIndex(), order.shipmentLabel()));
-        return unique(labels);
+        return labels;
     }
 
     /** The position among the plan's routes that goes with each such label. */

@@ -174,7 +174,7 @@ final class RemainingShipments {
     /** Any vehicle may make it, but none could within a window that has closed, and the solver would drop it. */
     private boolean isLateServiceCall(int index) {
         Shipment shipment = request.shipments().get(index);
-        return !shipment.hasGoods()
+        return !day.hasGoods(index, shipment.hasGoods())
                 && expected.containsKey(new VisitKey(index, false))
                 && shipment.deliveries().stream()
                         .allMatch(asked -> request.hardWindows(asked.timeWindows())

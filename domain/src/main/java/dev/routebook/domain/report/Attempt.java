@@ -19,7 +19,8 @@ public record Attempt(
         @Nullable Instant arrival,
         @Nullable Instant departure,
         Instant outcomeTime,
-        String note) {
+        String note,
+        Proof proof) {
     /** Whether the vehicle was there. */
     public boolean isCall() {
         return arrival != null || state != StopState.SKIPPED;

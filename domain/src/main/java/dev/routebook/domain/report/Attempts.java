@@ -39,28 +39,31 @@ final class Attempts {
             boolean staysOn = last != null && !hasBeenElsewhere && !isSetAside(last) && state != StopState.SKIPPED;
             all.add(
                     state == StopState.ARRIVED
-                            ? new Attempt(stop, state, time, null, time, report.note())
+                            ? new Attempt(stop, state, time, null, time, report.note(), report.proof())
                             : new Attempt(
                                     stop,
                                     state,
                                     staysOn ? requireNonNull(last).arrival() : null,
                                     time,
                                     time,
-                                    report.note()));
+                                    report.note(),
+                                    report.proof()));
             return;
         }
         String note = report.note().isEmpty() ? last.note() : report.note();
+        Proof proof = last.proof().and(report.proof());
         all.set(
                 all.size() - 1,
                 state == StopState.ARRIVED
-                        ? new Attempt(stop, last.state(), time, last.departure(), last.outcomeTime(), note)
+                        ? new Attempt(stop, last.state(), time, last.departure(), last.outcomeTime(), note, proof)
                         : new Attempt(
                                 stop,
                                 state,
                                 last.arrival(),
                                 time,
                                 state == last.state() ? last.outcomeTime() : time,
-                                note));
+                                note,
+                                state.isFailure() ? proof : proof.withoutReason()));
     }
 
     List<Attempt> all() {

@@ -21,7 +21,19 @@ public record DriverReport(
         @Nullable Outcome outcome,
         @Nullable Instant expectedTime,
         String note,
-        int addedIn) {
+        int addedIn,
+        Proof proof) {
+    public DriverReport(
+            Kind kind,
+            Instant time,
+            @Nullable VisitKey stop,
+            @Nullable Outcome outcome,
+            @Nullable Instant expectedTime,
+            String note,
+            int addedIn) {
+        this(kind, time, stop, outcome, expectedTime, note, addedIn, Proof.NONE);
+    }
+
     /** As {@code addedIn}: its order was one of a superseded plan, and this plan doesn't have it. */
     public static final int OF_ANOTHER_PLAN = -1;
 
@@ -59,6 +71,11 @@ public record DriverReport(
                         ? addedIn != OF_ANOTHER_PLAN
                         : request.hasShipment(stop.shipmentIndex())
                                 && request.shipments().get(stop.shipmentIndex()).mayBeAddedIn(addedIn));
+    }
+
+    /** As it is kept of an order that has been erased. */
+    public DriverReport withoutPerson() {
+        return new DriverReport(kind, time, stop, outcome, expectedTime, "", addedIn, proof.withoutPerson());
     }
 
     Instant second() {

@@ -24,7 +24,22 @@ public record SentReport(
         DriverReport.@Nullable Outcome outcome,
         @Nullable Instant expectedTime,
         String note,
-        Sender sender) {
+        Sender sender,
+        Proof proof) {
+    public SentReport(
+            @Nullable String id,
+            DriverReport.Kind kind,
+            @Nullable Instant time,
+            @Nullable Integer shipmentIndex,
+            @Nullable String shipmentLabel,
+            @Nullable Boolean isPickup,
+            DriverReport.@Nullable Outcome outcome,
+            @Nullable Instant expectedTime,
+            String note,
+            Sender sender) {
+        this(id, kind, time, shipmentIndex, shipmentLabel, isPickup, outcome, expectedTime, note, sender, Proof.NONE);
+    }
+
     public static final int MOST_AT_ONCE = 1_000;
     public static final int LONGEST_ID = 128;
     public static final int LONGEST_NOTE = 1_000;
@@ -64,6 +79,7 @@ public record SentReport(
                 kind == DriverReport.Kind.DEPARTED ? requireNonNullElse(outcome, DriverReport.Outcome.SUCCEEDED) : null,
                 expectedTime == null ? null : expectedTime.minus(clockAhead),
                 note,
-                addedIn);
+                addedIn,
+                proof);
     }
 }

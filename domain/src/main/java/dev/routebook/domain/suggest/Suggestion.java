@@ -14,4 +14,9 @@ public record Suggestion(
         TrialResult trial,
         @Nullable Double costChange,
         @Nullable Double sunkCost,
-        @Nullable Double repricedBy) {}
+        @Nullable Double repricedBy,
+        int brokenPromiseCount) {
+    public Suggestion breaking(int promises) {
+        return new Suggestion(trial, costChange, sunkCost, repricedBy, promises);
+    }
+}

@@ -22,7 +22,7 @@ final class Multipart {
     private static final Pattern QUERY_PARAMETER = Pattern.compile(
             "(?i)(plan[-_]?)?name|tags?(\\[\\d*])?|recompute|schedule|status|supersedes([-_]?revision)?|time[-_]?origin|dry[-_]?run");
     private static final Pattern MEANT_AS_FILE =
-            Pattern.compile("(?i)request|response|scenario|solution|files?|plan|route");
+            Pattern.compile("(?i)request|response|scenario|solution|files?|plan|route|details");
 
     private Multipart() {}
 

@@ -12,8 +12,8 @@ public final class Unpacker {
     /** Enough for a gzipped file in a zip in a form that is sent gzipped. */
     private static final int MAX_LAYERS = 4;
 
-    /** A response and its request. */
-    private static final int MAX_DOCUMENTS = 2;
+    /** A response, its request and its orders' details. */
+    private static final int MAX_DOCUMENTS = 3;
 
     private final int limit;
     private final Memory memory;
@@ -26,7 +26,7 @@ public final class Unpacker {
         this.remaining = limit;
     }
 
-    /** Returns one document or two, which together are within the limit. */
+    /** Returns one to three documents, which together are within the limit. */
     public static List<NamedFile> unpack(Bytes body, Limits limits, Memory memory) {
         Unpacker unpacker = new Unpacker(limits.bodyBytes(), memory);
         unpacker.open(new NamedFile("", body), 0);
@@ -35,6 +35,14 @@ public final class Unpacker {
 
     public static Bytes inflateIfGzip(Bytes body, Limits limits, Memory memory) {
         return Gzip.isOne(body) ? Gzip.inflate(body, limits.bodyBytes(), memory) : body;
+    }
+
+    public static Unreadable tooMany(List<NamedFile> files) {
+        return new Unreadable("There are more than two files of a plan: "
+                + Unreadable.quote(files.get(0).name()) + ", "
+                + Unreadable.quote(files.get(1).name()) + " and "
+                + Unreadable.quote(files.get(2).name())
+                + ". Send one response, with its request and one file of details if you have them.");
     }
 
     private void open(NamedFile file, int layers) {
@@ -46,24 +54,21 @@ public final class Unpacker {
             open(new NamedFile(file.name(), file.read(bytes -> Gzip.inflate(bytes, limit, memory))), layers + 1);
         } else if (Zip.isOne(file.bytes())) {
             for (ZipMember member : file.read(bytes -> Zip.members(bytes, memory))) {
-                requireRoom(member.name(), member.entry().getSize());
+                requireRoom(member.entry().getSize());
                 open(new NamedFile(member.name(), member.inflate(memory)), layers + 1);
             }
         } else if (!parts.isEmpty()) {
             parts.forEach(part -> open(part, layers + 1));
         } else {
-            requireRoom(file.name(), file.bytes().length());
+            requireRoom(file.bytes().length());
             remaining -= file.bytes().length();
             documents.add(file);
         }
     }
 
-    private void requireRoom(String name, long size) {
+    private void requireRoom(long size) {
         if (documents.size() == MAX_DOCUMENTS) {
-            throw new Unreadable("There are more than two files: "
-                    + Unreadable.quote(documents.get(0).name()) + ", "
-                    + Unreadable.quote(documents.get(1).name()) + " and " + Unreadable.quote(name)
-                    + ". Send one response, with its request if you have it.");
+            throw tooMany(documents);
         }
         if (size > remaining) {
             throw Bytes.overLimit(limit);

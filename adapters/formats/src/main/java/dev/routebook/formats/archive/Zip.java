@@ -62,7 +62,8 @@ final class Zip {
 
     private static void requireReadable(String name, ZipArchiveEntry entry) {
         if (name.equals("[Content_Types].xml") || name.equals("mimetype")) {
-            throw new Unreadable("This is a spreadsheet or another office document. Send the solver's JSON.");
+            throw new Unreadable(
+                    "This is a spreadsheet or another office document. Send the solver's JSON, or save a sheet of details as CSV.");
         }
         if (entry.getGeneralPurposeBit().usesEncryption()) {
             throw new Unreadable("The file is encrypted. Zip it without a password.").in(name);

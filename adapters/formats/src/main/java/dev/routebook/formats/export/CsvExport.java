@@ -12,7 +12,10 @@ import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.Shipment;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Route;
+import dev.routebook.formats.table.Columns;
 import dev.routebook.formats.table.CsvText;
+import dev.routebook.formats.table.DetailsColumns;
+import dev.routebook.formats.table.TableFormat;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
@@ -87,6 +90,9 @@ final class CsvExport {
                         .anyMatch(stop -> !stop.arrival().placeId().isEmpty())) {
             add("place_id", row -> asText(row.placeId));
         }
+        if (subject.people() != null) {
+            addDetails(subject.people());
+        }
     }
 
     static void write(Exportable subject, OutputStream out) throws IOException {
@@ -111,6 +117,22 @@ final class CsvExport {
             csv.print(column.cell().apply(row));
         }
         csv.println();
+    }
+
+    private void addDetails(Exportable.People people) {
+        Columns<Integer> details = DetailsColumns.addTo(new Columns<>(), people.details()::get, people.slots()::get);
+        List<String> names = details.names();
+        for (int i = 0; i < names.size(); i++) {
+            int column = i;
+            add(names.get(i), row -> {
+                Object cell = row.shipmentIndex == null ? null : details.cell(column, row.shipmentIndex);
+                return cell == null
+                        ? null
+                        : cell instanceof Instant time
+                                ? onTheClock(time)
+                                : asText(String.valueOf(TableFormat.plain(cell)));
+            });
+        }
     }
 
     private void addProgress(Function<CsvRow, @Nullable StopProgress> stop) {

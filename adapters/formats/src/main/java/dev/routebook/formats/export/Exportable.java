@@ -1,6 +1,8 @@
 package dev.routebook.formats.export;
 
 import dev.routebook.domain.day.Standing;
+import dev.routebook.domain.details.Details;
+import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.plan.SkippedShipment;
 import dev.routebook.domain.plan.VroomOriginal;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param include the rows that a spreadsheet has beside its visits
  * @param day how each stop and order stands, for a spreadsheet or a map
  * @param vroom the plan's files, if it came from VROOM; given for {@code zip} and {@code vroom} only
+ * @param people only for a spreadsheet that was asked to have them
  */
 public record Exportable(
         String name,
@@ -38,7 +41,24 @@ public record Exportable(
         ZoneId timeZone,
         Set<CsvRows> include,
         Standing day,
-        @Nullable VroomOriginal vroom) {
+        @Nullable VroomOriginal vroom,
+        @Nullable People people) {
+    /** Whom the orders are for, and what they were promised, by shipment index. */
+    public record People(Map<Integer, Details> details, Map<Integer, Slot> slots) {}
+
+    public Exportable(
+            String name,
+            Plan plan,
+            boolean isRoute,
+            @Nullable Request request,
+            @Nullable Opaque requestJson,
+            ZoneId timeZone,
+            Set<CsvRows> include,
+            Standing day,
+            @Nullable VroomOriginal vroom) {
+        this(name, plan, isRoute, request, requestJson, timeZone, include, day, vroom, null);
+    }
+
     public Exportable {
         include = Set.copyOf(include);
     }
@@ -63,6 +83,15 @@ public record Exportable(
                         .toList())
                 .withSkipped(List.copyOf(skipped.values()));
         return new Exportable(
-                name, recompute.statedTotals(made), isRoute, request, requestJson, timeZone, include, day, vroom);
+                name,
+                recompute.statedTotals(made),
+                isRoute,
+                request,
+                requestJson,
+                timeZone,
+                include,
+                day,
+                vroom,
+                people);
     }
 }

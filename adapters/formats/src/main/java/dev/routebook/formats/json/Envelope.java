@@ -1,6 +1,7 @@
 package dev.routebook.formats.json;
 
 import dev.routebook.domain.finding.Notes;
+import dev.routebook.formats.details.DetailsJson;
 import dev.routebook.formats.input.Unreadable;
 import dev.routebook.formats.json.response.PlanReader;
 import dev.routebook.formats.json.response.RouteReader;
@@ -43,6 +44,7 @@ final class Envelope {
     private final JsonText text;
     private final ReadBudget budget;
     private final Notes notes;
+    private @Nullable Spot details;
 
     Envelope(JsonText text, ReadBudget budget, Notes notes) {
         this.text = text;
@@ -57,6 +59,27 @@ final class Envelope {
     /** The whole text is known to be valid JSON afterwards, unless what was found is the root itself. */
     Found find() {
         return find(root(), 0);
+    }
+
+    /**
+     * The orders' details among the document's own fields, once {@link #find} has been.
+     *
+     * @param mayBeUnseen whether they may stand in a response, which that doesn't read to its end
+     */
+    @Nullable
+    Spot details(boolean mayBeUnseen) {
+        Cursor in = open(root());
+        if (details == null && mayBeUnseen && in.isObject()) {
+            for (String name = in.nextField(); name != null; name = in.nextField()) {
+                details = holdsDetails(name, in) ? here(in) : details;
+                in.skip();
+            }
+        }
+        return details;
+    }
+
+    private boolean holdsDetails(String name, Cursor in) {
+        return name.equals(DetailsJson.FIELD) && DetailsJson.isList(open(here(in)));
     }
 
     /** VROOM's input is known by its shape, under whatever name it was saved. */
@@ -109,7 +132,9 @@ final class Envelope {
             if (certain != Kind.OTHER) {
                 return new Found(certain, spot, null);
             }
-            if (namesRequest(name) && !in.isNull()) {
+            if (spot.path().isEmpty() && holdsDetails(name, in)) {
+                details = here(in);
+            } else if (namesRequest(name) && !in.isNull()) {
                 request = soleRequest(request, here(in));
             } else if (folded.equals("error") && (in.isObject() || (in.isString() && in.length() > 0))) {
                 error = here(in);

@@ -1,11 +1,13 @@
 package dev.routebook.formats.json;
 
+import dev.routebook.domain.details.SentDetails;
 import dev.routebook.domain.finding.Notes;
 import dev.routebook.domain.finding.Pointer;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.plan.ValidationError;
 import dev.routebook.domain.route.Extra;
 import dev.routebook.domain.route.Extras;
+import dev.routebook.formats.details.DetailsJson;
 import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.input.Limits;
 import dev.routebook.formats.input.Memory;
@@ -14,6 +16,7 @@ import dev.routebook.formats.input.Unreadable;
 import dev.routebook.formats.json.response.PlanReader;
 import dev.routebook.formats.json.response.RouteReader;
 import dev.routebook.formats.json.schema.FieldNames;
+import dev.routebook.formats.json.schema.Trees;
 import dev.routebook.formats.json.syntax.Cursor;
 import dev.routebook.formats.json.syntax.JsonText;
 import dev.routebook.formats.json.syntax.ReadBudget;
@@ -52,7 +55,36 @@ public final class JsonReader {
      */
     public static Holdings holdings(
             JsonText text, Limits limits, Memory memory, Notes notes, Consumer<ZoneOffset> offsets) {
-        return new JsonReader(new Envelope(text, ReadBudget.forUpload(limits, memory), notes), offsets).holdings();
+        return new JsonReader(new Envelope(text, ReadBudget.forUpload(limits, memory), notes), offsets)
+                .holdingsWithDetails();
+    }
+
+    /** Details live beside a plan, and so are taken out of a response that brings them as one of its fields. */
+    private Holdings holdingsWithDetails() {
+        Holdings found = holdings();
+        Plan plan = found.google().plan();
+        VroomOutput output = found.output();
+        boolean isInPlan = plan != null && plan.extras().get(DetailsJson.FIELD) != null;
+        Envelope.Spot spot = envelope.details(isInPlan || output != null);
+        if (spot == null) {
+            return found;
+        }
+        List<SentDetails> details = read(spot, DetailsJson::list);
+        if (output != null
+                && !Trees.field(Trees.parse(output.json().bytes()), DetailsJson.FIELD)
+                        .isMissingNode()) {
+            throw envelope.open(spot)
+                    .refuse(
+                            "VROOM's output is kept as it is, so it can't hold the details. Send {\"response\": …, \"details\": […]}.");
+        }
+        Contents google = plan == null
+                ? found.google()
+                : new Contents(
+                        plan.withExtras(plan.extras().without(DetailsJson.FIELD)),
+                        null,
+                        found.google().request(),
+                        null);
+        return new Holdings(google, output, found.input(), details);
     }
 
     private Holdings holdings() {

@@ -52,6 +52,18 @@ public final class Columns<T> {
         return List.copyOf(names);
     }
 
+    public @Nullable Object cell(int column, T row) {
+        return cells.get(column).apply(row);
+    }
+
+    /** The same columns, for a table that adds more. */
+    public Columns<T> copy() {
+        Columns<T> copy = new Columns<>();
+        copy.names.addAll(names);
+        copy.cells.addAll(cells);
+        return copy;
+    }
+
     public List<@Nullable Object> of(T row) {
         List<@Nullable Object> values = new ArrayList<>(cells.size());
         cells.forEach(cell -> values.add(cell.apply(row)));

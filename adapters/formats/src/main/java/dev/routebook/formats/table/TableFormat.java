@@ -122,7 +122,7 @@ public enum TableFormat {
         };
     }
 
-    private static @Nullable Object plain(@Nullable Object cell) {
+    public static @Nullable Object plain(@Nullable Object cell) {
         if (cell == null
                 || cell instanceof String
                 || cell instanceof Boolean

@@ -1,11 +1,13 @@
 package dev.routebook.formats.upload;
 
+import dev.routebook.domain.details.SentDetails;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.plan.VroomOriginal;
 import dev.routebook.domain.route.Route;
 import dev.routebook.formats.json.Contents;
 import java.time.ZoneOffset;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a body holds. Its {@code findings} are what reading it gave cause to warn of, and its {@code offset} is the one that its times use, unless they are all in UTC. */
@@ -15,7 +17,9 @@ public sealed interface Upload {
             Contents.@Nullable SentRequest request,
             Findings findings,
             @Nullable VroomOriginal vroom,
-            @Nullable ZoneOffset offset)
+            @Nullable ZoneOffset offset,
+            List<SentDetails> details,
+            List<String> taskIds)
             implements Upload {}
 
     record OfRoute(Route route, Findings findings, @Nullable ZoneOffset offset) implements Upload {}

@@ -1,9 +1,11 @@
 package dev.routebook.formats.upload;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.routebook.domain.details.SentDetails;
 import dev.routebook.domain.edit.Operations;
 import dev.routebook.domain.edit.SuggestionQuery;
 import dev.routebook.domain.finding.Code;
@@ -15,6 +17,8 @@ import dev.routebook.domain.report.SentReport;
 import dev.routebook.domain.timeline.Delay;
 import dev.routebook.formats.archive.NamedFile;
 import dev.routebook.formats.archive.Unpacker;
+import dev.routebook.formats.details.DetailsCsv;
+import dev.routebook.formats.details.DetailsJson;
 import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.input.Limits;
 import dev.routebook.formats.input.Memory;
@@ -27,6 +31,7 @@ import dev.routebook.formats.json.ReportReader;
 import dev.routebook.formats.json.StoredJson;
 import dev.routebook.formats.json.edit.DriverReportReader;
 import dev.routebook.formats.json.edit.EditReader;
+import dev.routebook.formats.json.syntax.Cursor;
 import dev.routebook.formats.json.syntax.JsonText;
 import dev.routebook.formats.json.syntax.ReadBudget;
 import dev.routebook.formats.json.vroom.VroomInput;
@@ -34,14 +39,19 @@ import dev.routebook.formats.json.vroom.VroomOutput;
 import dev.routebook.formats.json.vroom.convert.Conversion;
 import dev.routebook.formats.textformat.TextFormat;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a body. Its content decides how, not the type that it was sent as. */
 public final class UploadReader {
+    private static final Pattern MAY_BE_DETAILS =
+            Pattern.compile("(?i)[^{]{0,8}\\s*\\{\\s*\"details\"|[^{]*shipment.?.?(index|label)");
+
     private final Limits limits;
     private final Memory memory;
     private final @Nullable TimeOrigin timeOrigin;
@@ -157,6 +167,21 @@ public final class UploadReader {
         return DriverReportReader.read(JsonText.of(text(body)), limits, memory);
     }
 
+    /** Reads orders' details, from JSON or a CSV, packed as a plan may be. */
+    public List<SentDetails> details(Bytes body) {
+        List<NamedFile> files = Unpacker.unpack(body, limits, memory);
+        if (files.size() > 1) {
+            throw new Unreadable("There are several files. Send one, with the orders' details.");
+        }
+        return files.get(0).read(file -> {
+            Bytes text = text(file);
+            if (isBlank(text)) {
+                throw new Unreadable("The body is empty. With curl, send a file as --data-binary @FILE.");
+            }
+            return isJson(text) ? DetailsJson.document(open(text)) : DetailsCsv.read(text, memory);
+        });
+    }
+
     public SuggestionQuery question(Bytes body) {
         return EditReader.question(JsonText.of(text(body)), limits, memory);
     }
@@ -167,7 +192,37 @@ public final class UploadReader {
     }
 
     private Holdings holdings(Bytes body, Remarks remarks) {
-        List<NamedFile> files = Unpacker.unpack(body, limits, memory);
+        List<NamedFile> files = new ArrayList<>(Unpacker.unpack(body, limits, memory));
+        Optional<NamedFile> details = files.size() == 1
+                ? Optional.empty()
+                : files.stream().filter(file -> file.read(this::holdsDetails)).findFirst();
+        details.ifPresent(files::remove);
+        if (files.size() > 2) {
+            throw Unpacker.tooMany(files);
+        }
+        return holdings(files, remarks)
+                .withDetails(details.map(file -> file.read(this::details)).orElse(List.of()));
+    }
+
+    private boolean holdsDetails(Bytes file) {
+        // A plan's file is told by its first lines, so that a large one is decoded only once.
+        String head = file.first(1 << 16).toString(ISO_8859_1).replace("\0", "");
+        if (!MAY_BE_DETAILS.matcher(head).lookingAt()) {
+            return false;
+        }
+        Bytes text = text(file);
+        return isJson(text) ? DetailsJson.isAlone(open(text)) : !TextFormat.isOne(text) && DetailsCsv.isOne(text);
+    }
+
+    private Cursor open(Bytes text) {
+        return new Cursor(JsonText.of(text), ReadBudget.forUpload(limits, memory));
+    }
+
+    private static boolean isJson(Bytes text) {
+        return text.first(1 << 10).toString(ISO_8859_1).matches("(?s)\\s*(\\{|\\[\\s*[{\\]]).*");
+    }
+
+    private Holdings holdings(List<NamedFile> files, Remarks remarks) {
         Holdings first = holdings(files.get(0), remarks);
         if (files.size() == 1) {
             return first;
@@ -231,7 +286,9 @@ public final class UploadReader {
                     contents.request(),
                     remarks.notes.toFindings(),
                     contents.vroom(),
-                    remarks.offset());
+                    remarks.offset(),
+                    holdings.details(),
+                    contents.taskIds());
         }
         if (contents.route() == null) {
             throw new Unreadable(

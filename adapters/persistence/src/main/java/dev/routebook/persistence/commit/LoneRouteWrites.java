@@ -2,7 +2,11 @@ package dev.routebook.persistence.commit;
 
 import dev.routebook.application.model.route.StoredRoute;
 import dev.routebook.application.port.Change;
+import dev.routebook.domain.check.CheckedRoute;
+import dev.routebook.domain.details.OrderText;
+import dev.routebook.domain.plan.Plan;
 import dev.routebook.persistence.TimeZonesInUse;
+import dev.routebook.persistence.details.OrderTexts;
 import dev.routebook.persistence.progress.Following;
 import dev.routebook.persistence.progress.ProgressRows;
 import dev.routebook.persistence.route.PackedRoute;
@@ -13,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.BooleanSupplier;
 
 /** Adds, revises and removes the routes that belong to no plan. */
@@ -23,13 +28,16 @@ final class LoneRouteWrites {
     private final ProgressRows progress;
     private final PostgresIdempotencyStore keys;
     private final TimeZonesInUse zones;
+    private final OrderTexts texts;
 
     LoneRouteWrites(
             RouteRepository routes,
             HistoryWrites history,
             ProgressRows progress,
             PostgresIdempotencyStore keys,
-            TimeZonesInUse zones) {
+            TimeZonesInUse zones,
+            OrderTexts texts) {
+        this.texts = texts;
         this.routes = routes;
         this.history = history;
         this.progress = progress;
@@ -52,6 +60,7 @@ final class LoneRouteWrites {
             if (isFirstTry) {
                 zones.note(stored.timeZone());
                 routes.insert(List.of(row));
+                index(stored.id(), change.route());
             }
             return isFirstTry;
         };
@@ -68,6 +77,7 @@ final class LoneRouteWrites {
                 history.keepLoneRoute(row.id);
                 row.revise(packed, change.cause(), change.actor(), next.updateTime());
                 routes.flush();
+                index(row.id, change.route());
                 progress.afterRevision(row.id, before, Set.of(row.id), Set.of(row.id), next.updateTime());
             });
             return held.isPresent();
@@ -89,5 +99,9 @@ final class LoneRouteWrites {
         return routes.lockedAt(seen, seen.revision()).isPresent()
                 && (change.withReports() || !progress.anyStandOn(seen.id()))
                 && routes.delete("id", seen.id()) > 0;
+    }
+
+    private void index(UUID id, CheckedRoute route) {
+        texts.write(id, OrderText.ofLabels(Plan.of(List.of(route.route())), null, any -> true), Map.of());
     }
 }

@@ -1,5 +1,7 @@
 package dev.routebook.persistence.commit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.routebook.application.call.MemoryBudget;
 import dev.routebook.application.model.Filing;
 import dev.routebook.application.model.Ids;
@@ -9,7 +11,10 @@ import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.application.port.Change;
 import dev.routebook.domain.check.CheckedPlan;
 import dev.routebook.domain.check.CheckedRoute;
+import dev.routebook.domain.details.OrderText;
 import dev.routebook.persistence.TimeZonesInUse;
+import dev.routebook.persistence.details.DetailsWrites;
+import dev.routebook.persistence.details.PostgresDetailsStore;
 import dev.routebook.persistence.journal.CarriedOrders;
 import dev.routebook.persistence.plan.InheritedChangesRepository;
 import dev.routebook.persistence.plan.PlanDocumentRepository;
@@ -30,6 +35,7 @@ import jakarta.persistence.LockModeType;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
@@ -50,6 +56,8 @@ final class PlanWrites {
     private final MemoryBudget budget;
     private final CarriedOrders carried;
     private final VroomOriginalRepository originals;
+    private final DetailsWrites details;
+    private final PostgresDetailsStore stored;
 
     PlanWrites(
             VroomOriginalRepository originals,
@@ -63,7 +71,11 @@ final class PlanWrites {
             PostgresIdempotencyStore keys,
             TimeZonesInUse zones,
             MemoryBudget budget,
-            CarriedOrders carried) {
+            CarriedOrders carried,
+            DetailsWrites details,
+            PostgresDetailsStore stored) {
+        this.details = details;
+        this.stored = stored;
         this.originals = originals;
         this.carried = carried;
         this.plans = plans;
@@ -97,6 +109,11 @@ final class PlanWrites {
         }
         List<ExcerptRow> excerptRows = ExcerptRow.of(
                 summary.id(), plan, i -> plan.routes().get(i).route().isUsed(), budget);
+        Runnable orders = details.prepare(
+                summary.id(),
+                change.details(),
+                OrderText.ofLabels(plan.plan(), plan.request(), any -> true),
+                summary.updateTime());
         return () -> {
             if (!holds(change.handover())
                     || !keys.claim(
@@ -114,6 +131,7 @@ final class PlanWrites {
             files.ifPresent(originals::persist);
             routes.insert(routeRows);
             excerpts.insert(excerptRows);
+            orders.run();
             handOver(change.handover(), summary.updateTime());
             return true;
         };
@@ -147,7 +165,9 @@ final class PlanWrites {
     private boolean holds(@Nullable Handover handover) {
         return handover == null
                 || (plans.lockedIfStill(handover.earlier()).isPresent()
-                        && staysUnreported(handover.earlier().id()));
+                        && staysUnreported(handover.earlier().id())
+                        && (handover.sequels() != null
+                                || !stored.hasAny(handover.earlier().id())));
     }
 
     /** Locks its routes first, so that no report or link can slip in. */
@@ -162,6 +182,8 @@ final class PlanWrites {
             inherited.add(handover.successor(), handover.inherited());
             plans.flush();
             carried.handOver(handover.earlier().id(), handover.successor(), handover.namesakes());
+            details.handOver(
+                    handover.earlier().id(), handover.successor(), requireNonNullElse(handover.sequels(), Map.of()));
             if (links.handOver(handover.earlier().id(), handover.successor())) {
                 progress.watch(handover.successor(), time);
             }
@@ -181,6 +203,7 @@ final class PlanWrites {
         }
         if (next.status() == Status.ACTIVE && was.status() != Status.ACTIVE) {
             links.takeBack(row.id);
+            details.takeLinksBack(row.id);
         }
     }
 }

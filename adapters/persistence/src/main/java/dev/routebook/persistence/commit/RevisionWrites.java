@@ -63,6 +63,7 @@ final class RevisionWrites {
         Map<UUID, PackedRoute> revised = new LinkedHashMap<>();
         change.revised().forEach((routeId, route) -> revised.put(routeId, PackedRoute.of(route, plan.request())));
         Runnable request = requests.prepare(change);
+        Map<Integer, String> labels = DayWrites.labelsIn(change);
         return () -> {
             days.lockSourcesBefore(id, change.day().carrying());
             PlanRow row = plans.lockedIfStill(change.seen()).orElse(null);
@@ -80,7 +81,7 @@ final class RevisionWrites {
             row.revise(next, plan, change.cause(), change.actor());
             revised.forEach((routeId, packed) -> write(routeId, packed, change));
             request.run();
-            days.write(change, before, RequestWrites.touchedBy(change));
+            days.write(change, before, RequestWrites.touchedBy(change), labels);
             return true;
         };
     }

@@ -11,6 +11,7 @@ import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.SoftWindows;
 import dev.routebook.domain.route.Route;
+import dev.routebook.domain.route.Visit;
 import dev.routebook.formats.input.Memory;
 import dev.routebook.persistence.column.StopColumns;
 import dev.routebook.persistence.column.WordColumns;
@@ -31,7 +32,11 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent")
 @RegisterForReflection(targets = OrderLabels.class)
 public record IndexedOrders(
-        @Nullable WordColumns words, byte @Nullable [] labels, Integer[] stopPositions, boolean missesSoftWindow) {
+        @Nullable WordColumns words,
+        byte @Nullable [] labels,
+        Integer[] stopPositions,
+        Integer[] shipmentIndexes,
+        boolean missesSoftWindow) {
     private static final int HEAP_PER_BYTE = 4;
     private static final JsonMapper JSON = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
@@ -44,7 +49,11 @@ public record IndexedOrders(
     public static IndexedOrders of(Route route, @Nullable Request request) {
         IndexedOrders named = of(asked -> OrderLabels.of(route, asked), request);
         return new IndexedOrders(
-                named.words, named.labels, StopColumns.of(route, request), SoftWindows.areMissedBy(route, request));
+                named.words,
+                named.labels,
+                StopColumns.of(route, request),
+                route.visits().stream().map(Visit::shipmentIndex).distinct().toArray(Integer[]::new),
+                SoftWindows.areMissedBy(route, request));
     }
 
     public static IndexedOrders unroutedIn(Plan plan, @Nullable Request request) {
@@ -64,12 +73,13 @@ public record IndexedOrders(
             Function<@Nullable Request, List<OrderLabels>> labelled, @Nullable Request request) {
         List<OrderLabels> orders = labelled.apply(request);
         if (orders.isEmpty()) {
-            return new IndexedOrders(null, null, new Integer[0], false);
+            return new IndexedOrders(null, null, new Integer[0], new Integer[0], false);
         }
         boolean borrows = request != null && !orders.equals(labelled.apply(null));
         return new IndexedOrders(
                 WordColumns.of(orders),
                 borrows ? Packing.pack(JSON.valueToTree(orders).toString().getBytes(UTF_8)) : null,
+                new Integer[0],
                 new Integer[0],
                 false);
     }

@@ -7,11 +7,13 @@ import dev.routebook.application.model.Ids;
 import dev.routebook.application.port.Expiry;
 import dev.routebook.persistence.Database;
 import dev.routebook.persistence.OneColumn;
+import dev.routebook.persistence.Sql;
 import dev.routebook.persistence.column.StoredText;
 import dev.routebook.persistence.route.RouteRepository;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
@@ -36,11 +38,20 @@ public final class PostgresExpiry implements Expiry {
              where plan_id is null and id > :after and id < :before and %s order by id limit 100)
             order by id limit 100""".formatted(IDLE_PLAN, IDLE_ROUTE);
 
+    private static final String WITH_GEOMETRY = """
+            (select id from plan where source is null and %1$s)
+            union all
+            (select id from route where plan_id is null and %1$s)
+            order by id limit 100""".formatted(
+                    "bare_revision is distinct from revision and id > :after and id < :before order by id limit 100");
+
     private final Database database;
     private final Session session;
     private final RouteRepository routes;
+    private final Sql sql;
 
-    PostgresExpiry(Database database, Session session, RouteRepository routes) {
+    PostgresExpiry(Database database, Session session, RouteRepository routes, Sql sql) {
+        this.sql = sql;
         this.database = database;
         this.session = session;
         this.routes = routes;
@@ -59,6 +70,14 @@ public final class PostgresExpiry implements Expiry {
                         (UUID) row[0], (Boolean) row[1], new Fleet((String) row[3]), StoredText.unescape((String)
                                 row[2])))
                 .toList();
+    }
+
+    @Override
+    public List<UUID> withGeometryFrom(Instant cutoff, @Nullable UUID after) {
+        return database.query(() -> sql.column(
+                WITH_GEOMETRY,
+                Map.of("after", requireNonNullElse(after, new UUID(0, 0)), "before", Ids.lowestAt(cutoff)),
+                UUID.class));
     }
 
     /** A report holds only its route's row. One that commits while the rows are being locked shows in the second look. */

@@ -14,6 +14,7 @@ import dev.routebook.application.port.ReportStore;
 import dev.routebook.domain.plan.Source;
 import dev.routebook.persistence.Database;
 import dev.routebook.persistence.FleetScope;
+import dev.routebook.persistence.details.PostgresDetailsStore;
 import dev.routebook.persistence.journal.CarriedOrders;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -33,11 +34,14 @@ final class PostgresReportStore implements ReportStore {
     private static final String HEAD = """
             select %s, own.plan_id, coalesce(plan_status, 'ACTIVE'), plan.revision, plan.update_time, plan.recheck_count, own.fleet,
                 coalesce(plan.has_request, false), coalesce(plan.source, 'GOOGLE'), %s,
-                exists (select from carried_order where origin_plan_id = own.plan_id)
+                exists (select from carried_order where origin_plan_id = own.plan_id), %s
             from (select id, plan_id, plan_status, fleet from route where id = :id and %s) as own
             left join route_progress on route_id = own.id
             left join plan on plan.id = own.plan_id""".formatted(
-                    ProgressRows.HEAD, Following.from("coalesce(own.plan_id, own.id)", "own.id"), FleetScope.CONDITION);
+                    ProgressRows.HEAD,
+                    Following.from("coalesce(own.plan_id, own.id)", "own.id"),
+                    PostgresDetailsStore.HAS_MARKS.formatted("own.plan_id"),
+                    FleetScope.CONDITION);
 
     private final Database database;
     private final Session session;
@@ -83,7 +87,8 @@ final class PostgresReportStore implements ReportStore {
                         new Fleet((String) row[14]),
                         row[0] == null ? ReportLog.EMPTY : logOf(ProgressRows.Head.of(row)),
                         (Instant) row[17],
-                        (Boolean) row[18] ? carried.countingFrom((UUID) row[9]) : Map.of())));
+                        (Boolean) row[18] ? carried.countingFrom((UUID) row[9]) : Map.of(),
+                        (Boolean) row[19])));
     }
 
     @Override

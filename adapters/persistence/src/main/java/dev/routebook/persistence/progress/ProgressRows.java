@@ -146,6 +146,15 @@ public final class ProgressRows {
                 .executeUpdate();
     }
 
+    /** The same, and whatever has been worked out for them and isn't stored yet is void. The plan's row must be locked. */
+    public void startOver(UUID planId, Instant now) {
+        session.createNativeMutationQuery(
+                        "update route_progress set look_time = :now, version = version + 1 where " + OF_PLAN)
+                .setProperties(rangeOf(planId))
+                .setParameter("now", now)
+                .executeUpdate();
+    }
+
     /**
      * Once the revision's routes are in the database. A followed plan keeps its baseline, and any other may now be due at another time.
      *

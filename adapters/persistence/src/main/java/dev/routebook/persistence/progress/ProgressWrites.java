@@ -76,7 +76,7 @@ public final class ProgressWrites {
                         "weight", next.stream().mapToLong(ReportRow::weightOf).sum())
                 .setParameter("reportTime", change.next().firstReportTime().orElse(null), Instant.class)
                 .executeUpdate();
-        if (written == 0) {
+        if (!told(written, outlook)) {
             return false;
         }
         for (int number = 0; number < next.size(); number++) {
@@ -96,12 +96,25 @@ public final class ProgressWrites {
     }
 
     public boolean write(Change.Look change) {
-        return about(LOOK, change.fleet(), change.outlook()).executeUpdate() > 0;
+        return told(about(LOOK, change.fleet(), change.outlook()).executeUpdate(), change.outlook());
     }
 
     /** With its route's revision. */
     public boolean write(Fleet fleet, Outlook outlook) {
-        return about(REVISION, fleet, outlook).executeUpdate() > 0;
+        return told(about(REVISION, fleet, outlook).executeUpdate(), outlook);
+    }
+
+    /** Whether the outlook was written. That an order is delayed is noted with its slot, and so goes with it to another vehicle. */
+    private boolean told(int written, Outlook outlook) {
+        if (written > 0 && !outlook.delayed().isEmpty()) {
+            session.createNativeMutationQuery("""
+                    update order_details set is_delay_told = true
+                    where plan_id = (select plan_id from route where id = ?1) and is_current and shipment_index = any (cast(?2 as integer[]))""")
+                    .setParameter(1, outlook.routeId())
+                    .setParameter(2, outlook.delayed().toArray(new Integer[0]))
+                    .executeUpdate();
+        }
+        return written > 0;
     }
 
     private static String write(String columns, String values, String ofRoute, String ofProgress) {

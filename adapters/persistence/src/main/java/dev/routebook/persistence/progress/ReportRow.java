@@ -1,7 +1,11 @@
 package dev.routebook.persistence.progress;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.routebook.application.model.day.StoredReport;
+import dev.routebook.domain.geo.LatLng;
 import dev.routebook.domain.report.DriverReport;
+import dev.routebook.domain.report.Proof;
 import dev.routebook.domain.route.Spans;
 import dev.routebook.domain.route.VisitKey;
 import dev.routebook.persistence.column.StoredText;
@@ -27,6 +31,7 @@ public class ReportRow {
 
     /** The row as it is read, which spares Hibernate its books on hundreds of entities. */
     @RegisterForReflection
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Read(
             UUID routeId,
             int routeRevision,
@@ -43,7 +48,13 @@ public class ReportRow {
             @Nullable String outcome,
             String shipmentLabel,
             String note,
-            String actor) {
+            String actor,
+            @Nullable String reason,
+            @Nullable String recipient,
+            @Nullable Double latitude,
+            @Nullable Double longitude,
+            @Nullable Double accuracyMeters,
+            String @Nullable [] barcodes) {
 
         StoredReport toStored() {
             return new StoredReport(
@@ -55,13 +66,24 @@ public class ReportRow {
                             outcome == null ? null : DriverReport.Outcome.valueOf(outcome),
                             expectedTime,
                             StoredText.unescape(note),
-                            addedIn),
+                            addedIn,
+                            proof()),
                     StoredText.unescape(shipmentLabel),
                     routeRevision,
                     clockAheadSeconds == null ? Duration.ZERO : Spans.ofSeconds(clockAheadSeconds),
                     receiveTime,
                     StoredText.unescape(actor),
                     retractTime);
+        }
+
+        private Proof proof() {
+            return new Proof(
+                    reason == null ? null : Proof.Reason.valueOf(reason),
+                    StoredText.unescape(requireNonNullElse(recipient, "")),
+                    latitude == null || longitude == null
+                            ? null
+                            : new Proof.Tap(new LatLng(latitude, longitude), accuracyMeters),
+                    StoredText.unescapeAll(barcodes));
         }
     }
 
@@ -104,6 +126,23 @@ public class ReportRow {
     String note;
     String actor;
 
+    @Nullable
+    String reason;
+
+    @Nullable
+    String recipient;
+
+    @Nullable
+    Double latitude;
+
+    @Nullable
+    Double longitude;
+
+    @Nullable
+    Double accuracyMeters;
+
+    String @Nullable [] barcodes;
+
     static ReportRow of(UUID routeId, int number, StoredReport stored) {
         DriverReport report = stored.report();
         VisitKey stop = report.stop();
@@ -124,6 +163,16 @@ public class ReportRow {
         row.shipmentLabel = StoredText.escape(stored.shipmentLabel());
         row.note = StoredText.escape(report.note());
         row.actor = StoredText.escape(stored.actor());
+        Proof proof = report.proof();
+        row.reason = proof.reason() == null ? null : proof.reason().name();
+        row.recipient = proof.recipient().isEmpty() ? null : StoredText.escape(proof.recipient());
+        row.barcodes = StoredText.nullIfEmpty(StoredText.escapeAll(proof.barcodes()));
+        Proof.Tap tap = proof.location();
+        if (tap != null) {
+            row.latitude = tap.position().latitude();
+            row.longitude = tap.position().longitude();
+            row.accuracyMeters = tap.accuracyMeters();
+        }
         return row;
     }
 
@@ -133,6 +182,10 @@ public class ReportRow {
                 + 8L
                         * (stored.id().length()
                                 + stored.shipmentLabel().length()
-                                + stored.report().note().length());
+                                + stored.report().note().length()
+                                + stored.report().proof().recipient().length()
+                                + stored.report().proof().barcodes().stream()
+                                        .mapToInt(code -> 16 + code.length())
+                                        .sum());
     }
 }

@@ -30,4 +30,13 @@ public class VroomOriginalRepository implements PanacheRepositoryBase<VroomOrigi
                 .firstResultOptional()
                 .map(row -> row.toOriginal(documents));
     }
+
+    public void replace(VroomOriginalRow row) {
+        update(
+                "output = ?3, input = ?4 where planId = ?1 and fromRevision = ?2",
+                row.planId,
+                row.fromRevision,
+                row.output,
+                row.input);
+    }
 }

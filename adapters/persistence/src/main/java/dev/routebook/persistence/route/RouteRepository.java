@@ -11,6 +11,7 @@ import dev.routebook.domain.check.CheckedRoute;
 import dev.routebook.domain.cost.Cost;
 import dev.routebook.domain.finding.Findings;
 import dev.routebook.domain.finding.Severity;
+import dev.routebook.domain.route.Route;
 import dev.routebook.persistence.FleetScope;
 import dev.routebook.persistence.OneColumn;
 import dev.routebook.persistence.RowWeigher;
@@ -167,7 +168,7 @@ public class RouteRepository implements PanacheRepositoryBase<RouteRow, UUID> {
     public List<UUID> withoutWords(UUID planId, int limit) {
         return find(
                         "select id from RouteRow where " + OF_PLAN
-                                + " and visitCount > 0 and (words.orderWords is null or stopPositions is null) order by id",
+                                + " and visitCount > 0 and (words.orderWords is null or shipmentIndexes is null) order by id",
                         planId,
                         Ids.pastRoutesOf(planId))
                 .project(UUID.class)
@@ -196,12 +197,21 @@ public class RouteRepository implements PanacheRepositoryBase<RouteRow, UUID> {
 
     public int index(UUID id, IndexedOrders orders) {
         return update(
-                "words = ?2, orderLabels = ?3, stopPositions = ?4, missesSoftWindow = ?5 where id = ?1",
+                "words = ?2, orderLabels = ?3, stopPositions = ?4, missesSoftWindow = ?5, shipmentIndexes = ?6 where id = ?1",
                 id,
                 orders.words(),
                 orders.labels(),
                 orders.stopPositions(),
-                orders.missesSoftWindow());
+                orders.missesSoftWindow(),
+                orders.shipmentIndexes());
+    }
+
+    /** For a route whose document has been redacted. A copy that a caller keeps is then out of date. */
+    public void relabel(UUID id, Route route) {
+        update(
+                "shipmentKeys = ?2, amendCount = coalesce(amendCount, 0) + 1 where id = ?1",
+                id,
+                RouteRow.shipmentKeys(route));
     }
 
     /** A plan's routes have its filing too, so that a search needs no join. */

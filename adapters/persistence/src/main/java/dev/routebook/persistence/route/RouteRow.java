@@ -56,6 +56,9 @@ public class RouteRow extends RouteColumns {
     /** See {@link StopColumns}. They are {@code null} until a route of an earlier release has been indexed again. */
     Integer @Nullable [] stopPositions;
 
+    /** Likewise. */
+    Integer @Nullable [] shipmentIndexes;
+
     boolean missesSoftWindow;
 
     byte @Nullable [] orderLabels;
@@ -110,6 +113,7 @@ public class RouteRow extends RouteColumns {
         words = packed.orders().words();
         orderLabels = packed.orders().labels();
         stopPositions = packed.orders().stopPositions();
+        shipmentIndexes = packed.orders().shipmentIndexes();
         missesSoftWindow = packed.orders().missesSoftWindow();
         findingKeys = StoredFindings.searchKeys(packed.checked().findings());
         findings = packed.findings();
@@ -118,7 +122,7 @@ public class RouteRow extends RouteColumns {
         rulesVersion = Rules.VERSION;
     }
 
-    private static String @Nullable [] shipmentKeys(Route route) {
+    static String @Nullable [] shipmentKeys(Route route) {
         Set<String> keys = new LinkedHashSet<>();
         route.visits().forEach(visit -> keys.add(StoredText.searchKey(visit.shipmentLabel())));
         return StoredText.nullIfEmpty(keys.toArray(new String[0]));

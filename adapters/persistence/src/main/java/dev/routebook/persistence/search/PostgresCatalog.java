@@ -7,11 +7,11 @@ import dev.routebook.application.call.PageRequest;
 import dev.routebook.application.model.Document;
 import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.application.model.route.RouteSummary;
-import dev.routebook.application.model.search.FoundOrder;
 import dev.routebook.application.model.search.FoundVisit;
 import dev.routebook.application.model.search.Group;
 import dev.routebook.application.model.search.Grouping;
 import dev.routebook.application.model.search.OrderFilter;
+import dev.routebook.application.model.search.OrderPage;
 import dev.routebook.application.model.search.PlanFilter;
 import dev.routebook.application.model.search.RouteFilter;
 import dev.routebook.application.model.search.Sort;
@@ -154,7 +154,7 @@ final class PostgresCatalog implements Catalog {
     }
 
     @Override
-    public Page<FoundOrder> orders(Fleets fleets, OrderFilter wanted, RouteFilter filter, PageRequest page) {
+    public OrderPage orders(Fleets fleets, OrderFilter wanted, RouteFilter filter, PageRequest page) {
         return database.snapshot(() -> orders.page(scope(fleets, filter.period().hasDays()), wanted, filter, page));
     }
 

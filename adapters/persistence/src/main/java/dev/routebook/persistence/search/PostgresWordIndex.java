@@ -9,9 +9,11 @@ import dev.routebook.application.model.plan.PlanContents;
 import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.application.port.PlanStore;
 import dev.routebook.application.port.WordIndex;
+import dev.routebook.domain.details.OrderText;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.request.Request;
 import dev.routebook.persistence.Database;
+import dev.routebook.persistence.details.OrderTexts;
 import dev.routebook.persistence.document.Documents;
 import dev.routebook.persistence.document.IndexedOrders;
 import dev.routebook.persistence.document.UnroutedOrders;
@@ -46,6 +48,7 @@ final class PostgresWordIndex implements WordIndex {
     private final PlanStore history;
     private final Documents documents;
     private final MemoryBudget budget;
+    private final OrderTexts texts;
 
     PostgresWordIndex(
             Database database,
@@ -55,7 +58,9 @@ final class PostgresWordIndex implements WordIndex {
             RouteRepository routes,
             PlanStore history,
             Documents documents,
-            MemoryBudget budget) {
+            MemoryBudget budget,
+            OrderTexts texts) {
+        this.texts = texts;
         this.database = database;
         this.queries = queries;
         this.plans = plans;
@@ -70,7 +75,7 @@ final class PostgresWordIndex implements WordIndex {
     public void settle() {
         database.query(() -> queries.column(
                 Selection.all("route"),
-                "select gin_clean_pending_list('route_by_shipment') + gin_clean_pending_list('route_by_order_word')",
+                "select gin_clean_pending_list('route_by_shipment') + gin_clean_pending_list('route_by_order_word') + gin_clean_pending_list('order_text_by_word')",
                 Long.class));
     }
 
@@ -78,7 +83,8 @@ final class PostgresWordIndex implements WordIndex {
     public Optional<UUID> nextPending(@Nullable UUID before) {
         return database.query(() -> Stream.of(
                         Selection.all("plan").where("words_pending"),
-                        Selection.all("route").where("plan_id is null and stop_positions is null and visit_count > 0"))
+                        Selection.all("route")
+                                .where("plan_id is null and shipment_indexes is null and visit_count > 0"))
                 .flatMap(pending ->
                         queries
                                 .ids(
@@ -98,8 +104,13 @@ final class PostgresWordIndex implements WordIndex {
     private void fillLone(UUID id) {
         database.query(() -> routes.newest(Fleets.ALL, id)).ifPresent(seen -> {
             IndexedOrders orders = orders(seen, null);
-            database.transaction(
-                    () -> routes.lockedAt(seen.open(documents), seen.revision()).map(row -> routes.index(id, orders)));
+            Map<Integer, String> labels = OrderText.ofLabels(
+                    Plan.of(List.of(documents.route(seen.document()).read())), null, any -> true);
+            database.write(() -> routes.lockedAt(seen.open(documents), seen.revision())
+                    .ifPresent(row -> {
+                        routes.index(id, orders);
+                        texts.write(id, labels, Map.of());
+                    }));
         });
     }
 
@@ -125,8 +136,10 @@ final class PostgresWordIndex implements WordIndex {
             return;
         }
         UnroutedOrders unrouted = UnroutedOrders.of(plan, request);
+        Map<Integer, String> labels = OrderText.ofLabels(plan, request, any -> true);
         writeIfStill(seen, row -> {
             planDocuments.index(id, unrouted);
+            texts.write(id, labels, Map.of());
             row.file(row.filing());
             row.wordsPending = false;
         });

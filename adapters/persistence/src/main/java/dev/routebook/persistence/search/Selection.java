@@ -61,6 +61,11 @@ record Selection(String table, List<String> conditions, Map<String, Object> valu
                 || Boolean.TRUE.equals(filter.used())) {
             return Optional.empty();
         }
+        return Optional.of(plansOf(scope, filter));
+    }
+
+    /** Those that may have a route which meets the filter. */
+    static Selection plansOf(Scope scope, RouteFilter filter) {
         Selection plans = of(
                 scope,
                 new PlanFilter(
@@ -71,8 +76,7 @@ record Selection(String table, List<String> conditions, Map<String, Object> valu
                         Set.of(),
                         filter.fleets(),
                         filter.externalId()));
-        return Optional.of(
-                filter.planId() == null ? plans : plans.where("id = :planId").binding("planId", filter.planId()));
+        return filter.planId() == null ? plans : plans.where("id = :planId").binding("planId", filter.planId());
     }
 
     static Selection of(Scope scope, RouteFilter filter) {
@@ -124,6 +128,10 @@ record Selection(String table, List<String> conditions, Map<String, Object> valu
         Map<String, Object> more = new HashMap<>(values);
         more.put(name, value);
         return new Selection(table, conditions, more);
+    }
+
+    Selection binding(Map<String, Object> more) {
+        return alsoBinding(new Selection(table, List.of(), more));
     }
 
     /** For a query that has the other's conditions too. A name that both bind means the same in each. */

@@ -118,7 +118,7 @@ final class Statistics {
                 : "plan_id";
         List<Group> groups = sum(
                 isByDate ? LocalDays.bind(queries, routes, scope, zone) : routes,
-                isByDate || groupings.contains(Grouping.VEHICLE) ? null : idle,
+                isByDate || groupings.contains(Grouping.VEHICLE) || groupings.contains(Grouping.DRIVER) ? null : idle,
                 key,
                 counted,
                 own -> !isByDate ? List.of() : zone == null ? own : List.of(zone.getId()));
@@ -131,6 +131,7 @@ final class Statistics {
             case WEEK -> LocalDays.key("IYYY-\"W\"IW");
             case MONTH -> LocalDays.key("YYYY-MM");
             case VEHICLE -> "vehicle_label";
+            case DRIVER -> "coalesce((select name from route_driver where route_id = route.id), '')";
             case FLEET -> "fleet";
             case TAG -> "unnest(tags)";
         };

@@ -29,11 +29,21 @@ final class Denied extends Rejection {
                 "This takes the token of a driver's link that hasn't expired or been revoked. Ask the dispatcher for a new link.");
     }
 
+    static Denied badTrackingLink() {
+        return new Denied(
+                ProblemType.BAD_CREDENTIALS,
+                "This takes the token of a recipient's link that hasn't expired or been revoked. Ask the sender for a new link.");
+    }
+
     static Denied lacks(String permission, Caller caller) {
         if (caller.isDriver()) {
             return new Denied(ProblemType.MISSING_ROLE, "A driver's link opens only the calls under /v1/driver.");
         }
+        if (caller.isRecipient()) {
+            return new Denied(ProblemType.MISSING_ROLE, "A recipient's link opens only the calls under /v1/tracking.");
+        }
         return switch (permission) {
+            case "track" -> badTrackingLink();
             case "drive" -> badLink();
             case "read" -> lacksRole("the role " + Roles.READER);
             case "write" -> lacksRole("the role " + Roles.WRITER);

@@ -27,6 +27,8 @@ final class Identities {
                         caller.mayWrite(),
                         "drive",
                         caller.isDriver(),
+                        "track",
+                        caller.isRecipient(),
                         "operate",
                         caller.writable().isAll())
                 .forEach((permission, isHeld) -> {

@@ -1,7 +1,8 @@
 package dev.routebook.rest.access;
 
 import dev.routebook.application.day.FindLinks;
-import dev.routebook.application.day.LinkToken;
+import dev.routebook.application.model.day.LinkToken;
+import dev.routebook.application.tracking.FindTrackingLinks;
 import io.quarkus.security.identity.IdentityProviderManager;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.security.spi.runtime.BlockingSecurityExecutor;
@@ -12,13 +13,15 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.inject.Singleton;
 
-/** Knows a driver by the token of a link. */
+/** Knows a driver or a recipient by the token of a link. */
 @Singleton
 final class LinkAuthentication implements HttpAuthenticationMechanism {
     private final FindLinks links;
     private final BlockingSecurityExecutor blocking;
+    private final FindTrackingLinks trackingLinks;
 
-    LinkAuthentication(FindLinks links, BlockingSecurityExecutor blocking) {
+    LinkAuthentication(FindLinks links, BlockingSecurityExecutor blocking, FindTrackingLinks trackingLinks) {
+        this.trackingLinks = trackingLinks;
         this.links = links;
         this.blocking = blocking;
     }
@@ -26,7 +29,7 @@ final class LinkAuthentication implements HttpAuthenticationMechanism {
     @Override
     public Uni<SecurityIdentity> authenticate(RoutingContext call, IdentityProviderManager providers) {
         return KeyAuthentication.bearerOf(call)
-                .filter(token -> token.startsWith(LinkToken.PREFIX))
+                .filter(token -> token.startsWith(LinkToken.OF_DRIVER) || token.startsWith(LinkToken.OF_RECIPIENT))
                 .map(token -> blocking.executeBlocking(() -> holderOf(new LinkToken(token))))
                 .orElseGet(Uni.createFrom()::nullItem);
     }
@@ -45,6 +48,9 @@ final class LinkAuthentication implements HttpAuthenticationMechanism {
 
     @ActivateRequestContext
     SecurityIdentity holderOf(LinkToken token) {
-        return Identities.of(links.holderOf(token).orElseThrow(Denied::badLink));
+        return Identities.of(
+                token.text().startsWith(LinkToken.OF_DRIVER)
+                        ? links.holderOf(token).orElseThrow(Denied::badLink)
+                        : trackingLinks.holderOf(token).orElseThrow(Denied::badTrackingLink));
     }
 }

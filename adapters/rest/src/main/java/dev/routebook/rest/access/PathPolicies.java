@@ -34,6 +34,7 @@ final class PathPolicies {
                         Sessions.SIGN_IN_PAGE,
                         "/assets/*",
                         "/drive/*",
+                        "/track/*",
                         "/webjars/*",
                         "/q/health/*",
                         "/q/swagger-ui/*",

@@ -1,5 +1,6 @@
 package dev.routebook.rest.admission;
 
+import dev.routebook.domain.details.SentDetails;
 import dev.routebook.domain.edit.Operations;
 import dev.routebook.domain.edit.SuggestionQuery;
 import dev.routebook.domain.plan.TimeOrigin;
@@ -64,6 +65,10 @@ public final class Bodies {
 
     public List<SentReport> driverReports(InputStream body) {
         return reader.driverReports(bytes(body));
+    }
+
+    public List<SentDetails> details(InputStream body) {
+        return reader.details(bytes(body));
     }
 
     public RequestUpload request(InputStream body, Supplier<Optional<VroomOriginal>> kept) {

@@ -31,6 +31,9 @@ public final class Fingerprint {
         Optional.ofNullable(sent.vroom())
                 .map(VroomOriginal::input)
                 .ifPresent(input -> JsonDigest.update(meant, input.bytes()));
+        sent.details()
+                .forEach(row ->
+                        JsonDigest.text(row.shipmentIndex() + " " + row.shipmentLabel() + " " + row.says(), meant));
         return new IdempotencyKey(key, hex(meant), () -> {
             MessageDigest written = begun(kind, name, tags);
             written.update(JsonWriter.MARKED.toBytes(sent.plan()));

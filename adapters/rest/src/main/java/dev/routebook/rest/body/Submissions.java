@@ -16,6 +16,8 @@ public final class Submissions {
                 request == null ? null : request.json(),
                 upload.findings(),
                 upload.vroom(),
-                upload.offset());
+                upload.offset(),
+                upload.details(),
+                upload.taskIds());
     }
 }

@@ -3,9 +3,15 @@ package dev.routebook.rest.day;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.routebook.application.day.DriversSheet;
 import dev.routebook.application.day.LinkedRoutes;
 import dev.routebook.application.day.ReportedRoute;
 import dev.routebook.application.model.day.StoredReport;
+import dev.routebook.application.model.details.Attachment;
+import dev.routebook.application.model.details.StoredDetails;
+import dev.routebook.domain.details.Contact;
+import dev.routebook.domain.details.Details;
+import dev.routebook.domain.details.Requirement;
 import dev.routebook.domain.forecast.Ending;
 import dev.routebook.domain.forecast.Forecast;
 import dev.routebook.domain.forecast.Progress;
@@ -21,6 +27,8 @@ import dev.routebook.domain.request.VisitRequest;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Visit;
 import dev.routebook.domain.route.VisitKey;
+import dev.routebook.rest.answer.DetailsJson;
+import dev.routebook.rest.answer.SlotJson;
 import dev.routebook.rest.route.StateJson;
 import java.time.Duration;
 import java.time.Instant;
@@ -78,9 +86,23 @@ public record DriverJson(
             Loads collects,
 
             @Schema(description = "For a pickup that fetches goods. Those with the same number are one stop.") @Nullable
-            Integer fetchGroup) {
+            Integer fetchGroup,
+
+            @Nullable DoorJson details,
+
+            @Schema(description = "Only an order's last stop has it.") @Nullable
+            SlotJson slot,
+
+            @Schema(description = "The pictures of this stop that have been stored.")
+            List<PictureJson> attachments) {
         static CallJson of(
-                StopProgress stop, Optional<LatLng> position, @Nullable Request request, @Nullable Integer fetchGroup) {
+                StopProgress stop,
+                Optional<LatLng> position,
+                @Nullable Request request,
+                @Nullable Integer fetchGroup,
+                boolean isLast,
+                DriversSheet.Sheet sheet) {
+            StoredDetails kept = sheet.details().getOrDefault(stop.visit().shipmentIndex(), StoredDetails.NONE);
             Visit visit = stop.visit();
             Optional<VisitRequest> asked = Optional.ofNullable(request).map(model -> model.requestOf(visit));
             return new CallJson(
@@ -97,7 +119,47 @@ public record DriverJson(
                             .toList(),
                     visit.loadDemands(),
                     visit.collects().isEmpty() ? null : visit.collects(),
-                    fetchGroup);
+                    fetchGroup,
+                    DoorJson.of(kept.details(), isLast, fetchGroup != null),
+                    isLast ? SlotJson.ofAny(kept.slot()) : null,
+                    sheet.attachments().stream()
+                            .filter(it -> it.stop().equals(stop.key()))
+                            .map(PictureJson::of)
+                            .toList());
+        }
+    }
+
+    @Schema(
+            name = "StopDetails",
+            description =
+                    "What a driver needs of an order's details at one stop. Only its last stop requires anything.")
+    public record DoorJson(
+            @Nullable String reference,
+            @Nullable String name,
+            @Nullable String address,
+            @Nullable String phone,
+            @Nullable String instructions,
+            List<String> barcodes,
+            List<Requirement> requires) {
+        static @Nullable DoorJson of(Details it, boolean isLast, boolean isFetch) {
+            Contact contact = it.contactAt(isLast, isFetch);
+            return it.equals(Details.NONE)
+                    ? null
+                    : new DoorJson(
+                            DetailsJson.stated(it.reference()),
+                            DetailsJson.stated(contact.name()),
+                            DetailsJson.stated(contact.address()),
+                            DetailsJson.stated(contact.phone()),
+                            DetailsJson.stated(contact.instructions()),
+                            it.barcodes(),
+                            isLast ? it.requires() : List.of());
+        }
+    }
+
+    @Schema(name = "DriversPicture", description = "A picture that has been stored.")
+    public record PictureJson(String id, Attachment.Kind kind) {
+        static PictureJson of(Attachment it) {
+            return new PictureJson(it.id(), it.kind());
         }
     }
 
@@ -119,7 +181,8 @@ public record DriverJson(
         }
     }
 
-    public static DriverJson of(ReportedRoute outcome, LinkedRoutes.Leads leads) {
+    public static DriverJson of(DriversSheet.Sheet sheet, LinkedRoutes.Leads leads) {
+        ReportedRoute outcome = sheet.route();
         Progress progress = outcome.progress().progress();
         Forecast forecast = progress.forecast();
         RouteMap map = new RouteMap(forecast.planned(), forecast.request());
@@ -142,7 +205,9 @@ public record DriverJson(
                                 stop,
                                 map.stop(requireNonNull(positions.get(stop.key()))),
                                 forecast.request(),
-                                fetches.get(stop.key())))
+                                fetches.get(stop.key()),
+                                isLast(stop.key(), positions, forecast.request()),
+                                sheet))
                         .toList(),
                 forecast.route().breaks().stream()
                         .filter(any -> hasStops)
@@ -154,5 +219,15 @@ public record DriverJson(
                         .map(report -> SentJson.of(ReportsJson.ReportJson.of(report)))
                         .toList(),
                 outcome.source());
+    }
+
+    private static boolean isLast(VisitKey stop, Map<VisitKey, Integer> route, @Nullable Request request) {
+        return !stop.isPickup()
+                || (request == null
+                        ? !route.containsKey(stop.other())
+                        : request.shipments()
+                                .get(stop.shipmentIndex())
+                                .deliveries()
+                                .isEmpty());
     }
 }

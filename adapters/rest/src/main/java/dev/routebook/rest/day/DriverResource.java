@@ -1,18 +1,25 @@
 package dev.routebook.rest.day;
 
 import dev.routebook.application.call.Caller;
+import dev.routebook.application.day.DriversSheet;
 import dev.routebook.application.day.LinkedRoutes;
 import dev.routebook.application.day.ReadProgress;
 import dev.routebook.application.day.RetractReport;
 import dev.routebook.application.day.SendReports;
+import dev.routebook.application.day.StorePicture;
 import dev.routebook.rest.admission.Bodies;
+import dev.routebook.rest.admission.SentPicture;
+import dev.routebook.rest.admission.TakesPicture;
 import dev.routebook.rest.contract.MayRefuse;
 import dev.routebook.rest.problem.ProblemType;
 import io.quarkus.security.PermissionsAllowed;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.validation.Valid;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
@@ -36,6 +43,9 @@ public class DriverResource {
     private final RetractReport retractReport;
     private final Bodies bodies;
     private final LinkedRoutes linked;
+    private final DriversSheet sheets;
+    private final StorePicture storePicture;
+    private final SentPicture picture;
 
     DriverResource(
             Caller caller,
@@ -43,7 +53,13 @@ public class DriverResource {
             SendReports sendReports,
             RetractReport retractReport,
             Bodies bodies,
-            LinkedRoutes linked) {
+            LinkedRoutes linked,
+            DriversSheet sheets,
+            StorePicture storePicture,
+            SentPicture picture) {
+        this.sheets = sheets;
+        this.storePicture = storePicture;
+        this.picture = picture;
         this.linked = linked;
         this.caller = caller;
         this.readProgress = readProgress;
@@ -58,7 +74,7 @@ public class DriverResource {
     @PermissionsAllowed("drive")
     public DriverJson route() {
         LinkedRoutes.Leads leads = linked.of(caller);
-        return DriverJson.of(readProgress.forDriver(caller, leads.routeId()), leads);
+        return DriverJson.of(sheets.of(readProgress.forDriver(caller, leads.routeId())), leads);
     }
 
     @POST
@@ -75,7 +91,7 @@ public class DriverResource {
     @PermissionsAllowed("drive")
     public DriverJson report(@RequestBody(ref = "DriverReports") InputStream body) {
         LinkedRoutes.Leads leads = linked.of(caller);
-        return DriverJson.of(sendReports.send(caller, leads, bodies.driverReports(body)), leads);
+        return DriverJson.of(sheets.of(sendReports.send(caller, leads, bodies.driverReports(body))), leads);
     }
 
     @DELETE
@@ -85,6 +101,26 @@ public class DriverResource {
     @PermissionsAllowed("drive")
     public DriverJson retract(@PathParam("reportId") String reportId) {
         LinkedRoutes.Leads leads = linked.of(caller);
-        return DriverJson.of(retractReport.retract(caller, leads.routeId(), reportId), leads);
+        return DriverJson.of(sheets.of(retractReport.retract(caller, leads.routeId(), reportId)), leads);
+    }
+
+    @PUT
+    @Path("attachments/{attachmentId}")
+    @Operation(
+            operationId = "putDriversAttachment",
+            summary = "Store a photo or a signature of one of the link's stops. The same again stores nothing")
+    @RequestBody(ref = "Picture")
+    @TakesPicture
+    @MayRefuse({
+        ProblemType.IMPOSSIBLE_REPORT,
+        ProblemType.NOT_ON_ROUTE,
+        ProblemType.NOT_ACTIVE,
+        ProblemType.KEY_REUSED,
+        ProblemType.TOO_MANY_ATTACHMENTS,
+        ProblemType.ERASED
+    })
+    @PermissionsAllowed("drive")
+    public DriverJson.PictureJson attach(@Valid @BeanParam NewPicture sent) {
+        return DriverJson.PictureJson.of(storePicture.store(caller, linked.of(caller), sent.toSent(), picture::get));
     }
 }

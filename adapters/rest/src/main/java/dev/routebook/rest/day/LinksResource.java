@@ -4,6 +4,7 @@ import dev.routebook.application.call.Caller;
 import dev.routebook.application.day.FindLinks;
 import dev.routebook.application.day.IssueLink;
 import dev.routebook.application.day.RevokeLink;
+import dev.routebook.rest.answer.LinkUrls;
 import dev.routebook.rest.contract.MayRefuse;
 import dev.routebook.rest.parameter.IdOf;
 import dev.routebook.rest.problem.ProblemType;
@@ -63,9 +64,7 @@ public class LinksResource {
                     Instant expireTime,
             @Context UriInfo called) {
         IssueLink.Issued issued = issueLink.issue(caller, id, expireTime);
-        // Browsers send no server the fragment, so the token is in no access log and no Referer.
-        String url =
-                called.getBaseUri().resolve("/drive/") + "#" + issued.token().text();
+        String url = LinkUrls.ofDriver(called, issued.token());
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, LinkJson.of(issued.link(), url))
                 .header(
                         HttpHeaders.LOCATION,

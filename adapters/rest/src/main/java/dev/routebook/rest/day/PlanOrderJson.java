@@ -1,11 +1,19 @@
 package dev.routebook.rest.day;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.routebook.application.day.ReadOrders;
+import dev.routebook.application.model.details.StoredDetails;
 import dev.routebook.domain.day.Goods;
 import dev.routebook.domain.day.OrderProgress;
+import dev.routebook.domain.details.Requirement;
+import dev.routebook.domain.geo.LatLng;
 import dev.routebook.domain.order.Stage;
 import dev.routebook.domain.report.Attempt;
+import dev.routebook.domain.report.Proof;
 import dev.routebook.domain.report.StopState;
+import dev.routebook.rest.answer.AttachmentJson;
+import dev.routebook.rest.answer.DetailsJson;
+import dev.routebook.rest.answer.SlotJson;
 import dev.routebook.rest.answer.StageCountsJson;
 import java.time.Duration;
 import java.time.Instant;
@@ -38,7 +46,21 @@ public record PlanOrderJson(
         @Schema(
                 description =
                         "Whether a vehicle that doesn't have it is reported to have served it, or it is live in two plans.")
-        boolean disputed) {
+        boolean disputed,
+
+        @Nullable DetailsJson details,
+        @Nullable SlotJson slot,
+
+        @Schema(description = "From any vehicle, the earliest first.")
+        List<AttachmentJson> attachments,
+
+        @Schema(description = "What its details require, and it was done without. Absent if nothing is.") @Nullable
+        List<Requirement> missingProof,
+
+        @Nullable ErasedJson erased) {
+
+    @Schema(name = "Erased", description = "When its person was forgotten, and by whom.")
+    public record ErasedJson(Instant time, String actor) {}
 
     @Schema(
             name = "PlanOrderPage",
@@ -82,9 +104,14 @@ public record PlanOrderJson(
             @Nullable Instant arrivalTime,
             @Nullable Instant departureTime,
             @Nullable AttemptOutcome outcome,
-            @Nullable String note) {
-        static AttemptJson of(OrderProgress.Try it) {
+            @Nullable String note,
+            @JsonUnwrapped ProofJson proof,
+
+            @Schema(description = "From the tap to the stop, in a straight line.") @Nullable
+            Double distanceMeters) {
+        static AttemptJson of(OrderProgress.Try it, @Nullable LatLng stop) {
             Attempt attempt = it.attempt();
+            Proof.Tap tap = attempt.proof().location();
             return new AttemptJson(
                     attempt.stop().isPickup(),
                     it.vehicleIndex(),
@@ -94,12 +121,17 @@ public record PlanOrderJson(
                     attempt.state() == StopState.ARRIVED
                             ? null
                             : AttemptOutcome.valueOf(attempt.state().name()),
-                    attempt.note().isEmpty() ? null : attempt.note());
+                    attempt.note().isEmpty() ? null : attempt.note(),
+                    ProofJson.of(attempt.proof()),
+                    tap == null || stop == null
+                            ? null
+                            : Math.rint(tap.position().metersTo(stop)));
         }
     }
 
     static PlanOrderJson of(ReadOrders.Found found) {
         OrderProgress order = found.order();
+        StoredDetails.Erased erased = found.kept().erased();
         return new PlanOrderJson(
                 order.shipmentIndex(),
                 order.label(),
@@ -108,10 +140,18 @@ public record PlanOrderJson(
                 order.vehicleIndex(),
                 found.routeId() == null ? null : found.vehicleLabel(),
                 new GoodsJson(order.goods().at(), order.goods().carrier()),
-                order.attempts().stream().map(AttemptJson::of).toList(),
+                order.attempts().stream()
+                        .map(it -> AttemptJson.of(
+                                it, found.positions().get(it.attempt().stop())))
+                        .toList(),
                 order.expectedTime(),
                 order.lateBy(),
                 order.carriedTo(),
-                order.isDisputed());
+                order.isDisputed(),
+                DetailsJson.of(found.kept().details()),
+                SlotJson.ofAny(found.kept().slot()),
+                found.attachments().stream().map(AttachmentJson::of).toList(),
+                DetailsJson.stated(found.missingProof()),
+                erased == null ? null : new ErasedJson(erased.time(), erased.actor()));
     }
 }

@@ -1,5 +1,6 @@
 package dev.routebook.rest.day;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.routebook.application.model.day.StoredReport;
 import dev.routebook.domain.report.DriverReport;
 import dev.routebook.domain.route.VisitKey;
@@ -23,6 +24,7 @@ public record ReportsJson(List<ReportJson> reports) {
             DriverReport.@Nullable Outcome outcome,
             @Nullable Instant expectedTime,
             @Nullable String note,
+            @JsonUnwrapped ProofJson proof,
 
             @Schema(description = "By how much its times were corrected, since its sender's clock was ahead.") @Nullable
             Duration clockAhead,
@@ -45,6 +47,7 @@ public record ReportsJson(List<ReportJson> reports) {
                     report.outcome(),
                     report.expectedTime(),
                     report.note().isEmpty() ? null : report.note(),
+                    ProofJson.of(report.proof()),
                     stored.clockAhead().isZero() ? null : stored.clockAhead(),
                     stored.receiveTime(),
                     stored.actor(),

@@ -3,10 +3,13 @@ package dev.routebook.rest.dispatch;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.routebook.application.dispatch.EditedPlan;
 import dev.routebook.application.dispatch.MergeReplan;
+import dev.routebook.domain.details.BrokenPromise;
 import dev.routebook.rest.answer.DiffJson;
 import dev.routebook.rest.answer.FindingJson;
+import dev.routebook.rest.answer.SlotJson;
 import dev.routebook.rest.plan.PlanJson;
 import dev.routebook.rest.route.StoredRouteJson;
+import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +35,24 @@ public record EditedPlanJson(
         List<PlacedJson> notAsSolved,
 
         @Schema(description = "Of a dry run with scale or withdraw.") @Nullable
-        WhatIfJson whatIf) {
+        WhatIfJson whatIf,
+
+        @Schema(description = "The slots that it takes their orders out of. They are no violation.")
+        List<BrokenPromiseJson> brokenPromises) {
+
+    @Schema(
+            name = "BrokenPromise",
+            description =
+                    "An order that will no longer be served within its slot. One on no route has no expectedTime.")
+    public record BrokenPromiseJson(
+            int shipmentIndex,
+            String shipmentLabel,
+            SlotJson slot,
+            @Nullable Instant expectedTime) {
+        static BrokenPromiseJson of(BrokenPromise it) {
+            return new BrokenPromiseJson(it.shipmentIndex(), it.label(), SlotJson.of(it.slot()), it.expectedTime());
+        }
+    }
 
     @Schema(name = "PlacedOrder", description = "Where an order is after a replan. One on no route has no vehicle.")
     public record PlacedJson(
@@ -68,6 +88,7 @@ public record EditedPlanJson(
                 edited.newViolations().stream().map(FindingJson::of).toList(),
                 edited.repricedBy(),
                 notAsSolved,
-                edited.whatIf() == null ? null : WhatIfJson.of(edited.whatIf()));
+                edited.whatIf() == null ? null : WhatIfJson.of(edited.whatIf()),
+                edited.brokenPromises().stream().map(BrokenPromiseJson::of).toList());
     }
 }

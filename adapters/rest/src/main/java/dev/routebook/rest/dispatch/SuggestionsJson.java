@@ -57,6 +57,9 @@ public record SuggestionsJson(List<Place> suggestions, List<BlockedJson> blocked
                             "The sources of those legs to and from its visits that are estimates. Empty if all are the solver's or the request's.")
             List<Estimate> travelEstimates,
 
+            @Schema(description = "How many orders it would take out of their slots, this one included.")
+            int brokenPromiseCount,
+
             Assignment operation) {
         static Place of(Suggestion suggestion, SuggestionQuery.Answer answer) {
             Request request = answer.request();
@@ -80,6 +83,7 @@ public record SuggestionsJson(List<Place> suggestions, List<BlockedJson> blocked
                     Duration.ofSeconds(trial.travelSecondsChange()),
                     trial.metersChange(),
                     trial.estimates(),
+                    suggestion.brokenPromiseCount(),
                     assign);
         }
     }

@@ -38,6 +38,10 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Extract", description = "Everything, or all that has changed, as flat rows for a warehouse.")
 @RequestScoped
 public class ExtractResource {
+    public enum Include {
+        DETAILS
+    }
+
     private static final String CURSOR = "Routebook-Cursor";
     private static final Logger LOG = Logger.getLogger(ExtractResource.class);
     private static final int BUFFER_BYTES = 64 << 10;
@@ -86,19 +90,29 @@ public class ExtractResource {
                             implementation = String.class,
                             enumeration = {"ndjson", "csv"})
                     TableFormat format,
-            @BeanParam InFleets fleets) {
-        Table table = Stream.of(Table.values())
+            @BeanParam InFleets fleets,
+            @QueryParam("include")
+                    @Parameter(
+                            description =
+                                    "details adds the columns that tell of people, to orders, routes and reports.")
+                    @Schema(implementation = String.class, enumeration = "details")
+                    @Nullable
+                    Include include) {
+        Table.Layout table = Stream.of(Table.values())
                 .filter(it -> it.name().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound("There is no table " + Unreadable.quote(name)
-                        + ". The tables are plans, routes, visits, orders and reports."));
+                        + ". The tables are plans, routes, visits, orders and reports."))
+                .layout(include != null);
         Extract.Run run = extract.begin(caller, fleets.toSet(), after);
         HttpServerResponse response = current.getCurrent().response();
         StreamingOutput body = out -> {
             try {
-                TableFormat.Rows rows = format.begin(table.columns, new BufferedOutputStream(out, BUFFER_BYTES));
+                TableFormat.Rows rows = format.begin(table.columns(), new BufferedOutputStream(out, BUFFER_BYTES));
                 extract.read(
-                        run, table.rowsOf, (id, own) -> Uncheck.run(() -> table.write(id, own, !run.isWhole(), rows)));
+                        run,
+                        table.rowsOf(),
+                        (id, own) -> Uncheck.run(() -> table.write(id, own, !run.isWhole(), rows)));
                 rows.flush();
             } catch (RuntimeException fault) {
                 cutIfBegun(response, fault);

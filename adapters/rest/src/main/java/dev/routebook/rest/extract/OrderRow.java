@@ -3,6 +3,7 @@ package dev.routebook.rest.extract;
 import static java.util.Objects.requireNonNull;
 
 import dev.routebook.application.extract.Extracted;
+import dev.routebook.application.model.details.StoredDetails;
 import dev.routebook.domain.order.LabelRule;
 import dev.routebook.domain.order.Stage;
 import dev.routebook.domain.request.Request;
@@ -10,6 +11,7 @@ import dev.routebook.domain.request.Shipment;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Visit;
 import dev.routebook.formats.table.Columns;
+import dev.routebook.formats.table.DetailsColumns;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +32,8 @@ record OrderRow(
         String label,
         @Nullable Integer position,
         @Nullable Shipment asked,
-        Extracted.Contents plan) {
+        Extracted.Contents plan,
+        StoredDetails kept) {
     static final Columns<OrderRow> COLUMNS = new Columns<OrderRow>()
             .add("shipment_index", OrderRow::index)
             .add("shipment_label", OrderRow::label)
@@ -48,7 +51,12 @@ record OrderRow(
             .add("penalty_cost", OrderRow::asked, Shipment::penaltyCost)
             .add("load_demands", OrderRow::asked, order -> order.loadDemands().toMap());
 
-    static List<OrderRow> allOf(Extracted record) {
+    static final Columns<OrderRow> WITH_DETAILS = DetailsColumns.addTo(
+                    COLUMNS.copy(), row -> row.kept.details(), row -> row.kept.slot())
+            .add("erase_time", row -> row.kept.erased(), StoredDetails.Erased::time);
+
+    static List<OrderRow> allOf(Extracted record, boolean withDetails) {
+        Map<Integer, StoredDetails> kept = withDetails ? record.details() : Map.of();
         Extracted.Contents plan = record.contents();
         Request request = plan.request();
         SortedMap<Integer, String> labels = new TreeMap<>();
@@ -71,7 +79,8 @@ record OrderRow(
                         request != null && request.hasShipment(order.getKey())
                                 ? request.shipments().get(order.getKey())
                                 : null,
-                        plan))
+                        plan,
+                        kept.getOrDefault(order.getKey(), StoredDetails.NONE)))
                 .toList();
     }
 

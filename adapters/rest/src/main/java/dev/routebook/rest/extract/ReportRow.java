@@ -2,8 +2,10 @@ package dev.routebook.rest.extract;
 
 import dev.routebook.application.extract.Extracted;
 import dev.routebook.application.model.day.StoredReport;
+import dev.routebook.domain.report.Proof;
 import dev.routebook.domain.route.VisitKey;
 import dev.routebook.formats.table.Columns;
+import dev.routebook.formats.table.DetailsColumns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -25,7 +27,23 @@ record ReportRow(UUID routeId, int number, StoredReport stored) {
             .add("note", row -> row.stored.report().note())
             .add("actor", row -> row.stored.actor())
             .add("receive_time", row -> row.stored.receiveTime())
-            .add("retract_time", row -> row.stored.retractTime());
+            .add("retract_time", row -> row.stored.retractTime())
+            .add("reason", row -> row.proof().reason());
+
+    static final Columns<ReportRow> WITH_DETAILS = COLUMNS.copy()
+            .add("recipient", row -> DetailsColumns.stated(row.proof().recipient()))
+            .add(
+                    "latitude",
+                    row -> row.proof().location(),
+                    tap -> tap.position().latitude())
+            .add(
+                    "longitude",
+                    row -> row.proof().location(),
+                    tap -> tap.position().longitude())
+            .add("accuracy_meters", row -> row.proof().location(), Proof.Tap::accuracyMeters)
+            .add(
+                    "barcodes",
+                    row -> DetailsColumns.stated(String.join(", ", row.proof().barcodes())));
 
     static List<ReportRow> allOf(Extracted record) {
         List<ReportRow> rows = new ArrayList<>();
@@ -34,5 +52,9 @@ record ReportRow(UUID routeId, int number, StoredReport stored) {
                         .forEach(i -> rows.add(
                                 new ReportRow(routeId, i + 1, log.reports().get(i)))));
         return rows;
+    }
+
+    private Proof proof() {
+        return stored.report().proof();
     }
 }

@@ -3,19 +3,23 @@ package dev.routebook.rest.extract;
 import dev.routebook.application.extract.Extracted;
 import dev.routebook.application.model.ExternalId;
 import dev.routebook.application.model.Filing;
+import dev.routebook.application.model.details.Driver;
 import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.application.model.route.RouteSummary;
 import dev.routebook.domain.cost.OwnCosts;
 import dev.routebook.formats.table.Columns;
+import dev.routebook.formats.table.DetailsColumns;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of plans and of routes, which open no document of a plan. */
 final class SummaryRows {
-    record OfRoute(Filing filing, RouteSummary route) {}
+    record OfRoute(Filing filing, RouteSummary route, Driver driver) {}
 
     static final Columns<PlanSummary> PLANS = filed(new Columns<PlanSummary>(), PlanSummary::filing)
             .add("name", plan -> plan.filing().name())
@@ -52,15 +56,23 @@ final class SummaryRows {
             .add("violation_count", it -> it.route.findingCounts().violations())
             .add("warning_count", it -> it.route.findingCounts().warnings());
 
+    static final Columns<OfRoute> ROUTES_WITH_DRIVERS = ROUTES.copy()
+            .add("driver_name", it -> DetailsColumns.stated(it.driver.name()))
+            .add("driver_phone", it -> DetailsColumns.stated(it.driver.phone()));
+
     private SummaryRows() {}
 
     static List<PlanSummary> plansOf(Extracted record) {
         return Stream.ofNullable(record.plan()).toList();
     }
 
-    static List<OfRoute> routesOf(Extracted record) {
+    static List<OfRoute> routesOf(Extracted record, boolean withDrivers) {
         Filing filing = record.filing();
-        return record.routes().stream().map(route -> new OfRoute(filing, route)).toList();
+        List<RouteSummary> routes = record.routes();
+        Map<UUID, Driver> drivers = withDrivers ? record.driversOf(routes) : Map.of();
+        return routes.stream()
+                .map(route -> new OfRoute(filing, route, drivers.getOrDefault(route.id(), Driver.NONE)))
+                .toList();
     }
 
     private static <T> Columns<T> filed(Columns<T> columns, Function<T, Filing> filing) {

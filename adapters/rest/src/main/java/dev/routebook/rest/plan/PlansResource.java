@@ -1,6 +1,7 @@
 package dev.routebook.rest.plan;
 
 import dev.routebook.application.call.Caller;
+import dev.routebook.application.details.ReadDetails;
 import dev.routebook.application.model.Document;
 import dev.routebook.application.model.Kept;
 import dev.routebook.application.model.Submission;
@@ -11,6 +12,7 @@ import dev.routebook.application.plan.ExportPlan;
 import dev.routebook.application.plan.ReadPlan;
 import dev.routebook.application.plan.StorePlan;
 import dev.routebook.application.search.FindPlans;
+import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Opaque;
 import dev.routebook.formats.export.ExportFormat;
 import dev.routebook.formats.export.Exportable;
@@ -69,6 +71,7 @@ public class PlansResource {
     private final ComparePlans comparePlans;
     private final Bodies bodies;
     private final Memory memory;
+    private final ReadDetails readDetails;
 
     PlansResource(
             Memory memory,
@@ -78,7 +81,9 @@ public class PlansResource {
             ReadPlan readPlan,
             ExportPlan exportPlan,
             ComparePlans comparePlans,
-            Bodies bodies) {
+            Bodies bodies,
+            ReadDetails readDetails) {
+        this.readDetails = readDetails;
         this.memory = memory;
         this.caller = caller;
         this.storePlan = storePlan;
@@ -95,6 +100,7 @@ public class PlansResource {
     @GivesETag
     @MayRefuse({
         ProblemType.CONTRADICTION,
+        ProblemType.UNKNOWN_ORDER,
         ProblemType.EXTERNAL_ID_TAKEN,
         ProblemType.NOT_ACTIVE,
         ProblemType.WOULD_UNDO,
@@ -183,18 +189,20 @@ public class PlansResource {
         Opaque requestJson = format == ExportFormat.ZIP && plan.request() != null
                 ? new Opaque(plan.request().json())
                 : null;
+        Request request = plan.readRequest();
         return Downloads.of(
                 format,
                 new Exportable(
                         plan.summary().filing().name(),
                         plan.readPlan(),
                         false,
-                        plan.readRequest(),
+                        request,
                         requestJson,
                         clock.or(plan.summary().filing().timeZone()),
                         rows.of(format),
                         export.day(),
-                        export.vroom()),
+                        export.vroom(),
+                        rows.hasDetails() ? Downloads.people(readDetails.of(caller, at.id(), request)) : null),
                 memory);
     }
 

@@ -78,6 +78,22 @@ public record Problem(
                         null);
     }
 
+    Problem inRow(int row, String pointer) {
+        return new Problem(
+                type,
+                title,
+                status,
+                detail,
+                row,
+                null,
+                pointer.isEmpty() ? null : pointer,
+                null,
+                null,
+                null,
+                null,
+                null);
+    }
+
     Problem with(Findings found) {
         return new Problem(
                 type,

@@ -12,6 +12,7 @@ import dev.routebook.application.feed.TooManyWaiting;
 import dev.routebook.application.model.event.CursorExpired;
 import dev.routebook.application.plan.WouldUndo;
 import dev.routebook.domain.check.Contradiction;
+import dev.routebook.domain.details.UnknownOrder;
 import dev.routebook.domain.draft.AlreadyHappened;
 import dev.routebook.domain.edit.EditConflict;
 import dev.routebook.domain.edit.NoPlace;
@@ -99,6 +100,13 @@ public final class Problems {
         return refuse(
                 Refused.CONFLICT,
                 Problem.of(ProblemType.WOULD_UNDO, fault.getMessage()).with(fault));
+    }
+
+    @ServerExceptionMapper
+    public Response unknownOrder(UnknownOrder fault) {
+        return refuse(
+                Refused.CONTRADICTORY,
+                Problem.of(ProblemType.UNKNOWN_ORDER, fault.getMessage()).inRow(fault.line(), fault.field()));
     }
 
     @ServerExceptionMapper

@@ -1,6 +1,7 @@
 package dev.routebook.rest.route;
 
 import dev.routebook.application.call.Caller;
+import dev.routebook.application.details.ReadDetails;
 import dev.routebook.application.model.Kept;
 import dev.routebook.application.model.route.StoredRoute;
 import dev.routebook.application.route.CompareRoutes;
@@ -53,6 +54,7 @@ import java.io.InputStream;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -76,6 +78,7 @@ public class RoutesResource {
     private final Bodies bodies;
     private final Clock clock;
     private final Memory memory;
+    private final ReadDetails readDetails;
 
     RoutesResource(
             Memory memory,
@@ -85,7 +88,9 @@ public class RoutesResource {
             CompareRoutes compareRoutes,
             DeleteRoute deleteRoute,
             Bodies bodies,
-            Clock clock) {
+            Clock clock,
+            ReadDetails readDetails) {
+        this.readDetails = readDetails;
         this.memory = memory;
         this.caller = caller;
         this.storeRoute = storeRoute;
@@ -206,6 +211,7 @@ public class RoutesResource {
         ReadRoute.WithRequest found = readRoute.withRequest(caller, revision.id(), revision.revision());
         Route route = found.route();
 
+        UUID planId = found.stored().planId();
         return Downloads.of(
                 format,
                 new Exportable(
@@ -217,7 +223,11 @@ public class RoutesResource {
                         local.or(found.stored().timeZone()),
                         rows.of(format),
                         format.showsDay() ? readRoute.day(caller, found.stored()) : Standing.NONE,
-                        null),
+                        null,
+                        !rows.hasDetails()
+                                ? null
+                                : Downloads.people(
+                                        planId == null ? Map.of() : readDetails.of(caller, planId, found.request()))),
                 memory);
     }
 

@@ -1,15 +1,18 @@
 package dev.routebook.rest.search;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.routebook.application.call.Page;
 import dev.routebook.application.model.Status;
+import dev.routebook.application.model.details.StoredDetails;
 import dev.routebook.application.model.search.FoundOrder;
+import dev.routebook.application.search.FindOrders;
 import dev.routebook.domain.day.Standing;
 import dev.routebook.domain.order.OrderLabels;
 import dev.routebook.domain.order.Stage;
 import dev.routebook.domain.route.VisitKey;
 import dev.routebook.formats.json.JsonWriter;
+import dev.routebook.rest.answer.DetailsJson;
 import dev.routebook.rest.answer.RawJson;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -19,7 +22,15 @@ import org.jspecify.annotations.Nullable;
 @Schema(
         name = "OrderPage",
         description = "A page of orders. Only the last has no nextPageToken, though others may be short.")
-public record OrdersJson(List<OrderJson> orders, @Nullable String nextPageToken) {
+public record OrdersJson(
+        List<OrderJson> orders,
+        @Nullable String nextPageToken,
+
+        @Schema(
+                description =
+                        "With match=part: parts of words are looked for only in what runs at this time or later. Give from, to or planId to look elsewhere.")
+        @Nullable
+        Instant partsFrom) {
     public enum State {
         PLANNED,
         SKIPPED
@@ -44,8 +55,9 @@ public record OrdersJson(List<OrderJson> orders, @Nullable String nextPageToken)
             @Nullable List<Reason> reasons,
             @Nullable UUID routeId,
             @Nullable String vehicleLabel,
-            @Nullable List<VisitsJson.VisitJson> visits) {
-        static OrderJson of(FoundOrder order, Map<UUID, Standing> days) {
+            @Nullable List<VisitsJson.VisitJson> visits,
+            @Nullable DetailsJson details) {
+        static OrderJson of(FoundOrder order, Map<UUID, Standing> days, StoredDetails kept) {
             FoundOrder.InPlan plan = order.plan();
             OrderLabels labels = order.labels();
             FoundOrder.Planned planned = order instanceof FoundOrder.Planned onRoute ? onRoute : null;
@@ -71,12 +83,20 @@ public record OrdersJson(List<OrderJson> orders, @Nullable String nextPageToken)
                             : planned.visits().stream()
                                     .map(found -> VisitsJson.VisitJson.of(
                                             found, day.stops().get(VisitKey.of(found.visit()))))
-                                    .toList());
+                                    .toList(),
+                    DetailsJson.of(kept.details()));
         }
     }
 
-    /** @param days of the routes whose plans are followed */
-    public static OrdersJson of(Page<FoundOrder> page, Map<UUID, Standing> days) {
-        return new OrdersJson(page.map(order -> OrderJson.of(order, days)).items(), page.nextToken());
+    public static OrdersJson of(FindOrders.Found found) {
+        return new OrdersJson(
+                found.orders()
+                        .map(order -> OrderJson.of(
+                                order,
+                                found.days(),
+                                order.address().map(found.details()::get).orElse(StoredDetails.NONE)))
+                        .items(),
+                found.orders().nextToken(),
+                found.partsFrom());
     }
 }

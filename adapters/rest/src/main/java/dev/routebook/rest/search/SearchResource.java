@@ -38,6 +38,11 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Search", description = "Routes, orders and statistics.")
 @RequestScoped
 public class SearchResource {
+    public enum Match {
+        WORD,
+        PART
+    }
+
     private final Caller caller;
     private final FindOrders findOrders;
     private final FindRoutes findRoutes;
@@ -69,14 +74,23 @@ public class SearchResource {
             @QueryParam("q")
                     @Parameter(
                             description =
-                                    "Each word is a word of the shipment's label or of a visit's, whatever its case and accents. Needed unless stage is given.")
+                                    "Each word is a word of the order's labels, reference, names, addresses or barcodes, or q is its phone, whatever its case and accents. Needed unless stage is given.")
                     @Nullable
                     String q,
             @BeanParam InStages stages,
             @BeanParam RouteSearch query,
-            @Valid @BeanParam Paging page) {
-        FindOrders.Found found = findOrders.byWords(caller, q, stages.toSet(), query.toFilter(), page.toRequest());
-        return OrdersJson.of(found.orders(), found.days());
+            @Valid @BeanParam Paging page,
+            @QueryParam("match")
+                    @DefaultValue("word")
+                    @Parameter(
+                            description =
+                                    "With part, the orders that have q within longer words follow those that have it whole.")
+                    @Schema(
+                            implementation = String.class,
+                            enumeration = {"word", "part"})
+                    Match match) {
+        return OrdersJson.of(
+                findOrders.byWords(caller, q, match == Match.PART, stages.toSet(), query.toFilter(), page.toRequest()));
     }
 
     @GET
@@ -96,7 +110,7 @@ public class SearchResource {
             @QueryParam("groupBy")
                     @Parameter(
                             description =
-                                    "Up to three of day, week, month, vehicle, tag and fleet, with commas between them. Without it, there is one group.")
+                                    "Up to three of day, week, month, vehicle, driver, tag and fleet, with commas between them. Without it, there is one group.")
                     @Nullable
                     String groupBy,
             @BeanParam RouteSearch query,

@@ -8,15 +8,20 @@ import dev.routebook.application.change.Lookup;
 import dev.routebook.application.change.PlanTravel;
 import dev.routebook.application.model.day.Moment;
 import dev.routebook.application.model.day.RouteProgress;
+import dev.routebook.application.port.DetailsStore;
 import dev.routebook.application.port.ReportStore;
 import dev.routebook.domain.day.Day;
+import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.forecast.Forecast;
 import dev.routebook.domain.forecast.Forecaster;
 import dev.routebook.domain.forecast.Progress;
 import dev.routebook.domain.plan.Plan;
 import dev.routebook.domain.route.Route;
+import dev.routebook.domain.route.Visit;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 
 /** Works out how one route stands, as a plan of one. An id that names nothing is a {@link Refusal}. */
@@ -27,9 +32,16 @@ public final class Forecasts {
     private final FollowedRoutes routes;
     private final PlanTravel travel;
     private final MemoryBudget budget;
+    private final DetailsStore details;
 
     public Forecasts(
-            ReportStore reports, Lookup lookup, FollowedRoutes routes, PlanTravel travel, MemoryBudget budget) {
+            ReportStore reports,
+            Lookup lookup,
+            FollowedRoutes routes,
+            PlanTravel travel,
+            MemoryBudget budget,
+            DetailsStore details) {
+        this.details = details;
         this.reports = reports;
         this.lookup = lookup;
         this.routes = routes;
@@ -76,5 +88,23 @@ public final class Forecasts {
                 Math.max(1, first),
                 Progress.of(forecast, baseline),
                 route.reported().carriedTo());
+    }
+
+    /** The slots of the route's orders that haven't been told of as delayed, by shipment index. */
+    public Map<Integer, Slot> watchedSlots(FollowedRoute route) {
+        UUID planId = route.planId();
+        return planId == null || !route.reported().mayHaveMarks()
+                ? Map.of()
+                : details.watchedSlots(
+                        planId,
+                        route.route().visits().stream()
+                                .map(Visit::shipmentIndex)
+                                .toList());
+    }
+
+    /** The orders of the route's plan that have been erased. */
+    public Set<Integer> erased(FollowedRoute route) {
+        UUID planId = route.planId();
+        return planId == null || !route.reported().mayHaveMarks() ? Set.of() : details.erasedIn(planId);
     }
 }

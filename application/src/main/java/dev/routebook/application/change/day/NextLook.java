@@ -28,7 +28,11 @@ final class NextLook {
 
     /** {@code null} if it never will. */
     static @Nullable Instant at(
-            Progress progress, Told told, Instant now, @Nullable Function<Instant, Forecast> later) {
+            Progress progress,
+            Told told,
+            boolean hasPromisesToKeep,
+            Instant now,
+            @Nullable Function<Instant, Forecast> later) {
         Forecast forecast = progress.forecast();
         if (forecast.ending() != null || !forecast.planned().isUsed()) {
             return null;
@@ -36,7 +40,8 @@ final class NextLook {
         return Stream.of(
                         Optional.of(forecast.facts().closeTime()),
                         overdueTime(forecast).filter(any -> !told.isOverdue()),
-                        nextRisk(progress, now, later))
+                        nextRisk(progress, now, later),
+                        Optional.of(now.plus(LONGEST_UNWATCHED)).filter(any -> hasPromisesToKeep))
                 .flatMap(Optional::stream)
                 .min(Comparator.naturalOrder())
                 .orElseThrow();

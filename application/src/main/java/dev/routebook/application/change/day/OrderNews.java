@@ -113,7 +113,8 @@ final class OrderNews {
                                 ? forecast.facts().ended()
                                 : attempt == null ? null : attempt.departure())
                 .with("state", stop.state())
-                .with("reason", attempt == null || attempt.note().isEmpty() ? null : attempt.note());
+                .with("reason", attempt == null || attempt.note().isEmpty() ? null : attempt.note())
+                .with("reasonCode", attempt == null ? null : attempt.proof().reason());
     }
 
     private Event event(EventType type, OrderOnRoute order, StopProgress stop) {

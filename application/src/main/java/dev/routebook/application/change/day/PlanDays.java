@@ -5,6 +5,7 @@ import dev.routebook.application.call.MemoryBudget;
 import dev.routebook.application.change.OpenPlan;
 import dev.routebook.application.change.PlanTravel;
 import dev.routebook.application.model.day.Moment;
+import dev.routebook.application.port.DetailsStore;
 import dev.routebook.application.port.JournalStore;
 import dev.routebook.application.port.ReportStore;
 import dev.routebook.domain.day.Day;
@@ -19,8 +20,11 @@ public final class PlanDays {
     private final JournalStore journal;
     private final PlanTravel travel;
     private final MemoryBudget budget;
+    private final DetailsStore details;
 
-    public PlanDays(ReportStore reports, JournalStore journal, PlanTravel travel, MemoryBudget budget) {
+    public PlanDays(
+            ReportStore reports, JournalStore journal, PlanTravel travel, MemoryBudget budget, DetailsStore details) {
+        this.details = details;
         this.reports = reports;
         this.journal = journal;
         this.travel = travel;
@@ -28,7 +32,7 @@ public final class PlanDays {
     }
 
     public PlanFacts factsOf(OpenPlan plan) {
-        return new PlanFacts(reports, journal, plan);
+        return new PlanFacts(reports, journal, details, plan);
     }
 
     /** For work that is too short to wait for a turn. It may be done again, once a router has been asked. */

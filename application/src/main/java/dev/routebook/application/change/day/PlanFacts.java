@@ -7,6 +7,7 @@ import dev.routebook.application.model.Status;
 import dev.routebook.application.model.day.Moment;
 import dev.routebook.application.model.day.ReportLog;
 import dev.routebook.application.model.plan.PlanSummary;
+import dev.routebook.application.port.DetailsStore;
 import dev.routebook.application.port.JournalStore;
 import dev.routebook.application.port.ReportStore;
 import dev.routebook.domain.day.Known;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -36,15 +38,18 @@ public final class PlanFacts {
 
     private final ReportStore reports;
     private final JournalStore journal;
+    private final DetailsStore details;
     private final OpenPlan plan;
     private final ReportStore.Overview overview;
     private final NavigableSet<UUID> unread;
     private final Map<UUID, ReportLog> read = new HashMap<>();
     private final Map<Integer, List<JournalEntry>> entries = new HashMap<>();
     private boolean hasAllEntries;
+    private @Nullable Map<Integer, Boolean> statedGoods;
     private @Nullable Instant followedFrom;
 
-    PlanFacts(ReportStore reports, JournalStore journal, OpenPlan plan) {
+    PlanFacts(ReportStore reports, JournalStore journal, DetailsStore details, OpenPlan plan) {
+        this.details = details;
         this.reports = reports;
         this.journal = journal;
         this.plan = plan;
@@ -112,7 +117,7 @@ public final class PlanFacts {
                                 () -> logOf(routeId).knownAt(moment.reportsUntil()));
                     }
                 });
-        return new Known(isFollowedAt(moment.at()), byVehicle, this::entriesOf, carriedTo());
+        return new Known(isFollowedAt(moment.at()), byVehicle, this::entriesOf, carriedTo(), this::statedGoodsOf);
     }
 
     /** One of its routes, or what a revision makes of it. */
@@ -131,7 +136,8 @@ public final class PlanFacts {
                         summary.fleet(),
                         logOf(routeId),
                         followedFrom,
-                        carriedTo()));
+                        carriedTo(),
+                        true));
     }
 
     /** Reads those routes' reports for the work, and lets go of them again. */
@@ -160,5 +166,12 @@ public final class PlanFacts {
                 ? entries.getOrDefault(shipmentIndex, List.of())
                 : entries.computeIfAbsent(
                         shipmentIndex, index -> journal.ofOrder(plan.summary().stamp(), index));
+    }
+
+    private Optional<Boolean> statedGoodsOf(int shipmentIndex) {
+        statedGoods = statedGoods != null
+                ? statedGoods
+                : details.statedGoodsIn(plan.summary().id());
+        return Optional.ofNullable(statedGoods.get(shipmentIndex));
     }
 }

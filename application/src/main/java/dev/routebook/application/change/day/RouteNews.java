@@ -9,15 +9,19 @@ import dev.routebook.application.model.day.StoredReport;
 import dev.routebook.application.model.day.Told;
 import dev.routebook.application.model.event.Event;
 import dev.routebook.application.model.event.EventType;
+import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.forecast.Actuals;
 import dev.routebook.domain.forecast.Forecast;
+import dev.routebook.domain.forecast.OrderOnRoute;
 import dev.routebook.domain.forecast.Progress;
 import dev.routebook.domain.forecast.StopProgress;
+import dev.routebook.domain.order.Stage;
 import dev.routebook.domain.route.VisitKey;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,9 +43,15 @@ public final class RouteNews {
     private final Instant at;
     private final List<Event> events = new ArrayList<>();
     private final Told told;
+    private final Set<Integer> delayed = new HashSet<>();
+    private boolean hasPromisesToKeep;
 
-    /** @param before {@code null} to take the day as it stands for told */
-    public RouteNews(FollowedRoute route, RouteProgress standing, @Nullable Told before, Instant at) {
+    /**
+     * @param before {@code null} to take the day as it stands for told
+     * @param slots see {@link Forecasts#watchedSlots}
+     */
+    public RouteNews(
+            FollowedRoute route, RouteProgress standing, @Nullable Told before, Map<Integer, Slot> slots, Instant at) {
         this.route = route;
         this.standing = standing;
         this.progress = standing.progress();
@@ -51,6 +61,9 @@ public final class RouteNews {
         OrderNews orders = new OrderNews(standing, this.before, this::event);
         events.addAll(orders.events());
         this.told = new Told(orders.states(), risks(), conflicts(), orders.next(), isOverdue());
+        if (before != null && forecast.isFollowed() && !slots.isEmpty()) {
+            promises(slots);
+        }
         if (before == null || route.reported().status() != Status.ACTIVE) {
             events.removeIf(event -> before == null || event.type() != EventType.STOP_RECOVERED);
         }
@@ -74,15 +87,16 @@ public final class RouteNews {
                 route.id(),
                 route.revision(),
                 version,
-                hasNewReports || !told.equals(route.log().told()) ? version + 1 : version,
+                hasNewReports || !delayed.isEmpty() || !told.equals(route.log().told()) ? version + 1 : version,
                 told,
                 Actuals.of(progress),
                 route.route().isUsed() ? forecast.facts().closeTime() : null,
                 at,
                 forecast.isFollowed()
-                        ? NextLook.at(progress, told, at, later)
+                        ? NextLook.at(progress, told, hasPromisesToKeep, at, later)
                         : route.reported().followedFrom().orElse(null),
-                progress.hasMissedWindow());
+                progress.hasMissedWindow(),
+                delayed);
     }
 
     /** A stop that is served late hasn't recovered, and one that was never known to be at risk is past warning of. */
@@ -103,6 +117,25 @@ public final class RouteNews {
                 .filter(key -> !missing.contains(key))
                 .forEach(key -> events.add(aboutStop(EventType.STOP_RECOVERED, key, stops.get(key))));
         return missing;
+    }
+
+    private void promises(Map<Integer, Slot> slots) {
+        for (OrderOnRoute order : progress.orders()) {
+            Slot slot = slots.get(order.shipmentIndex());
+            Instant expected = order.last().expectedTime();
+            if (slot == null || expected == null || order.stage() != Stage.OPEN) {
+                continue;
+            }
+            if (expected.isAfter(slot.endTime())) {
+                delayed.add(order.shipmentIndex());
+                events.add(event(EventType.ORDER_DELAYED)
+                        .aboutOrder(order.shipmentIndex(), order.label(), Stage.OPEN)
+                        .with("expectedTime", expected)
+                        .in(slot));
+            } else {
+                hasPromisesToKeep = true;
+            }
+        }
     }
 
     private Set<VisitKey> conflicts() {

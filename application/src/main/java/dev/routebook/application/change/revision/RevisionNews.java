@@ -96,7 +96,8 @@ public final class RevisionNews {
         Change.Reports stored = null;
         Map<Integer, Told.Order> moving = toldOfMoved(routes, acts);
         for (Seen it : routes) {
-            RouteNews news = new RouteNews(it.route, it.standing, toldOf(it.route, moving), now);
+            RouteNews news = new RouteNews(
+                    it.route, it.standing, toldOf(it.route, moving), forecasts.watchedSlots(it.route), now);
             if (reports != null && reports.routeId().equals(it.route.id())) {
                 stored = new Change.Reports(
                         summary.id(),

@@ -1,10 +1,13 @@
 package dev.routebook.application.model.day;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.routebook.domain.report.DriverReport;
 import dev.routebook.domain.report.SentReport;
 import dev.routebook.domain.route.VisitKey;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,8 @@ public record StoredReport(
         Instant receiveTime,
         String actor,
         @Nullable Instant retractTime) {
+    private static final String ERASED = "erased-";
+
     public boolean stands() {
         return retractTime == null;
     }
@@ -42,5 +47,12 @@ public record StoredReport(
     public boolean isAboutTheSameOrderAs(SentReport sent) {
         VisitKey stop = report.stop();
         return stop == null || sent.names(stop.shipmentIndex(), shipmentLabel);
+    }
+
+    /** What a report's id becomes when its order is erased. A retry is still known by it. */
+    public static String erasedId(String id) {
+        return id.startsWith(ERASED) && id.length() == ERASED.length() + 36
+                ? id
+                : ERASED + UUID.nameUUIDFromBytes(id.getBytes(UTF_8));
     }
 }

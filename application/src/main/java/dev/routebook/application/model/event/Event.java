@@ -5,7 +5,9 @@ import dev.routebook.application.model.Cause;
 import dev.routebook.application.model.day.StoredReport;
 import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.application.model.route.StoredRoute;
+import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.forecast.Progress;
+import dev.routebook.domain.order.OrderAddress;
 import dev.routebook.domain.order.Stage;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Spans;
@@ -14,6 +16,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -116,6 +119,34 @@ public record Event(EventType type, UUID subject, @Nullable UUID planId, Fleet f
     /** For an order that is on no route. */
     public static Event ofPlan(EventType type, UUID planId, Fleet fleet) {
         return of(type, planId, planId, fleet);
+    }
+
+    /** It has no stage, since a report may change that between the change's decision and its commit. */
+    public static Event detailsChanged(
+            PlanSummary plan, int shipmentIndex, String label, String reference, @Nullable Slot slot, String actor) {
+        Map<String, Object> data =
+                new LinkedHashMap<>(ofPlan(EventType.ORDER_DETAILS_CHANGED, plan.id(), plan.fleet()).data);
+        data.put("shipmentIndex", shipmentIndex);
+        data.put("shipmentLabel", shortened(label));
+        data.put("actor", shortened(actor));
+        if (!reference.isEmpty()) {
+            data.put("reference", reference);
+        }
+        return new Event(EventType.ORDER_DETAILS_CHANGED, plan.id(), plan.id(), plan.fleet(), data).in(slot);
+    }
+
+    public Event in(@Nullable Slot slot) {
+        return slot == null ? this : with("slotStartTime", slot.startTime()).with("slotEndTime", slot.endTime());
+    }
+
+    /** The order whose reference it should carry, and lacks. That is looked up as it is written, since any change may tell of any order. */
+    public Optional<OrderAddress> unreferenced() {
+        boolean needsNone = type == EventType.ORDER_DETAILS_CHANGED
+                || type == EventType.ORDER_ERASED
+                || data.containsKey("removed");
+        return planId != null && !needsNone && data.get("shipmentIndex") instanceof Integer index
+                ? Optional.of(new OrderAddress(planId, index))
+                : Optional.empty();
     }
 
     /** @param stage the order's once the change is made */

@@ -32,7 +32,10 @@ public enum EventType {
     ORDER_FAILED,
     ORDER_NOT_ATTEMPTED,
     ORDER_UNCONFIRMED,
-    ORDER_REOPENED;
+    ORDER_REOPENED,
+    ORDER_DETAILS_CHANGED,
+    ORDER_DELAYED,
+    ORDER_ERASED;
 
     private static final String PREFIX = "dev.routebook.";
 

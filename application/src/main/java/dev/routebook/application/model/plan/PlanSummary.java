@@ -18,7 +18,7 @@ import java.util.UUID;
  * A plan's key figures at one revision, made at {@code updateTime}. Its filing is always today's.
  *
  * @param rulesVersion that of the {@link Rules} that judged it
- * @param recheckCount how often newer rules have changed its findings or costs, which makes no revision
+ * @param recheckCount how often newer rules have changed its findings or costs, or a redaction its documents. Neither makes a revision
  */
 public record PlanSummary(
         UUID id,

@@ -1,10 +1,12 @@
 package dev.routebook.application.model.search;
 
 import dev.routebook.application.model.Status;
+import dev.routebook.domain.order.OrderAddress;
 import dev.routebook.domain.order.OrderLabels;
 import dev.routebook.domain.order.Stage;
 import dev.routebook.domain.plan.SkippedShipment;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -26,4 +28,9 @@ public sealed interface FoundOrder {
     OrderLabels labels();
 
     Stage stage();
+
+    /** Empty on a lone route. */
+    default Optional<OrderAddress> address() {
+        return Optional.ofNullable(plan()).map(plan -> new OrderAddress(plan.id(), labels().shipmentIndex()));
+    }
 }

@@ -14,6 +14,8 @@ public enum Grouping {
     MONTH,
     /** By the vehicle's label, within its fleet. */
     VEHICLE,
+    /** By the driver's name, within their fleet. It is empty for the routes that have none. */
+    DRIVER,
     FLEET,
     /** A route counts under each of its tags, and without tags under none. */
     TAG;
@@ -24,12 +26,12 @@ public enum Grouping {
         return compareTo(MONTH) <= 0;
     }
 
-    /** Those that were asked for, and the fleet if that tells their vehicles apart. */
+    /** Those that were asked for, and the fleet if that tells their vehicles or drivers apart. */
     public static List<Grouping> applied(List<Grouping> asked) {
         if (asked.size() > MOST_AT_ONCE || Set.copyOf(asked).size() < asked.size()) {
             throw Refusal.invalid("groupBy takes up to " + MOST_AT_ONCE + " groupings, each once.");
         }
-        return asked.contains(VEHICLE) && !asked.contains(FLEET)
+        return (asked.contains(VEHICLE) || asked.contains(DRIVER)) && !asked.contains(FLEET)
                 ? Stream.concat(asked.stream(), Stream.of(FLEET)).toList()
                 : asked;
     }

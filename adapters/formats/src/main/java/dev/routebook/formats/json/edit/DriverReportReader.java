@@ -2,7 +2,10 @@ package dev.routebook.formats.json.edit;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.routebook.domain.details.Details;
+import dev.routebook.domain.geo.LatLng;
 import dev.routebook.domain.report.DriverReport;
+import dev.routebook.domain.report.Proof;
 import dev.routebook.domain.report.SentReport;
 import dev.routebook.formats.input.Limits;
 import dev.routebook.formats.input.Memory;
@@ -46,6 +49,10 @@ public final class DriverReportReader {
         var outcome = report.optional("outcome", in -> OwnValues.of(in, DriverReport.Outcome.values()));
         var expected = report.optional("expectedTime", DriverReportReader::time);
         var note = report.field("note", in -> limited(in, 0, SentReport.LONGEST_NOTE), "");
+        var reason = report.optional("reason", in -> OwnValues.of(in, Proof.Reason.values()));
+        var recipient = report.field("recipient", in -> limited(in, 0, Details.LONGEST_LINE), "");
+        var location = report.optional("location", tap());
+        var barcodes = report.list("barcodes", in -> limited(in, 1, Details.LONGEST_LINE));
         var routeId = report.optional("routeId", OwnValues::id);
         var revision = report.optional("routeRevision", Scalars::int32);
         var sentTime = report.optional("sentTime", DriverReportReader::time);
@@ -70,6 +77,18 @@ public final class DriverReportReader {
             if (requireNonNullElse(read.get(revision), 1) < 1) {
                 throw read.refuse("routeRevision counts from 1.");
             }
+            if (read.get(reason) != null
+                    && what != DriverReport.Kind.SKIPPED
+                    && read.get(outcome) != DriverReport.Outcome.FAILED) {
+                throw read.refuse("Only SKIPPED, and DEPARTED with the outcome FAILED, take a reason.");
+            }
+            if (!(what.isAboutStop() && what != DriverReport.Kind.EXPECTED)
+                    && (!read.get(recipient).isEmpty() || !read.get(barcodes).isEmpty())) {
+                throw read.refuse("Only ARRIVED, DEPARTED and SKIPPED take a recipient or barcodes.");
+            }
+            if (read.get(barcodes).size() > Details.MOST_BARCODES) {
+                throw read.refuse("A report takes " + Details.MOST_BARCODES + " barcodes at most.");
+            }
             return new SentReport(
                     read.get(id),
                     what,
@@ -80,8 +99,32 @@ public final class DriverReportReader {
                     read.get(outcome),
                     read.get(expected),
                     read.get(note),
-                    new SentReport.Sender(read.get(routeId), read.get(revision), read.get(sentTime)));
+                    new SentReport.Sender(read.get(routeId), read.get(revision), read.get(sentTime)),
+                    new Proof(read.get(reason), read.get(recipient), read.get(location), read.get(barcodes)));
         });
+    }
+
+    private static MessageReader<Proof.Tap> tap() {
+        Schema tap = Schema.only();
+        var latitude = tap.optional("latitude", in -> within(in, -90, 90));
+        var longitude = tap.optional("longitude", in -> within(in, -180, 180));
+        var accuracy = tap.optional("accuracyMeters", in -> within(in, 0, 40_000_000));
+        return tap.into(read -> {
+            Double north = read.get(latitude);
+            Double east = read.get(longitude);
+            if (north == null || east == null) {
+                throw read.refuse("A location needs its latitude and its longitude.");
+            }
+            return new Proof.Tap(new LatLng(north, east), read.get(accuracy));
+        });
+    }
+
+    private static double within(Cursor in, int least, int most) {
+        double value = Scalars.real(in);
+        if (!(value >= least && value <= most)) {
+            throw in.refuse("This must lie between " + least + " and " + most + ".");
+        }
+        return value;
     }
 
     /** No finer than it is kept, so that it reads the same later. */

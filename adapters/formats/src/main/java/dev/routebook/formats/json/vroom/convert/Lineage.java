@@ -8,7 +8,9 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where each of a plan's orders and vehicles, by index, stands in VROOM's files. Those that edits have added have none. */
@@ -66,6 +68,17 @@ public record Lineage(List<Order> orders, List<Shift> vehicles) {
                 request.vehicles().stream()
                         .map(vehicle -> Shift.unlisted(isId(vehicle.label()) ? vehicle.label() : "", NOT_LISTED))
                         .toList());
+    }
+
+    /** Each order's id: its job's, or its delivery's. */
+    public List<String> taskIds() {
+        return orders.stream()
+                .map(order -> Stream.of(Key.Kind.JOB, Key.Kind.DELIVERY, Key.Kind.PICKUP)
+                        .map(order.ids::get)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(""))
+                .toList();
     }
 
     public Order order(int index) {

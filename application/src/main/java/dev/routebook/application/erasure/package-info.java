@@ -1,0 +1,5 @@
+/** Forgetting a person. */
+@NullMarked
+package dev.routebook.application.erasure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package dev.routebook.domain.details;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One order's details as they were sent, before the order has been looked for.
+ *
+ * @param slot {@code null} leaves the one that it has, unless {@code dropsSlot}
+ * @param line finds where it stands in its file, which only a refusal needs
+ * @param field a JSON Pointer to it; empty in a CSV
+ */
+public record SentDetails(
+        @Nullable Integer shipmentIndex,
+        @Nullable String shipmentLabel,
+        Details details,
+        @Nullable Slot slot,
+        boolean dropsSlot,
+        IntSupplier line,
+        String field) {
+    public static final int MOST_AT_ONCE = 100_000;
+
+    /**
+     * By shipment index. A row that merely repeats another is passed over.
+     *
+     * @param labels those of the plan's orders, by shipment index
+     * @throws UnknownOrder if a row fits no order, or several, or one that another row has
+     */
+    public static SortedMap<Integer, SentDetails> matched(List<SentDetails> rows, Map<Integer, String> labels) {
+        Map<String, List<Integer>> byLabel = new HashMap<>();
+        labels.forEach((index, label) -> byLabel.computeIfAbsent(plain(label), first -> new ArrayList<>())
+                .add(index));
+        SortedMap<Integer, SentDetails> matched = new TreeMap<>();
+        for (SentDetails row : rows) {
+            int index = row.indexAmong(labels, byLabel);
+            SentDetails other = matched.putIfAbsent(index, row);
+            if (other != null && !other.says().equals(row.says())) {
+                throw row.refuse("Line " + other.line.getAsInt() + " has other details for the same order, shipment "
+                        + index + ". Keep one row for each order.");
+            }
+        }
+        return matched;
+    }
+
+    /** All that it sets. */
+    public List<?> says() {
+        return Arrays.asList(details, slot, dropsSlot);
+    }
+
+    public UnknownOrder refuse(String cause) {
+        return new UnknownOrder(line.getAsInt(), field, cause);
+    }
+
+    private int indexAmong(Map<Integer, String> labels, Map<String, List<Integer>> byLabel) {
+        List<Integer> named = shipmentLabel == null ? List.of() : byLabel.getOrDefault(plain(shipmentLabel), List.of());
+        if (shipmentIndex != null) {
+            if (!labels.containsKey(shipmentIndex)) {
+                throw refuse("The plan has no shipment " + shipmentIndex + ". Indices count from 0.");
+            }
+            if (shipmentLabel != null && !named.contains(shipmentIndex)) {
+                throw refuse("Shipment " + shipmentIndex + " isn't labelled \"" + shipmentLabel
+                        + "\". Are these another plan's details?");
+            }
+            return shipmentIndex;
+        }
+        if (named.size() != 1) {
+            throw refuse(
+                    named.isEmpty()
+                            ? "The plan has no order labelled \"" + shipmentLabel
+                                    + "\". Correct the row, or leave it out."
+                            : named.size() + " orders are labelled \"" + shipmentLabel
+                                    + "\". Name one by its shipmentIndex.");
+        }
+        return named.get(0);
+    }
+
+    /** Spreadsheets and file systems differ in how they spell an accent, and lose the spaces around a cell. */
+    private static String plain(String label) {
+        return Normalizer.normalize(label.strip(), Normalizer.Form.NFC);
+    }
+}
