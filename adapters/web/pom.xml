@@ -36,5 +36,10 @@
       <artifactId>preact</artifactId>
       <version>10.26.4</version>
     </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>signature_pad</artifactId>
+      <version>5.0.4</version>
+    </dependency>
   </dependencies>
 </project>

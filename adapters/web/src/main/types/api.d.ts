@@ -45,6 +45,7 @@ declare global {
     type Json = Record<string, any>;
 
     type Attempt = Schemas['Attempt'];
+    type Details = Schemas['OrderDetails'];
     type Diff = Schemas['Diff'];
     type DriversRoute = Schemas['DriversRoute'];
     type DriversStop = Schemas['DriversStop'];
@@ -55,7 +56,7 @@ declare global {
     type Fleets = Schemas['Fleets'];
     type FoundOrder = Schemas['FoundOrder'];
     type Group = Schemas['Group'];
-    type Link = Schemas['DriverLink'];
+
     type Metrics = Schemas['Metrics'];
     type Operation = Schemas['PlanOperation'];
     type Order = Schemas['PlanOrder'];
@@ -73,9 +74,13 @@ declare global {
     type StopProgress = Schemas['StopProgress'];
     type StoredReport = Schemas['StoredReport'];
     type StoredRoute = Schemas['StoredRoute'];
+    type Tracking = Schemas['Tracking'];
     type Transfer = Schemas['Transfer'];
 
     type Outcome = NonNullable<Report['outcome']>;
+    type Reason = NonNullable<Report['reason']>;
+    type Requirement = NonNullable<Order['missingProof']>[number];
+    type Slot = NonNullable<Order['slot']>;
     type Severity = Finding['severity'];
     type Stage = Order['stage'];
     type Status = Plan['status'];

@@ -180,6 +180,7 @@ interface Preview {
   skippedMandatoryShipmentCount: number;
   violations: Api.Finding[];
   newViolations: Api.Finding[];
+  brokenPromises: { shipmentIndex: number; expectedTime?: number }[];
   hasEstimates: boolean;
 }
 
@@ -199,6 +200,7 @@ interface Cure {
   time: number;
   price?: number;
   isEstimated: boolean;
+  brokenPromiseCount: number;
 }
 
 /** What revisions did, the earliest first. Only so many of a revision's deeds are listed. */

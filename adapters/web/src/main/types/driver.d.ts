@@ -63,7 +63,41 @@ declare namespace Driver {
   }
 
   /** What a tap needs a second one for. */
-  type Question = 'FAILED' | 'SKIPPED' | 'ENDED';
+  type Question = 'FAILED' | 'SKIPPED' | 'ENDED' | 'PROOF' | 'SIGNATURE';
+
+  /** What has been entered for a stop that has no outcome yet. */
+  interface Typed {
+    stopId?: string;
+    note?: string;
+    reason?: Api.Reason;
+    recipient?: string;
+    /** One on each line. */
+    barcodes?: string;
+  }
+
+  /** A photo or a signature, as it waits on the phone. */
+  interface Picture {
+    id: string;
+    kind: 'PHOTO' | 'SIGNATURE';
+    bytes: ArrayBuffer;
+    /** Of the link that it was taken with. */
+    token: string;
+    routeId: string;
+    routeRevision: number;
+    shipmentIndex: number;
+    isPickup: boolean;
+    stopId: string;
+    stopName: string;
+    /** Its stop has an outcome, so that it is to be sent. */
+    isReady?: boolean;
+    refusal?: { type: string; detail: string };
+  }
+
+  interface Lists {
+    waiting: Errand[];
+    refused: Refusal[];
+    typed: Typed[];
+  }
 }
 
 /** As much of a service worker's scope as is used. TypeScript's own library for it clashes with the DOM's. */

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { Album } from '../../main/resources/META-INF/resources/drive/album.js';
 import { Cab } from '../../main/resources/META-INF/resources/drive/cab.js';
 import { Hitch } from '../../main/resources/META-INF/resources/drive/line.js';
 import { Outbox } from '../../main/resources/META-INF/resources/drive/outbox.js';
 import { PhoneStorage } from '../../main/resources/META-INF/resources/drive/storage.js';
-import { storageOf } from './storage.js';
+import { shelfOf, storageOf } from './storage.js';
 
 const DONE = { kind: 'DEPARTED', outcome: 'SUCCEEDED' };
 const stop = (shipmentIndex, shipmentLabel = `Order ${shipmentIndex}`) => ({
@@ -30,7 +31,7 @@ function setUp(store = storageOf()) {
   }
   const storage = new PhoneStorage(store);
   const outbox = new Outbox('token', storage, line);
-  return { office, storage, outbox, cab: new Cab(outbox) };
+  return { office, storage, outbox, cab: new Cab(outbox, new Album(shelfOf(), () => line), {}) };
 }
 
 test('reports wait without a signal, and go in order with the revision that the driver saw', async () => {
@@ -172,7 +173,7 @@ test('a note stays with its stop', async () => {
   await outbox.sync();
   const [first, second] = cab.view.day.stops;
   office.hitch = new Hitch('offline');
-  cab.write('Gate code 12');
+  cab.type({ note: 'Gate code 12' });
 
   cab.reportVan('BREAK_STARTED');
   cab.show(second);

@@ -17,3 +17,12 @@ export function storageOf(entries = {}, room = Infinity) {
     keys: () => [...items.keys()].sort(),
   };
 }
+
+/** Stands in for IndexedDB, which Node lacks. */
+export function shelfOf(pictures = new Map()) {
+  return {
+    all: async () => [...pictures.values()],
+    put: async (picture) => pictures.set(picture.id, picture),
+    remove: async (id) => pictures.delete(id),
+  };
+}

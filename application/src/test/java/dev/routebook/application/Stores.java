@@ -279,7 +279,8 @@ public final class Stores
                     route.planId() == null
                             ? null
                             : firstReportTime(route.planId(), routeId).orElse(null),
-                    Map.of());
+                    Map.of(),
+                    false);
         });
     }
 
@@ -510,4 +511,6 @@ public final class Stores
     public Opaque priced(Opaque vehicle, Vehicle.Rates rates) {
         throw new UnsupportedOperationException("The API's tests have new prices");
     }
+
+@Override public void noteUse(UUID linkId, Instant now) { links.replaceAll((digest, it) -> it.id().equals(linkId) ? new Link(linkId, it.routeId(), it.expireTime(), it.actor(), now) : it); }
 }

@@ -16,7 +16,7 @@ final class PageHeaders {
         // Leaflet cancels a tile by giving it a data: URL.
         String tiles = map.tiles().map(server -> " data: " + server.source()).orElse("");
         this.policy = "default-src 'none'; script-src 'self' " + Assets.hash(Assets.importMap())
-                + "; style-src 'self'; connect-src 'self'; img-src 'self'" + tiles
+                + "; style-src 'self'; connect-src 'self'; img-src 'self' blob:" + tiles
                 + "; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
     }
 
@@ -30,7 +30,7 @@ final class PageHeaders {
                                 // OpenStreetMap requires a Referer. This sends the origin, and no plan's id.
                                 .putHeader(
                                         "Referrer-Policy",
-                                        path.startsWith("/drive") ? "no-referrer" : "strict-origin-when-cross-origin")
+                                        path.startsWith("/drive") || path.startsWith("/track") ? "no-referrer" : "strict-origin-when-cross-origin")
                                 // Modules import each other by plain names, so none may outlive an upgrade.
                                 .putHeader("Cache-Control", path.startsWith("/ui/") ? "no-store" : "no-cache");
                     }

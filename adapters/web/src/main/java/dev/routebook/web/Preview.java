@@ -1,4 +1,5 @@
 package dev.routebook.web;
+import dev.routebook.domain.details.BrokenPromise;
 
 import dev.routebook.application.dispatch.EditedPlan;
 import dev.routebook.application.dispatch.PreviewDay;
@@ -30,7 +31,7 @@ record Preview(
         int skippedMandatoryShipmentCount,
         List<FindingNote> violations,
         List<FindingNote> newViolations,
-        boolean hasEstimates) {
+        List<BrokenPromise> brokenPromises, boolean hasEstimates) {
 
     static Preview of(PreviewDay.Outcome outcome) {
         EditedPlan edited = outcome.edited();
@@ -46,7 +47,7 @@ record Preview(
                 edited.repricedBy(),
                 plan.totals().skippedMandatoryShipmentCount(),
                 FindingNote.violationsAmong(edited.plan().findings().listed()),
-                FindingNote.violationsAmong(edited.newViolations()),
+                FindingNote.violationsAmong(edited.newViolations()), edited.brokenPromises(),
                 edited.changedRoutes().stream()
                         .anyMatch(route -> route.findings().codes().contains(Code.ESTIMATED_TRAVEL)));
     }

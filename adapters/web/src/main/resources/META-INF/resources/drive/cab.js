@@ -3,6 +3,7 @@ import { Watched } from '../assets/lib/watched.js';
 import { dayOf, isSameStop } from './day.js';
 import { changesSince } from './outline.js';
 
+/** @import { Album } from './album.js' */
 /** @import { Outbox } from './outbox.js' */
 
 /** What the driver is looking at, and what each tap does. Only a tap ever turns to another stop. */
@@ -10,11 +11,8 @@ export class Cab extends Watched {
   /** @type {Driver.Question | undefined} */
   question;
 
-  /**
-   * What has been typed for each stop, and not yet sent.
-   * @type {Map<string, string>}
-   */
-  #notes = new Map();
+  /** Why the last photo was of no use. */
+  complaint = '';
 
   /**
    * Null once no stop is left, and undefined until the route is known.
@@ -22,11 +20,20 @@ export class Cab extends Watched {
    */
   #shownId;
 
-  /** @param {Outbox} outbox */
-  constructor(outbox) {
+  #whereabouts;
+
+  /**
+   * @param {Outbox} outbox
+   * @param {Album} album
+   * @param {{location: Api.Report['location']}} whereabouts
+   */
+  constructor(outbox, album, whereabouts) {
     super();
     this.outbox = outbox;
+    this.album = album;
+    this.#whereabouts = whereabouts;
     outbox.watch(() => this.changed());
+    album.watch(() => this.changed());
   }
 
   /** Undefined until there is a route to show. */
@@ -40,7 +47,18 @@ export class Cab extends Watched {
     );
     const changes = route.seen ? changesSince(route.seen, route) : [];
     const question = this.question === 'ENDED' || shown ? this.question : undefined;
-    return { route, day, shown, changes, question, note: this.#notes.get(this.#shownId ?? '') ?? '' };
+    const typed = this.outbox.typed.find(({ stopId }) => stopId === this.#shownId) ?? {};
+    const pictures = this.album.pictures.filter(({ stopId }) => stopId === this.#shownId);
+    return {
+      route,
+      day,
+      shown,
+      changes,
+      question,
+      typed,
+      pictures,
+      missing: shown ? missingProof(shown, typed, pictures) : [],
+    };
   }
 
   /** @param {Driver.Stop | undefined} stop */
@@ -57,13 +75,59 @@ export class Cab extends Watched {
   /** @param {Driver.Question | undefined} question */
   ask(question) {
     this.question = question;
+    this.complain('');
+  }
+
+  /** @param {string} complaint */
+  complain(complaint) {
+    this.complaint = complaint;
     this.changed();
   }
 
-  /** @param {string} text */
-  write(text) {
-    this.#notes.set(this.#shownId ?? '', text);
-    this.changed();
+  /**
+   * It stays with its stop until that has an outcome, through a reload too: opening the camera may cause one.
+   * @param {Driver.Typed} fields
+   */
+  type(fields, stop = this.view?.shown) {
+    const { route, typed } = this.outbox;
+    if (!stop || !route) return;
+    const stopId = idOf(stop, route);
+    const before = typed.find((each) => each.stopId === stopId);
+    this.outbox.keepTyped([...typed.filter((each) => each !== before), { ...before, ...fields, stopId }]);
+  }
+
+  /**
+   * @param {Driver.Stop} stop the one that was shown as it was taken
+   * @param {Driver.Picture['kind']} kind
+   * @param {ArrayBuffer} bytes
+   */
+  async addPicture(stop, kind, bytes) {
+    const { route, token } = this.outbox;
+    if (!route) return;
+    const { shipmentIndex, isPickup } = stop;
+    const about = {
+      routeId: route.routeId,
+      routeRevision: route.revision,
+      shipmentIndex,
+      isPickup,
+      stopId: idOf(stop, route),
+      stopName: reportedName(stop),
+    };
+    this.complaint = '';
+    await this.album.add({ ...about, token, kind, bytes });
+    // It took longer to shrink than the driver did to finish the stop.
+    if (
+      about.stopId !== this.#shownId &&
+      this.view?.day.stops.find((each) => isSameStop(each, stop))?.state !== 'OPEN'
+    ) {
+      await this.album.release(({ stopId }) => stopId === about.stopId);
+    }
+  }
+
+  /** For a stop that has its outcome already. */
+  sendPictures() {
+    this.album.release(({ stopId }) => stopId === this.#shownId);
+    this.ask(undefined);
   }
 
   /**
@@ -71,25 +135,30 @@ export class Cab extends Watched {
    * @param {Driver.Tap} tap
    */
   reportStop(tap) {
-    const { shown, note = '' } = this.view ?? {};
+    const { shown, typed = {} } = this.view ?? {};
     if (!shown) return;
+    const shownId = this.#shownId;
     const isOutcome = tap.kind !== 'ARRIVED';
-    if (isOutcome) this.#notes.delete(this.#shownId ?? '');
     this.outbox.report(
       [shown, ...(shown.others ?? [])].map((stop) => ({
         ...tap,
+        ...(isOutcome && wordsFor(tap, typed)),
         shipmentIndex: stop.shipmentIndex,
         isPickup: stop.isPickup,
-        note: (isOutcome && note.trim()) || undefined,
+        location: this.#whereabouts.location,
         stopName: reportedName(stop),
       })),
     );
-    if (isOutcome) this.showNext();
+    if (!isOutcome) return;
+    this.outbox.keepTyped(this.outbox.typed.filter(({ stopId }) => stopId !== shownId));
+    this.album.release(({ stopId }) => stopId === shownId);
+    this.showNext();
   }
 
   /** @param {Driver.Tap['kind']} kind one that is about the whole vehicle */
   reportVan(kind) {
     this.outbox.report([{ kind }]);
+    if (kind === 'ENDED') this.album.release(() => true);
     this.ask(undefined);
   }
 
@@ -103,10 +172,45 @@ export class Cab extends Watched {
 
   /** A driver who is at a stop stays with it. */
   acknowledge() {
-    const { shown, note } = this.view ?? {};
+    const { shown, typed = {}, pictures = [] } = this.view ?? {};
     this.outbox.acknowledge();
-    if (shown?.state !== 'ARRIVED' && !(shown && note)) this.showNext();
+    const isBegun = shown && (shown.state === 'ARRIVED' || typed.stopId || pictures.some(({ isReady }) => !isReady));
+    if (!isBegun) this.showNext();
   }
+}
+
+/** @param {Driver.Typed} [typed] */
+export const barcodesOf = (typed) =>
+  [...new Set((typed?.barcodes ?? '').split('\n').map((code) => code.trim()))].filter(Boolean);
+
+/**
+ * @param {Driver.Tap} tap
+ * @param {Driver.Typed} typed
+ */
+function wordsFor({ kind, outcome }, typed) {
+  const isDone = kind === 'DEPARTED' && outcome !== 'FAILED';
+  const barcodes = barcodesOf(typed);
+  return {
+    note: typed.note?.trim() || undefined,
+    reason: isDone ? undefined : typed.reason,
+    recipient: (isDone && typed.recipient?.trim()) || undefined,
+    barcodes: barcodes.length > 0 ? barcodes : undefined,
+  };
+}
+
+/**
+ * @param {Driver.Stop} stop
+ * @param {Driver.Typed} typed
+ * @param {Driver.Picture[]} pictures
+ */
+function missingProof({ details, attachments = [] }, typed, pictures) {
+  const scanned = barcodesOf(typed);
+  return (details?.requires ?? []).filter((need) => {
+    if (need === 'NAME') return !typed.recipient?.trim();
+    if (need === 'BARCODES')
+      return scanned.length === 0 || details?.barcodes.some((parcel) => !scanned.includes(parcel));
+    return ![...attachments, ...pictures].some(({ kind }) => kind === need);
+  });
 }
 
 /**

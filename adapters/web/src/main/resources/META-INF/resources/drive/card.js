@@ -1,3 +1,4 @@
+import { callAddress } from '../assets/lib/addresses.js';
 import * as h from '../assets/lib/html.js';
 import { loadText, shipmentName, STOP_STATES } from '../assets/lib/names.js';
 import { when, zones } from '../assets/lib/time.js';
@@ -20,38 +21,25 @@ export function stopCard(cab, view, stop) {
   const left = day.stops.filter(({ state }) => state === 'OPEN').length;
   const standing = stop === day.next && stop.state === 'OPEN' ? 'Next' : STOP_STATES[stop.state];
   const way = directionsTo(stop, route);
+  const { name: person, address: place, phone, instructions } = stop.details ?? {};
   return h.section(
     { class: 'card', 'aria-label': 'Stop' },
     h.p({ class: 'standing' }, `${standing} · ${stop.isPickup ? 'Pickup' : 'Delivery'} · ${count(left, 'stop')} to go`),
     h.h2({ 'aria-live': 'polite' }, titleOf(stop)),
-    stop.visitLabel && h.p(stop.visitLabel),
+    person && h.p(h.b(person)),
+    place && h.p(place),
+    stop.visitLabel && stop.visitLabel !== place && h.p(stop.visitLabel),
+    instructions && h.p({ class: 'instructions' }, instructions),
     isAgain && h.p(h.b('To try again, tap Arrived or Done.')),
     h.dl(Object.entries(factsOf(stop)).map(([name, value]) => value && [h.dt(name), h.dd(value)])),
-    way && h.a({ class: 'button', href: way, target: '_blank', rel: 'noreferrer' }, 'Navigate'),
+    h.div(
+      { class: 'pair' },
+      way && h.a({ class: 'button', href: way, target: '_blank', rel: 'noreferrer' }, 'Navigate'),
+      phone && h.a({ class: 'button', href: callAddress(phone) }, 'Call'),
+      h.button({ onclick: () => cab.ask('PROOF') }, 'Proof'),
+    ),
     noteField(cab, view, stop),
   );
-}
-
-/**
- * @param {Cab} cab
- * @param {View} view
- * @param {Driver.Question} question
- */
-export function questionCard(cab, view, question) {
-  const { shown, day } = view;
-  const open = day.stops.filter(({ state }) => state === 'OPEN');
-  const content =
-    question === 'ENDED' || !shown
-      ? [
-          h.h2(`End the day with ${count(open.length, 'stop')} open?`),
-          h.p('The office will see them as not attempted:'),
-          h.ul(open.map((stop) => h.li(titleOf(stop), stop.isPickup && ' (pickup)'))),
-        ]
-      : [
-          h.h2(question === 'FAILED' ? `Why did ${titleOf(shown)} fail?` : `Why skip ${titleOf(shown)}?`),
-          noteField(cab, view, shown),
-        ];
-  return h.section({ class: 'card', 'aria-label': 'Question', role: 'alert' }, content);
 }
 
 /** @param {Driver.Stop} stop */
@@ -78,8 +66,8 @@ export const phoneTime = (time) => when(Date.parse(time), Date.now(), zones[0]);
  * @param {View} view
  * @param {Driver.Stop} stop
  */
-function noteField(cab, { note: value }, stop) {
-  const oninput = (/** @type {Event} */ event) => cab.write(/** @type {HTMLInputElement} */ (event.target).value);
+export function noteField(cab, { typed: { note: value = '' } }, stop) {
+  const oninput = (/** @type {Event} */ event) => cab.type({ note: h.textOf(event) });
   return h.label(
     { class: 'field' },
     h.span(`Note on ${titleOf(stop)}`),
@@ -104,6 +92,8 @@ function factsOf(stop) {
   return {
     Expected: stop.expectedTime && phoneTime(stop.expectedTime),
     Window: stop.timeWindows.map(spanText).filter(Boolean).join(' or '),
+    Promised: stop.slot && spanText(stop.slot),
+    Reference: stop.details?.reference,
     Late: stop.lateBy && `by ${duration(millis(stop.lateBy))}`,
     [stop.isPickup ? 'Load' : 'Unload']:
       others.length > 0 ? [stop, ...others].map(nameOf).join(', ') : listed(changingHands),
@@ -115,14 +105,16 @@ function factsOf(stop) {
  * @param {Driver.Stop} stop
  * @param {Driver.Route} route
  */
-function directionsTo({ location, placeId, visitLabel }, { travelMode = 'DRIVING' }) {
-  const destination = location ? `${location.latitude},${location.longitude}` : visitLabel || 'Next stop';
+function directionsTo({ location, placeId, visitLabel, details }, { travelMode = 'DRIVING' }) {
+  const destination = location
+    ? `${location.latitude},${location.longitude}`
+    : details?.address || visitLabel || 'Next stop';
   const query = new URLSearchParams({
     destination,
-    travelmode: travelMode.toLowerCase(),
+    travelmode: travelMode === 'CYCLING' ? 'bicycling' : travelMode.toLowerCase(),
     ...(placeId && { destination_place_id: placeId }),
   });
-  return (location || placeId) && `${DIRECTIONS}&${query}`;
+  return (location || placeId || details?.address) && `${DIRECTIONS}&${query}`;
 }
 
 /** @param {Driver.Stop['timeWindows'][number]} window */

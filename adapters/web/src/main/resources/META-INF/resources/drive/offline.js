@@ -5,6 +5,7 @@ const PATIENCE_MS = 3000;
 const FILES = [
   '/drive/',
   '/assets/icon.svg',
+  '/assets/lib/addresses.js',
   '/assets/lib/cost-names.js',
   '/assets/lib/credit.js',
   '/assets/lib/html.js',
@@ -15,7 +16,9 @@ const FILES = [
   '/assets/lib/units.js',
   '/assets/lib/watched.js',
   '/assets/lib/wording.js',
+  '/drive/album.js',
   '/drive/cab.js',
+  '/drive/camera.js',
   '/drive/card.js',
   '/drive/day.js',
   '/drive/drive.css',
@@ -24,10 +27,16 @@ const FILES = [
   '/drive/notices.js',
   '/drive/outbox.js',
   '/drive/outline.js',
+  '/drive/proof.js',
+  '/drive/questions.js',
   '/drive/screen.js',
+  '/drive/shelf.js',
+  '/drive/signature-pad.js',
   '/drive/storage.js',
   '/drive/thumb.js',
+  '/drive/whereabouts.js',
   '/webjars/preact/10.26.4/dist/preact.module.js',
+  '/webjars/signature_pad/5.0.4/dist/signature_pad.js',
 ];
 
 const worker = /** @type {ServiceWorkerScope} */ (/** @type {unknown} */ (self));

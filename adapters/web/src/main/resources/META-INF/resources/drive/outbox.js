@@ -24,7 +24,6 @@ export class Outbox extends Watched {
    */
   trouble;
 
-  #token;
   #storage;
   #line;
   /** @type {Promise<void> | undefined} */
@@ -37,13 +36,13 @@ export class Outbox extends Watched {
    */
   constructor(token, storage, line) {
     super();
-    this.#token = token;
+    this.token = token;
     this.#storage = storage;
     this.#line = line;
   }
 
   get route() {
-    return this.#storage.routeOf(this.#token);
+    return this.#storage.routeOf(this.token);
   }
 
   get waiting() {
@@ -52,6 +51,16 @@ export class Outbox extends Watched {
 
   get refusals() {
     return this.#storage.list('refused', this.route?.routeId);
+  }
+
+  get typed() {
+    return this.#storage.list('typed', this.route?.routeId);
+  }
+
+  /** @param {Driver.Typed[]} typed */
+  keepTyped(typed) {
+    this.#keep('typed', typed);
+    this.changed();
   }
 
   /** @param {(Driver.Tap & {stopName?: string})[]} taps one for each order that a tap is about */
@@ -82,7 +91,7 @@ export class Outbox extends Watched {
   /** The driver has read how the route has changed. */
   acknowledge() {
     const { route } = this;
-    if (route) this.#storage.keepRoute(this.#token, { ...route, seen: outlineOf(route) });
+    if (route) this.#storage.keepRoute(this.token, { ...route, seen: outlineOf(route) });
     this.changed();
   }
 
@@ -105,7 +114,8 @@ export class Outbox extends Watched {
       this.trouble = failure;
       const { route } = this;
       if (route && failure instanceof Hitch && failure.kind === 'locked') {
-        this.#storage.keepRoute(this.#token, { ...route, isLocked: true, stops: [], reports: [], seen: undefined });
+        this.#keep('typed', []);
+        this.#storage.keepRoute(this.token, { ...route, isLocked: true, stops: [], reports: [], seen: undefined });
       }
     }
   }
@@ -164,7 +174,7 @@ export class Outbox extends Watched {
     const left = former && former.routeId !== route.routeId ? this.waiting : [];
     const offset = Date.parse(route.now) - Date.now();
     const seen = former?.seen && changesSince(former.seen, route).length > 0 ? former.seen : outlineOf(route);
-    this.#storage.keepRoute(this.#token, { ...route, seen, clockOffset: Math.abs(offset) > CLOCK_SLACK ? offset : 0 });
+    this.#storage.keepRoute(this.token, { ...route, seen, clockOffset: Math.abs(offset) > CLOCK_SLACK ? offset : 0 });
     if (left.length === 0) return;
     const moved = left.map((errand) => ({
       ...errand,
@@ -182,7 +192,7 @@ export class Outbox extends Watched {
   }
 
   /**
-   * @param {'waiting' | 'refused'} list
+   * @param {keyof Driver.Lists} list
    * @param {object[]} items
    */
   #keep(list, items) {

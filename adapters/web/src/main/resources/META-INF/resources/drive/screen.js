@@ -1,8 +1,9 @@
 import { solverCredit } from '../assets/lib/credit.js';
 import * as h from '../assets/lib/html.js';
 import { reportedKey, reportName, STOP_STATES } from '../assets/lib/names.js';
-import { phoneTime, questionCard, stopCard, stopNameIn, titleOf } from './card.js';
+import { phoneTime, stopCard, stopNameIn, titleOf } from './card.js';
 import { driverNotices, signalStatus } from './notices.js';
+import { questionCard } from './questions.js';
 import { thumbButtons } from './thumb.js';
 
 /** @import { Cab } from './cab.js' */
@@ -21,8 +22,8 @@ export function driverScreen(cab, view, { isFull, isSettling }) {
     onClickCapture: (/** @type {Event} */ tap) => isSettling && tap.stopPropagation(),
   };
   return [
-    h.div({ class: 'top' }, h.h1(view?.route.vehicleLabel || 'Your route'), signalStatus(cab.outbox)),
-    driverNotices(cab.outbox, isFull),
+    h.div({ class: 'top' }, h.h1(view?.route.vehicleLabel || 'Your route'), signalStatus(cab)),
+    driverNotices(cab, isFull),
     hasStops &&
       h.div({ ...guard, class: 'body' }, upper(cab, view), h.div({ class: 'thumb' }, thumbButtons(cab, view))),
   ];
@@ -34,7 +35,7 @@ export function driverScreen(cab, view, { isFull, isSettling }) {
  */
 function upper(cab, view) {
   const { route, day, shown, changes, question } = view;
-  if (question) return questionCard(cab, view, question);
+  if (question) return questionCard(cab, view);
   const [rest] = route.breaks;
   const [last] = day.lastTap;
   const undone = last && [reportName(last), stopNameIn(route, last)].filter(Boolean).join(', ');
@@ -83,7 +84,7 @@ function stopRow(cab, stop, isShown) {
     { key: reportedKey(stop) },
     h.button(
       { class: stop.state.toLowerCase(), 'aria-current': isShown ? 'step' : undefined, onclick: () => cab.show(stop) },
-      h.span(titleOf(stop), stop.isPickup && ' (pickup)'),
+      h.span(titleOf(stop), stop.isPickup && ' (pickup)', stop.details?.name && h.small(stop.details.name)),
       h.span(standing),
     ),
   );

@@ -1,7 +1,7 @@
 import { DAY } from '../assets/lib/units.js';
 
 const LINK = 'routebook.link.';
-const OF_A_ROUTE = /^routebook\.(?:waiting|refused)\.(.*)$/;
+const OF_A_ROUTE = /^routebook\.(?:waiting|refused|typed)\.(.*)$/;
 const KEPT_FOR = 2 * DAY;
 
 /** The phone's own storage. What doesn't fit there is held until the page closes. */
@@ -42,17 +42,17 @@ export class PhoneStorage {
 
   /**
    * They are kept by route, so that a new link sends what an expired one left behind.
-   * @template {'waiting' | 'refused'} List
+   * @template {keyof Driver.Lists} List
    * @param {List} list
    * @param {string | undefined} routeId
-   * @returns {List extends 'waiting' ? Driver.Errand[] : Driver.Refusal[]}
+   * @returns {Driver.Lists[List]}
    */
   list(list, routeId) {
     return this.#read(`routebook.${list}.${routeId}`) ?? [];
   }
 
   /**
-   * @param {'waiting' | 'refused'} list
+   * @param {keyof Driver.Lists} list
    * @param {string | undefined} routeId
    * @param {object[]} items
    */

@@ -3,6 +3,7 @@
 import * as h from '../assets/lib/html.js';
 import { reportedKey } from '../assets/lib/names.js';
 import { titleOf } from './card.js';
+import { keepSignature } from './proof.js';
 
 /** @import { Cab } from './cab.js' */
 /** @import { View } from './screen.js' */
@@ -20,12 +21,21 @@ export function meaningOfButtons({ day, shown, changes, question }) {
  * @param {Cab} cab
  * @param {View} view
  */
-export function thumbButtons(cab, { day, shown, changes, question }) {
+export function thumbButtons(cab, { day, shown, changes, question, missing }) {
   /** @type {(text: string, look: string, onclick: () => void) => Child} */
   const large = (text, look, onclick) => h.button({ class: `large ${look}`, onclick }, text);
   const back = large(question === 'ENDED' ? 'Keep going' : 'Back', '', () => cab.ask(undefined));
   const onward = large('Next stop', '', () => cab.showNext());
 
+  const done = () => cab.reportStop({ kind: 'DEPARTED', outcome: 'SUCCEEDED' });
+
+  if (question === 'SIGNATURE' && shown)
+    return [large('Back', '', () => cab.ask('PROOF')), large('Keep it', 'primary', () => keepSignature(cab, shown))];
+  if (question === 'PROOF' && shown?.state === 'SUCCEEDED')
+    return [back, large('Send', 'primary', () => cab.sendPictures())];
+  // The driver knows best: a recipient may refuse to sign.
+  if (question === 'PROOF')
+    return [back, missing.length > 0 ? large('Done without', 'bad', done) : large('Done', 'good', done)];
   if (question === 'ENDED') return [back, large('End it anyway', 'bad', () => cab.reportVan('ENDED'))];
   if (question === 'FAILED')
     return [back, large('It failed', 'bad', () => cab.reportStop({ kind: 'DEPARTED', outcome: 'FAILED' }))];
@@ -52,6 +62,6 @@ export function thumbButtons(cab, { day, shown, changes, question }) {
       ? large('Skip', 'small', () => cab.ask('SKIPPED'))
       : large('Next stop', 'small', () => cab.showNext()),
     h.button({ class: 'large primary', 'aria-disabled': isHere, onclick: arrive }, 'Arrived'),
-    large('Done', 'good', () => cab.reportStop({ kind: 'DEPARTED', outcome: 'SUCCEEDED' })),
+    large('Done', 'good', missing.length > 0 ? () => cab.ask('PROOF') : done),
   ];
 }

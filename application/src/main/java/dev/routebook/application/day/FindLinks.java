@@ -1,10 +1,13 @@
 package dev.routebook.application.day;
+import java.time.Duration;
+import java.time.Instant;
 
 import dev.routebook.application.call.Caller;
 import dev.routebook.application.call.Measured;
 import dev.routebook.application.call.Telemetry.UseCase;
 import dev.routebook.application.change.Lookup;
 import dev.routebook.application.model.day.Link;
+import dev.routebook.application.model.day.LinkToken;
 import dev.routebook.application.model.route.StoredRoute;
 import dev.routebook.application.port.LinkStore;
 import jakarta.inject.Singleton;
@@ -17,7 +20,10 @@ import java.util.stream.Stream;
 /** Finds the links that still work. */
 @Singleton
 public final class FindLinks {
-    private final Lookup lookup;
+    /** A phone calls twice a minute, and each note is a write. */
+private static final Duration USES_NOTED_EVERY = Duration.ofMinutes(5);
+
+private final Lookup lookup;
     private final LinkStore links;
     private final Clock clock;
     private final LinkedRoutes linked;
@@ -44,9 +50,11 @@ public final class FindLinks {
                 .toList();
     }
 
-    /** Empty if it was never issued, has expired or was revoked. */
-    public Optional<Caller> holderOf(LinkToken token) {
-        return links.find(token.digest(), clock.instant())
-                .map(found -> found.link().holder(found.fleet(), found.successor()));
-    }
+/** Empty if it was never issued, has expired or was revoked. */
+public Optional<Caller> holderOf(LinkToken token) {
+Instant now = clock.instant();
+Optional<LinkStore.Found> found = links.find(token.digest(), now);
+found.map(LinkStore.Found::link).filter(link -> link.useTime() == null || link.useTime().plus(USES_NOTED_EVERY).isBefore(now)).ifPresent(link -> links.noteUse(link.id(), now));
+return found.map(it -> it.link().holder(it.fleet(), it.successor()));
+}
 }

@@ -1,4 +1,5 @@
 package dev.routebook.application.dispatch;
+import dev.routebook.application.port.DetailsStore;
 
 import dev.routebook.application.call.Caller;
 import dev.routebook.application.call.Measured;
@@ -24,16 +25,17 @@ public final class InspectOrder {
     public record Asked(Request request, int shipmentIndex, Opaque text) {}
 
     private final Drafts drafts;
-    private final Clock clock;
+    private final DetailsStore details;
+ private final Clock clock;
 
-    public InspectOrder(Drafts drafts, Clock clock) {
+    public InspectOrder(Drafts drafts, DetailsStore details, Clock clock) { this.details = details;
         this.drafts = drafts;
         this.clock = clock;
     }
 
     @Measured(UseCase.SUGGEST)
     public Cures cures(Caller caller, UUID planId, SuggestionQuery question) {
-        return about(caller, planId, question, Cures::of);
+        return about(caller, planId, question, (draft, index) -> Cures.of(draft, index, details.slotsIn(planId)));
     }
 
     @Measured(UseCase.PREVIEW_EDIT)

@@ -1,4 +1,5 @@
 package dev.routebook.application.dispatch;
+import dev.routebook.application.port.DetailsStore;
 
 import dev.routebook.application.call.Caller;
 import dev.routebook.application.call.Measured;
@@ -52,9 +53,10 @@ public final class PreviewDay {
             Draft draft, List<Changed> routes, @Nullable Double price) {}
 
     private final Drafts drafts;
-    private final Clock clock;
+    private final DetailsStore details;
+ private final Clock clock;
 
-    public PreviewDay(Drafts drafts, Clock clock) {
+    public PreviewDay(Drafts drafts, DetailsStore details, Clock clock) { this.details = details;
         this.drafts = drafts;
         this.clock = clock;
     }
@@ -69,7 +71,7 @@ public final class PreviewDay {
         });
         Draft draft = made.draft;
         return new Outcome(
-                EditedPlan.of(plan, drafts.preview(job, draft), draft.dayBefore()),
+                EditedPlan.of(plan, drafts.preview(job, draft), draft.dayBefore(), details.slotsIn(planId)),
                 draft.request(),
                 made.routes,
                 draft.skipped(),

@@ -1,4 +1,5 @@
 package dev.routebook.application.search;
+import dev.routebook.application.model.search.Split;
 
 import dev.routebook.application.call.Caller;
 import dev.routebook.application.call.Measured;
@@ -32,7 +33,7 @@ public final class FindRoutes {
     }
 
     @Measured(UseCase.STATISTICS)
-    public List<Group> statistics(Caller caller, RouteFilter filter, List<Grouping> groupings, @Nullable ZoneId zone) {
-        return catalog.statistics(caller.readable(), filter, Grouping.applied(groupings), zone);
+    public List<Group> statistics(Caller caller, RouteFilter filter, Split split) {
+        return catalog.statistics(caller.readable(), filter, split.applied());
     }
 }

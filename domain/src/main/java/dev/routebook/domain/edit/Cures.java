@@ -1,4 +1,5 @@
 package dev.routebook.domain.edit;
+import dev.routebook.domain.details.Slot;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * where it stands now doesn't pass for harmless, as it does in a suggestion.
  *
  * @param isRetry whether the order has failed, so that each place is for another attempt
- * @param places the cheapest first, with at most two on one vehicle
+ * @param places those that keep all promises first, then the cheapest, with at most two on one vehicle
  * @param blocked the least bad place of each vehicle that has none
  */
 public record Cures(
@@ -51,14 +52,14 @@ public record Cures(
     }
 
     /** @throws AlreadyHappened if nothing is left of the order to place */
-    public static Cures of(Draft draft, int index) {
+    public static Cures of(Draft draft, int index, Map<Integer, Slot> slots) {
         boolean isRetry = !draft.commitments().failedStopsOf(index).isEmpty();
         Draft open = isRetry ? Rework.reopening(draft, index) : draft;
         open.commitments().requireOpen(index);
         List<Place> places = new ArrayList<>();
         List<TrialResult> blocked = new ArrayList<>();
         for (Transfer goods : Arrays.asList(null, Transfer.FETCH)) {
-            SuggestionQuery.Answer found = search(draft, open, index, goods);
+            SuggestionQuery.Answer found = search(draft, open, index, goods, slots);
             found.suggestions().stream()
                     .map(suggestion -> new Place(suggestion, goods))
                     .filter(place -> goods == null
@@ -76,8 +77,7 @@ public record Cures(
 
     /** Finds nothing if the goods can't get into a vehicle in that way. */
     @SuppressWarnings("ReferenceEquality")
-    private static SuggestionQuery.Answer search(Draft draft, Draft open, int index, @Nullable Transfer goods) {
-        SuggestionQuery.Answer none = new SuggestionQuery.Answer(draft.request(), index, goods, List.of(), List.of());
+    private static SuggestionQuery.Answer search(Draft draft, Draft open, int index, @Nullable Transfer goods, Map<Integer, Slot> slots) { SuggestionQuery.Answer none = new SuggestionQuery.Answer(draft.request(), index, goods, List.of(), List.of());
         Reference order = new Reference.Index(index);
         Assign anywhere = new Assign(order, null, PlacementLimits.Side.ANY, PlacementLimits.Side.ANY, goods);
         Draft ready;
@@ -95,7 +95,7 @@ public record Cures(
         try (Suggester suggester = new Suggester(lifted.request(), lifted.allowance())) {
             PlaceSearch search = suggester.search(lifted, index, limits);
             List<Suggestion> found = new SuggestionQuery(Operations.NONE, order, null, null, goods, LOOKED_AT)
-                    .suggestions(draft, lifted, index, search);
+                    .suggestions(draft, lifted, index, search, slots);
             return new SuggestionQuery.Answer(lifted.request(), index, goods, found, search.blocked());
         }
     }
@@ -116,7 +116,7 @@ public record Cures(
     private static List<Place> best(List<Place> places) {
         Map<Integer, Integer> taken = new HashMap<>();
         return places.stream()
-                .sorted(Comparator.comparingDouble((Place place) -> requireNonNullElse(place.price(), 0.0)))
+                .sorted(Comparator.comparing((Place place) -> place.suggestion.brokenPromiseCount() > 0).thenComparingDouble(place -> requireNonNullElse(place.price(), 0.0)))
                 .filter(place -> taken.merge(place.placement().vehicleIndex(), 1, Integer::sum) <= MOST_ON_ONE_VEHICLE)
                 .limit(MOST)
                 .toList();

@@ -37,7 +37,7 @@ class CuresTest {
         Assume.that(!draft.commitments().isClosed(order)
                 || !draft.commitments().failedStopsOf(order).isEmpty());
 
-        Cures cures = Cures.of(draft, order);
+        Cures cures = Cures.of(draft, order, Map.of());
 
         for (Cures.Place place : cures.places()) {
             Placement where = place.placement();

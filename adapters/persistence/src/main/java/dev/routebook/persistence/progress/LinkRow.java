@@ -27,7 +27,9 @@ public class LinkRow {
 
     byte[] tokenDigest;
     Instant expireTime;
-    String actor;
+ String actor;
+
+@Nullable Instant useTime;
 
     static LinkRow of(Link link, byte[] digest, UUID planId, @Nullable Instant dueTime) {
         LinkRow row = new LinkRow();
@@ -42,6 +44,6 @@ public class LinkRow {
     }
 
     Link toLink() {
-        return new Link(id, routeId, expireTime, StoredText.unescape(actor));
+        return new Link(id, routeId, expireTime, StoredText.unescape(actor), useTime);
     }
 }

@@ -1,4 +1,5 @@
 package dev.routebook.persistence.progress;
+import java.util.Map;
 
 import dev.routebook.application.call.Fleet;
 import dev.routebook.application.model.Ids;
@@ -45,6 +46,12 @@ final class PostgresLinkStore implements LinkStore {
     public boolean anyIn(UUID planId, Instant now) {
         return database.query(() -> links.anyIn(planId, now));
     }
+
+
+/** Passes over a link that is being changed, so that no driver waits for this. */
+@Override public void noteUse(UUID linkId, Instant now) {
+database.write(() -> links.getSession().createNativeMutationQuery("update driver_link set use_time = :now where id = (select id from driver_link where id = :id for update skip locked)").setProperties(Map.of("id", linkId, "now", now)).executeUpdate());
+}
 
     @Override
     public Optional<Found> find(byte[] digest, Instant now) {

@@ -1,4 +1,5 @@
 package dev.routebook.persistence.search;
+import dev.routebook.application.model.search.Split;
 
 import dev.routebook.application.call.Fleet;
 import dev.routebook.application.call.Fleets;
@@ -7,11 +8,11 @@ import dev.routebook.application.call.PageRequest;
 import dev.routebook.application.model.Document;
 import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.application.model.route.RouteSummary;
-import dev.routebook.application.model.search.FoundOrder;
 import dev.routebook.application.model.search.FoundVisit;
 import dev.routebook.application.model.search.Group;
 import dev.routebook.application.model.search.Grouping;
 import dev.routebook.application.model.search.OrderFilter;
+import dev.routebook.application.model.search.OrderPage;
 import dev.routebook.application.model.search.PlanFilter;
 import dev.routebook.application.model.search.RouteFilter;
 import dev.routebook.application.model.search.Sort;
@@ -134,10 +135,10 @@ final class PostgresCatalog implements Catalog {
     }
 
     @Override
-    public List<Group> statistics(Fleets fleets, RouteFilter filter, List<Grouping> groupings, @Nullable ZoneId zone) {
-        boolean isByDay = groupings.stream().anyMatch(Grouping::isByDate);
-        Scope scope = database.query(() -> scope(fleets, filter.period().hasDays() || (isByDay && zone == null)));
-        Supplier<List<Group>> sums = () -> statistics.of(scope, filter, groupings, zone);
+    public List<Group> statistics(Fleets fleets, RouteFilter filter, Split split) {
+        boolean isByDay = split.groupings().stream().anyMatch(Grouping::isByDate);
+        Scope scope = database.query(() -> scope(fleets, filter.period().hasDays() || (isByDay && split.zone() == null)));
+        Supplier<List<Group>> sums = () -> statistics.of(scope, filter, split);
         // The days that need a zone's offsets are asked for first, and no route may come in between.
         return isByDay && LocalDays.changeIn(zone == null ? scope.zones() : List.of(zone))
                 ? database.snapshot(sums)
@@ -154,7 +155,7 @@ final class PostgresCatalog implements Catalog {
     }
 
     @Override
-    public Page<FoundOrder> orders(Fleets fleets, OrderFilter wanted, RouteFilter filter, PageRequest page) {
+    public OrderPage orders(Fleets fleets, OrderFilter wanted, RouteFilter filter, PageRequest page) {
         return database.snapshot(() -> orders.page(scope(fleets, filter.period().hasDays()), wanted, filter, page));
     }
 

@@ -61,6 +61,11 @@ record Selection(String table, List<String> conditions, Map<String, Object> valu
                 || Boolean.TRUE.equals(filter.used())) {
             return Optional.empty();
         }
+        return Optional.of(plansOf(scope, filter));
+    }
+
+    /** Those that may have a route which meets the filter. */
+    static Selection plansOf(Scope scope, RouteFilter filter) {
         Selection plans = of(
                 scope,
                 new PlanFilter(
@@ -71,8 +76,7 @@ record Selection(String table, List<String> conditions, Map<String, Object> valu
                         Set.of(),
                         filter.fleets(),
                         filter.externalId()));
-        return Optional.of(
-                filter.planId() == null ? plans : plans.where("id = :planId").binding("planId", filter.planId()));
+        return filter.planId() == null ? plans : plans.where("id = :planId").binding("planId", filter.planId());
     }
 
     static Selection of(Scope scope, RouteFilter filter) {
@@ -106,6 +110,13 @@ record Selection(String table, List<String> conditions, Map<String, Object> valu
         return AnalysisSql.narrowed(filter.used() == null ? routes : routes.used(filter.used()), filter.analysis());
     }
 
+/** A condition on rows that overlap the period, whose selection has bound what it needs. */
+static String startingIn(Period period) {
+if (period.firstDay() != null) { return inOwnZone("start_time >=", "dayStarts"); }
+return period.from() == null ? "true" : "start_time >= :from";
+}
+
+
     Selection used(boolean used) {
         return where(used ? "start_time is not null" : "start_time is null");
     }
@@ -124,6 +135,10 @@ record Selection(String table, List<String> conditions, Map<String, Object> valu
         Map<String, Object> more = new HashMap<>(values);
         more.put(name, value);
         return new Selection(table, conditions, more);
+    }
+
+    Selection binding(Map<String, Object> more) {
+        return alsoBinding(new Selection(table, List.of(), more));
     }
 
     /** For a query that has the other's conditions too. A name that both bind means the same in each. */
@@ -219,11 +234,13 @@ record Selection(String table, List<String> conditions, Map<String, Object> valu
                 : rows.comparedInOwnZone("least(start_time, end_time) <", "dayEnds", ends);
     }
 
-    private Selection comparedInOwnZone(String comparison, String name, List<Instant> byZone) {
-        return where("%s to_timestamp((cast(:%s as bigint[]))[array_position(cast(:zones as text[]), time_zone)])"
-                        .formatted(comparison, name))
-                .binding(name, byZone.stream().map(Instant::getEpochSecond).toArray(Long[]::new));
-    }
+private Selection comparedInOwnZone(String comparison, String name, List<Instant> byZone) {
+return where(inOwnZone(comparison, name)).binding(name, byZone.stream().map(Instant::getEpochSecond).toArray(Long[]::new));
+}
+
+private static String inOwnZone(String comparison, String name) {
+return "%s to_timestamp((cast(:%s as bigint[]))[array_position(cast(:zones as text[]), time_zone)])".formatted(comparison, name);
+}
 
     private Selection overlapping(Period period) {
         if (period.equals(Period.ALWAYS)) {

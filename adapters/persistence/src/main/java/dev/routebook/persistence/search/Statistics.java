@@ -1,4 +1,6 @@
 package dev.routebook.persistence.search;
+import dev.routebook.application.model.search.Split;
+import java.util.function.Function;
 
 import dev.routebook.application.call.MemoryBudget;
 import dev.routebook.application.model.search.CostSums;
@@ -50,7 +52,9 @@ final class Statistics {
             met as (
                 select key, plan_id, min(start_time) as start_time from matched where plan_id is not null group by key, plan_id
                 %3$s),
-            ranked as (select key, plan_id, row_number() over (partition by %4$s order by start_time, key) = 1 as counts from met),
+            ranked as (
+                select * from (select key, plan_id, row_number() over (partition by %4$s order by start_time, key) = 1 as counts from met) as each
+                where %9$s),
             own as (
                 select key, sum(skipped_count) as skipped, count(*) filter (where counts) as plans,
                        count(*) filter (where counts and lacks_own_costs) as priceless,
@@ -97,8 +101,11 @@ final class Statistics {
         this.budget = budget;
     }
 
-    List<Group> of(Scope scope, RouteFilter filter, List<Grouping> groupings, @Nullable ZoneId zone) {
-        Selection routes = Selection.of(scope, filter).used(true);
+    List<Group> of(Scope scope, RouteFilter filter, Split split) {
+        List<Grouping> groupings = split.groupings();
+ZoneId zone = split.zone();
+String starts = split.isDisjoint() ? Selection.startingIn(filter.period()) : "true";
+Selection routes = Selection.of(scope, filter).used(true).where(starts);
         // A plan that uses no vehicle has no day and no vehicle, but may well have penalties.
         Selection idle = Selection.plansSkipping(scope, filter)
                 .filter(any -> filter.shipmentLabel() == null)
@@ -108,47 +115,52 @@ final class Statistics {
                                         "(skipped_count > 0 or total_cost <> 0 or exists (select from plan_document where plan_id = plan.id and cardinality(cancelled) > 0))"))
                 .orElse(null);
         boolean isByDate = groupings.stream().anyMatch(Grouping::isByDate);
-        String key = groupings.stream()
-                .map(Statistics::keyOf)
-                .collect(Collectors.joining(", ", "cast(array[", "] as text[]) collate \"C\""));
-        // A plan's own costs count in the group of its first route. Only tags, which all its routes share, may each
+        boolean hasIdleGroup = split.isDisjoint() || groupings.stream().allMatch(Statistics::isOfPlans);
+// A plan's own costs count in the group of its first route. Only tags, which all its routes share, may each
         // have them.
         String counted = groupings.contains(Grouping.TAG)
                 ? "plan_id, key[" + (groupings.indexOf(Grouping.TAG) + 1) + "]"
                 : "plan_id";
-        List<Group> groups = sum(
-                isByDate ? LocalDays.bind(queries, routes, scope, zone) : routes,
-                isByDate || groupings.contains(Grouping.VEHICLE) ? null : idle,
-                key,
-                counted,
-                own -> !isByDate ? List.of() : zone == null ? own : List.of(zone.getId()));
+        List<Group> groups = sum(isByDate ? LocalDays.bind(queries, routes, scope, zone) : routes, hasIdleGroup ? idle : null, split, counted,
+split.isDisjoint() ? "counts and (select start_time is null or " + starts + " from plan where id = plan_id)" : "true",
+own -> !isByDate ? List.of() : zone == null ? own : List.of(zone.getId()));
         return groups.isEmpty() && groupings.isEmpty() ? List.of(Group.EMPTY) : groups;
     }
 
-    private static String keyOf(Grouping grouping) {
+    private static boolean isOfPlans(Grouping grouping) { return grouping == Grouping.FLEET || grouping == Grouping.TAG; }
+
+private static String keyOf(Split split, Function<Grouping, String> column) {
+return split.groupings().stream().map(column).collect(Collectors.joining(", ", "cast(array[", "] as text[]) collate \"C\""));
+}
+
+private static String columnOf(Grouping grouping, Split split) {
         return switch (grouping) {
             case DAY -> LocalDays.key("YYYY-MM-DD");
             case WEEK -> LocalDays.key("IYYY-\"W\"IW");
             case MONTH -> LocalDays.key("YYYY-MM");
             case VEHICLE -> "vehicle_label";
+            case DRIVER -> "coalesce((select name from route_driver where route_id = route.id), '')";
             case FLEET -> "fleet";
-            case TAG -> "unnest(tags)";
+            case TAG -> split.isDisjoint() ? "unnest(case when tags = '{}' then '{\"\"}' else tags end)" : "unnest(tags)";
         };
     }
 
-    /** @param applied gives the zones that a group was counted in, from its routes' own */
+    /**
+* @param kept which of a plan's groups get its figures
+* @param applied gives the zones that a group was counted in, from its routes' own
+*/
     private List<Group> sum(
-            Selection used, @Nullable Selection idle, String key, String counted, UnaryOperator<List<String>> applied) {
-        String idlePlans = idle == null ? "" : "union all select " + key + ", id, null from plan" + idle.whereClause();
-        String sql = SUMS.formatted(
-                key,
+            Selection used, @Nullable Selection idle, Split split, String counted, String kept, UnaryOperator<List<String>> applied) {
+        String idleKey = keyOf(split, it -> isOfPlans(it) ? columnOf(it, split) : "''");
+String idlePlans = idle == null ? "" : "union all select " + idleKey + ", id, null from plan" + idle.whereClause();
+        String sql = SUMS.formatted(keyOf(split, it -> columnOf(it, split)),
                 used.whereClause(),
                 idlePlans,
                 counted,
                 OwnCosts.PENALTY,
                 OwnCosts.GLOBAL_DURATION,
                 WEIGHT,
-                StageSums.SQL);
+                StageSums.SQL, kept);
         Selection routes = (idle == null ? used : used.alsoBinding(idle)).binding("now", clock.instant());
         List<Object[]> rows = queries.run(routes.binding("allowed", USUAL_WEIGHT), sql, Object[].class);
         long weight = (Long) rows.get(0)[24];

@@ -83,3 +83,13 @@ export function remember(values) {
 function stopNumber(index) {
   return index === undefined ? undefined : index + 1;
 }
+
+/**
+ * A number as people write it, such as "+44 (0)20 7946 0018 ext. 4", for a phone to dial.
+ * @param {string} phone
+ */
+export function callAddress(phone) {
+  const [first = ''] =
+    /\+?[\d\s()./-]*\d/.exec(phone.replace(/^(\s*\+\d+\s*)\(0\)/, '$1').replace(/^[^\d+]*/, '')) ?? [];
+  return `tel:${first.replace(/[^\d+]/g, '')}`;
+}

@@ -29,14 +29,20 @@ export function get(path, parameters) {
  * @param {string} [options.token] in place of the viewer's session
  * @param {(fraction: number) => void} [options.onProgress]
  * @param {AbortSignal} [options.signal] gives the call up
+ * @param {boolean} [options.isFile] whether the answer is wanted as a Blob
  * @returns {Promise<Api.Answer<Method, Path>>}
  * @throws {Problem}
  */
-export function send(method, path, parameters = {}, { json, files, revision, key, token, onProgress, signal } = {}) {
+export function send(
+  method,
+  path,
+  parameters = {},
+  { json, files, revision, key, token, onProgress, signal, isFile } = {},
+) {
   return new Promise((resolve, reject) => {
     const call = new XMLHttpRequest();
     call.open(method.toUpperCase(), filledIn(path, parameters));
-    call.responseType = 'json';
+    call.responseType = isFile ? 'blob' : 'json';
     call.timeout = files ? 0 : PATIENCE;
     if (revision) call.setRequestHeader('If-Match', `"${revision}"`);
     if (key) call.setRequestHeader('Idempotency-Key', key);
@@ -46,13 +52,15 @@ export function send(method, path, parameters = {}, { json, files, revision, key
     signal?.addEventListener('abort', abort);
     call.onloadend = () => signal?.removeEventListener('abort', abort);
     call.onerror = call.onabort = call.ontimeout = () => reject(new Problem(0));
-    call.onload = () => {
+    call.onload = async () => {
       if (call.status === 401 && !token) {
         location.assign(address('/sign-in', { next: location.pathname + location.search }));
       } else if (call.status < 300) {
         resolve(call.response);
       } else {
-        reject(new Problem(call.status, call.response));
+        reject(
+          new Problem(call.status, isFile ? await new Response(call.response).json().catch(() => null) : call.response),
+        );
       }
     };
     call.send(json === undefined ? files : JSON.stringify(json));

@@ -7,6 +7,7 @@ export { render };
 export const a = tag('a');
 export const b = tag('b');
 export const button = tag('button');
+export const canvas = tag('canvas');
 export const code = tag('code');
 export const dd = tag('dd');
 export const dialog = tag('dialog');
@@ -23,6 +24,7 @@ export const h1 = tag('h1');
 export const h2 = tag('h2');
 export const h3 = tag('h3');
 export const i = tag('i');
+export const img = tag('img');
 export const input = tag('input');
 export const label = tag('label');
 export const legend = tag('legend');
@@ -41,6 +43,7 @@ export const svg = tag('svg');
 export const table = tag('table');
 export const tbody = tag('tbody');
 export const td = tag('td');
+export const textarea = tag('textarea');
 export const th = tag('th');
 export const thead = tag('thead');
 export const tr = tag('tr');
@@ -124,3 +127,9 @@ function tag(name) {
 function isAttributes(argument) {
   return argument?.constructor === Object;
 }
+
+/**
+ * What is in the field that an event came from.
+ * @param {Event} event
+ */
+export const textOf = (event) => /** @type {HTMLInputElement} */ (event.target).value;

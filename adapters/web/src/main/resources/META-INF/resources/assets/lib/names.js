@@ -144,3 +144,16 @@ export const reportedKey = ({ shipmentIndex = -1, isPickup }) => `${shipmentInde
 export function reportedName({ shipmentIndex, shipmentLabel: label = '', isPickup }) {
   return shipmentIndex === undefined ? '' : shipmentName({ shipmentIndex, label }) + (isPickup ? ' (pickup)' : '');
 }
+
+/** @type {Record<Api.Reason, string>} */
+export const FAILURE_REASONS = {
+  NOT_HOME: 'Nobody there',
+  REFUSED: 'Refused',
+  WRONG_ADDRESS: 'Wrong address',
+  CLOSED: 'Closed',
+  NO_ACCESS: 'No access',
+  DAMAGED: 'Damaged',
+  MISSING: 'Goods missing',
+  NO_TIME: 'No time',
+  OTHER: 'Something else',
+};

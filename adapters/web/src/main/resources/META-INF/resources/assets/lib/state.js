@@ -1,7 +1,7 @@
 // The kinds of state that views have.
 
-import { textOf } from '../views/parts.js';
 import { useEffect, useLayoutEffect, useRef, useState } from './hooks.js';
+import * as h from './html.js';
 
 /** @import { Watched } from './watched.js' */
 
@@ -88,7 +88,7 @@ export function useFields(first) {
   const control = (name) => ({
     name,
     value: texts[name],
-    oninput: (event) => set(/** @type {Partial<Texts>} */ ({ [name]: textOf(event) })),
+    oninput: (event) => set(/** @type {Partial<Texts>} */ ({ [name]: h.textOf(event) })),
   });
 
   return { texts, set, control };

@@ -135,3 +135,18 @@ function format(style, time, timeZone) {
   formats.set(key, formatter);
   return formatter.format(time);
 }
+
+/**
+ * Such as "Singapore time", "UTC" or "UTC+08:00".
+ * @param {string} name
+ */
+export function zoneTitle(name) {
+  if (/^[+-]/.test(name)) return `UTC${name}`;
+  // "Etc/GMT+8" is behind UTC, so it must keep its whole name.
+  return name.includes('/') && !name.startsWith('Etc/') ? `${cityOf(name)} time` : name;
+}
+
+/** @param {string} name */
+export function cityOf(name) {
+  return name.slice(name.lastIndexOf('/') + 1).replaceAll('_', ' ');
+}

@@ -5,7 +5,7 @@ import { orderSearch } from '../views/home/order-search.js';
 import { planList } from '../views/home/plan-list.js';
 import { todaysPlans } from '../views/home/today.js';
 import { uploadForm } from '../views/home/upload.js';
-import { card, textOf } from '../views/parts.js';
+import { card } from '../views/parts.js';
 
 /** @type {Page} */
 export async function load(page) {
@@ -29,7 +29,7 @@ export async function load(page) {
 function fleetPicker({ access, query, reload }) {
   /** @param {Event} event */
   function onchange(event) {
-    remember({ fleet: textOf(event), pageToken: undefined });
+    remember({ fleet: h.textOf(event), pageToken: undefined });
     return reload();
   }
   const picker = fleetFilter(access, query.get('fleet'), { onchange });

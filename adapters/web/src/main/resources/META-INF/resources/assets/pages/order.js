@@ -1,20 +1,22 @@
-import { deskAddress, planAddress } from '../lib/addresses.js';
+import { planAddress } from '../lib/addresses.js';
 import { get, send } from '../lib/api.js';
 import { solverCredit } from '../lib/credit.js';
 import { mayWriteIn } from '../lib/fleets.js';
 import * as h from '../lib/html.js';
-import { planName, shipmentName, vehicleName } from '../lib/names.js';
-import { goByZoneOf, zone } from '../lib/time.js';
+import { actorName, planName, shipmentName, vehicleName } from '../lib/names.js';
+import { dateAndClock, goByZoneOf, zone, zoneTitle } from '../lib/time.js';
 import { statusBadge } from '../views/badges.js';
 import { reportList } from '../views/day/report-list.js';
 import { owningFleet } from '../views/fleets.js';
+import { contactFacts } from '../views/order/contact.js';
+import { orderControls } from '../views/order/controls.js';
 import { orderFacts } from '../views/order/facts.js';
+import { proofCard } from '../views/order/proof.js';
 import { orderStory } from '../views/order/story.js';
 import { card } from '../views/parts.js';
 import { successorNotice } from '../views/plan/superseding.js';
 import { alertBox } from '../views/problem.js';
 import { pageHeading } from '../views/summary.js';
-import { zoneTitle } from '../views/zones.js';
 
 /** @type {Page} */
 export async function load({ id, index: shipmentIndex, access, reload }) {
@@ -36,25 +38,33 @@ export async function load({ id, index: shipmentIndex, access, reload }) {
     owningFleet(access, plan.fleet),
     solverCredit(plan.source),
   ];
-  const toDesk =
-    !plan.supersededBy && h.a({ class: 'button primary', href: deskAddress(id, shipmentIndex) }, 'Open on the desk');
   const reporters = plan.routes.filter(({ vehicleIndex }) =>
     order.attempts.some((attempt) => attempt.vehicleIndex === vehicleIndex),
   );
   const content = [
-    pageHeading(title, details, toDesk),
+    pageHeading(title, details, orderControls({ plan, order, name: title, mayWrite, reload })),
+    order.erased &&
+      h.p(
+        { class: 'notice' },
+        `Its person was erased ${dateAndClock(Date.parse(order.erased.time))} by ${actorName(order.erased.actor)}.`,
+      ),
     plan.supersededBy && successorNotice({ plan, mayWrite }),
     order.disputed &&
       alertBox(h.p('The reports about this order are in conflict with the plan. Retract the one that is wrong.')),
     h.div(
       { class: 'halves' },
       card('Where it stands', orderFacts(order, plan, sheet)),
+      order.details && card('Whom it is for', contactFacts(order.details)),
+      proofCard(order),
       card('Its story', orderStory(order, plan, journal)),
     ),
-    reporters.map((route) =>
-      card(
-        `Reports of ${vehicleName({ ...route, label: route.vehicleLabel })}`,
-        reportList({ routeId: route.id, shipmentIndex, mayWrite, onRetracted: reload }),
+    h.div(
+      { class: 'stack unprinted' },
+      reporters.map((route) =>
+        card(
+          `Reports of ${vehicleName({ ...route, label: route.vehicleLabel })}`,
+          reportList({ routeId: route.id, shipmentIndex, mayWrite, onRetracted: reload }),
+        ),
       ),
     ),
   ];

@@ -4,7 +4,7 @@ import { hasSeveral } from '../lib/fleets.js';
 import * as h from '../lib/html.js';
 import { words } from '../lib/names.js';
 import { tagMeant } from '../lib/tags.js';
-import { chosenZone } from '../lib/time.js';
+import { chosenZone, zoneTitle } from '../lib/time.js';
 import { fleetFilter } from '../views/fleets.js';
 import { dropdown, field, note } from '../views/parts.js';
 import { problemNotice } from '../views/problem.js';
@@ -14,7 +14,6 @@ import { repricing } from '../views/statistics/repricing.js';
 import { timeChart } from '../views/statistics/time-chart.js';
 import { statisticsTotals } from '../views/statistics/totals.js';
 import { pageHeading } from '../views/summary.js';
-import { zoneTitle } from '../views/zones.js';
 
 const SCOPE =
   'Active plans and lone routes count, at their newest revision, and a route on the day that it starts. ' +

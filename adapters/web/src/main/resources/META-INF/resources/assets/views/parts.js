@@ -60,9 +60,6 @@ export function dropdown({ defaultValue, ...attributes }, choices) {
   return h.select(attributes, options);
 }
 
-/** @param {Event} event of a control */
-export const textOf = (event) => /** @type {HTMLInputElement} */ (event.target).value;
-
 /**
  * A form that a script handles, in place of the browser's sending it.
  * @param {() => unknown} submit

@@ -3,15 +3,15 @@ import { useMemo } from '../lib/hooks.js';
 import * as h from '../lib/html.js';
 import { degreesApart } from '../lib/motion.js';
 import { useWatched } from '../lib/state.js';
-import { chooseZone, chosenZone, offset, zone, zoneChoice, zones } from '../lib/time.js';
-import { dropdown, textOf } from './parts.js';
+import { chooseZone, chosenZone, cityOf, offset, zone, zoneChoice, zones, zoneTitle } from '../lib/time.js';
+import { dropdown } from './parts.js';
 
 const NEARBY_DEGREES = 16;
 
 export const zonePicker = h.component(() => {
   useWatched(zoneChoice);
   const choices = useMemo(() => zoneChoices(zones[0]), []);
-  const picker = dropdown({ value: chosenZone() ?? '', onchange: (event) => chooseZone(textOf(event)) }, [
+  const picker = dropdown({ value: chosenZone() ?? '', onchange: (event) => chooseZone(h.textOf(event)) }, [
     ['', "Each plan's own"],
     ...choices,
   ]);
@@ -25,16 +25,6 @@ export const zonePicker = h.component(() => {
 export function zoneChoices(first) {
   const others = zones.filter((name) => name !== first).sort((a, b) => cityFirst(a).localeCompare(cityFirst(b)));
   return [first, ...others].map((name) => [name, cityFirst(name)]);
-}
-
-/**
- * Such as "Singapore time", "UTC" or "UTC+08:00".
- * @param {string} name
- */
-export function zoneTitle(name) {
-  if (/^[+-]/.test(name)) return `UTC${name}`;
-  // "Etc/GMT+8" is behind UTC, so it must keep its whole name.
-  return name.includes('/') && !name.startsWith('Etc/') ? `${cityOf(name)} time` : name;
 }
 
 /**
@@ -73,9 +63,4 @@ function zonesNear(place) {
  */
 function cityFirst(name) {
   return name.includes('/') ? `${cityOf(name)} (${name.split('/')[0]})` : name;
-}
-
-/** @param {string} name */
-function cityOf(name) {
-  return name.slice(name.lastIndexOf('/') + 1).replaceAll('_', ' ');
 }

@@ -7,11 +7,11 @@ import { when } from '../../lib/time.js';
 import { duration, millis, SECOND } from '../../lib/units.js';
 import { badge } from '../badges.js';
 import { useDialog } from '../dialog.js';
+import { driversLinkDialog } from '../link-dialog.js';
 import { paged } from '../paging.js';
 import { button, card, row } from '../parts.js';
 import { problemNotice } from '../problem.js';
 import { table } from '../table.js';
-import { linkDialog } from './link-dialog.js';
 import { reportDialog } from './report-dialog.js';
 import { reportList } from './report-list.js';
 import { standingText } from './standing.js';
@@ -31,7 +31,7 @@ export const routeDay = h.component(
       button('Report for the driver', () =>
         open((close) => reportDialog({ routeId: route.id, van, onSent: reload, close })),
       ),
-      button("Driver's link", () => open((close) => linkDialog({ routeId: route.id, van, close }))),
+      button("Driver's link", () => open((close) => driversLinkDialog({ routeId: route.id, van, close }))),
     ];
     return h.div(
       { class: 'halves day' },

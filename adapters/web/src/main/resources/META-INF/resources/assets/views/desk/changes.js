@@ -3,7 +3,8 @@ import { placeFindings } from '../../lib/findings.js';
 import { useLayoutEffect, useRef } from '../../lib/hooks.js';
 import * as h from '../../lib/html.js';
 import { skippedText } from '../../lib/names.js';
-import { cost, number, price } from '../../lib/units.js';
+import { when } from '../../lib/time.js';
+import { cost, count, number, price } from '../../lib/units.js';
 import { refusalText } from '../../lib/wording.js';
 import { badge } from '../badges.js';
 import { describeFinding } from '../finding-list.js';
@@ -64,7 +65,7 @@ export const changeList = h.component(
         { class: 'scroll', tabindex: 0 },
         caveat && h.p({ class: 'caveat', role: 'alert' }, caveat),
         h.ol({ class: 'steps' }, steps.map(item).reverse()),
-        preview && newViolations(preview, scene),
+        preview && [brokenPromises(preview, picture), newViolations(preview, scene)],
         totals(desk.plan, picture, preview),
       ),
     );
@@ -84,6 +85,8 @@ function verdict({ metrics }, preview) {
   return [
     preview.price !== undefined && h.b(price(preview.price)),
     broken > 0 && badge('VIOLATION', `${number(broken)} new`),
+    preview.brokenPromises.length > 0 &&
+      badge('VIOLATION', `${count(preview.brokenPromises.length, 'promise')} broken`),
   ];
 }
 
@@ -124,4 +127,19 @@ function totals({ metrics }, { drawing, violations }, preview) {
       ),
     preview?.hasEstimates && note('Legs that the solver never drove are estimated.'),
   ];
+}
+
+/**
+ * @param {Preview} preview
+ * @param {Picture} picture
+ */
+function brokenPromises({ brokenPromises: broken }, { names, drawing }) {
+  const items = broken
+    .slice(0, VIOLATIONS_SHOWN)
+    .map(({ shipmentIndex, expectedTime }) =>
+      h.li(
+        `${names.order(shipmentIndex)} misses its promised slot: ${expectedTime ? `it comes at ${when(expectedTime, drawing.start)}` : 'it is on no route'}.`,
+      ),
+    );
+  return items.length > 0 && h.ul({ class: 'broken' }, items);
 }

@@ -82,6 +82,10 @@ async function offersFor({ hands: { desk }, need: { shipmentIndex }, route }) {
       : place.vehicleIndex !== route.vehicleIndex
         ? `Move to ${van}`
         : `${isRetry ? 'Retry at' : 'Move to'} ${at}`;
-    return { step: placing(picture, shipmentIndex, place, isRetry), text: `${way} ${price(place.price)}`.trim() };
+    const harm = place.brokenPromiseCount > 0 ? `, breaking ${count(place.brokenPromiseCount, 'promise')}` : '';
+    return {
+      step: placing(picture, shipmentIndex, place, isRetry),
+      text: `${way} ${price(place.price)}`.trim() + harm,
+    };
   });
 }

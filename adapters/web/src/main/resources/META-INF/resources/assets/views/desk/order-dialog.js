@@ -1,14 +1,16 @@
 import { findCard } from '../../desk/cards.js';
 import { cancelling, changing, naming, placing, skipping } from '../../desk/steps.js';
-import { orderAddress } from '../../lib/addresses.js';
+import { callAddress, orderAddress } from '../../lib/addresses.js';
+import { get } from '../../lib/api.js';
 import { FINDING_TITLES } from '../../lib/finding-titles.js';
 import * as h from '../../lib/html.js';
 import { windowText } from '../../lib/names.js';
 import { useAction, useLoaded } from '../../lib/state.js';
 import { when } from '../../lib/time.js';
-import { price, UNKNOWN } from '../../lib/units.js';
+import { count, price, UNKNOWN } from '../../lib/units.js';
 import { stageBadge } from '../badges.js';
 import { dialog } from '../dialog.js';
+import { slotText } from '../order/facts.js';
 import { paged } from '../paging.js';
 import { actions, button, muted, note, row } from '../parts.js';
 import { problemNotice } from '../problem.js';
@@ -43,6 +45,11 @@ const orderDialog = h.component((/** @type {OrderDialog} */ { hands, picture, sh
     async () => (isMovable ? desk.ask('/ui/plans/{id}/cures', picture, shipmentIndex) : undefined),
     [],
   );
+  const { value: order } = useLoaded(
+    async () =>
+      isStored ? get('/v1/plans/{id}/orders/{shipmentIndex}', { id: desk.plan.id, shipmentIndex }) : undefined,
+    [],
+  );
   const { run, failure } = useAction();
 
   /** @param {Step} step */
@@ -62,6 +69,7 @@ const orderDialog = h.component((/** @type {OrderDialog} */ { hands, picture, sh
         ),
       isStored && h.a({ href: orderAddress(desk.plan.id, shipmentIndex) }, 'Its story'),
     ),
+    order && recipientLine(order),
     isMovable && [
       h.div(
         { class: 'stack', 'aria-live': 'polite' },
@@ -126,7 +134,11 @@ function bestPlaces(picture, shipmentIndex, { places, isRetry, blocked }, take) 
     },
     {
       title: 'At',
-      cell: ({ time, isEstimated }) => [isEstimated && 'about ', when(time, drawing.used[0]?.start ?? time)],
+      cell: ({ time, isEstimated, brokenPromiseCount }) => [
+        isEstimated && 'about ',
+        when(time, drawing.used[0]?.start ?? time),
+        brokenPromiseCount > 0 && h.small(`Breaks ${count(brokenPromiseCount, 'promise')}`),
+      ],
     },
     { title: 'Cost', look: 'numeric', cell: (place) => price(place.price) || UNKNOWN },
     {
@@ -148,4 +160,12 @@ function bestPlaces(picture, shipmentIndex, { places, isRetry, blocked }, take) 
       paged(blocked, BLOCKED_PER_PAGE, (page) => h.ul(page.map(item))),
     ],
   ];
+}
+
+/** @param {Api.Order} order */
+function recipientLine({ details, slot }) {
+  const said = [details?.name, details?.address, slot && `promised ${slotText(slot)}`].filter(Boolean).join(' · ');
+  return (
+    (said || details?.phone) && row(said, details?.phone && h.a({ href: callAddress(details.phone) }, details.phone))
+  );
 }

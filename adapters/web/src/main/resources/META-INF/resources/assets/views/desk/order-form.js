@@ -6,11 +6,10 @@ import * as h from '../../lib/html.js';
 import { least } from '../../lib/lists.js';
 import { loadName } from '../../lib/names.js';
 import { useAction, useFields, useLoaded } from '../../lib/state.js';
-import { date, zone } from '../../lib/time.js';
+import { date, zone, zoneTitle } from '../../lib/time.js';
 import { dialog } from '../dialog.js';
-import { actions, button, dropdown, field, note, scriptedForm, textOf } from '../parts.js';
+import { actions, button, dropdown, field, note, scriptedForm } from '../parts.js';
 import { problemNotice } from '../problem.js';
-import { zoneTitle } from '../zones.js';
 
 /** @import { Subject } from '../../desk/order-texts.js' */
 
@@ -124,7 +123,7 @@ const orderForm = h.component(
       h.div(
         { class: 'fields top' },
         text('Label', 'label'),
-        !stored && field('Kind', dropdown({ value: kind, oninput: (event) => setKind(textOf(event)) }, KINDS)),
+        !stored && field('Kind', dropdown({ value: kind, oninput: (event) => setKind(h.textOf(event)) }, KINDS)),
         text('Cost of skipping it', 'penalty', 'Mandatory'),
         subject.loadTypes.map((type) => text(loadName(type), `load.${type}`)),
       ),

@@ -13,6 +13,7 @@ import { date } from '../../lib/time.js';
 import { SECOND } from '../../lib/units.js';
 import { statusBadge } from '../badges.js';
 import { useDialog } from '../dialog.js';
+import { useFileDrop } from '../drop-zone.js';
 import { owningFleet } from '../fleets.js';
 import { routeMap } from '../map/map.js';
 import { button, buttonLink, muted, note, row } from '../parts.js';
@@ -25,6 +26,7 @@ import { changeList } from './changes.js';
 import { needList } from './needs.js';
 import { openOrder } from './order-dialog.js';
 import { openOrderForm } from './order-form.js';
+import { openPeople } from './people-dialog.js';
 import { openVan } from './van-dialog.js';
 
 /** @import { Desk } from '../../desk/desk.js' */
@@ -41,6 +43,8 @@ export const deskScreen = h.component(
     const mayWrite = mayWriteIn(access, plan.fleet) && !plan.supersededBy && !day.isDeleted;
     /** @type {Hands} */
     const hands = { desk, open, mayEdit: mayWrite && plan.hasRequest, mayReport: mayWrite && plan.status === 'ACTIVE' };
+
+    useFileDrop(([file]) => mayWrite && file && openPeople(hands, file));
 
     const showNow = () =>
       scene.playhead.moveTo(
@@ -78,7 +82,7 @@ export const deskScreen = h.component(
     const isDrawn = picture.drawing.used.length > 0;
     return h.div(
       { class: 'desk' },
-      heading(hands, access),
+      heading(hands, access, mayWrite),
       h.div({ class: 'stack alerts' }, notices(hands, access)),
       needList({ hands, scene }),
       (hands.mayEdit || work.steps.length > 0) && changeList({ hands, scene }),
@@ -94,8 +98,9 @@ export const deskScreen = h.component(
 /**
  * @param {Hands} hands
  * @param {Api.Fleets} access
+ * @param {boolean} mayWrite
  */
-function heading(hands, access) {
+function heading(hands, access, mayWrite) {
   const { plan, picture } = hands.desk;
   const span = spanOf(plan);
   return h.div(
@@ -113,6 +118,7 @@ function heading(hands, access) {
     ),
     row(
       hands.mayEdit && button('Add an order', () => openOrderForm(hands)),
+      mayWrite && button('Details and links', () => openPeople(hands)),
       buttonLink(planAddress(plan.id), 'Plan and history'),
     ),
   );

@@ -8,11 +8,12 @@ import { vehicleName } from '../../lib/names.js';
 import { useAction, useFields } from '../../lib/state.js';
 import { clockSpan } from '../../lib/time.js';
 import { cost, count, distance } from '../../lib/units.js';
-import { linkDialog } from '../day/link-dialog.js';
+import { driverForm } from '../day/driver-form.js';
 import { reportDialog } from '../day/report-dialog.js';
 import { reportList } from '../day/report-list.js';
 import { standingText } from '../day/standing.js';
 import { dialog } from '../dialog.js';
+import { driversLinkDialog } from '../link-dialog.js';
 import { actions, button, buttonLink, dropdown, facts, field, note, row, scriptedForm } from '../parts.js';
 import { problemNotice } from '../problem.js';
 
@@ -131,6 +132,7 @@ const vanDialog = h.component(
             Cost: cost(route.totalCost),
           })
         : note('It has no route.'),
+      route && isStored && driverForm({ routeId: route.id, mayWrite: mayReport || mayEdit }),
       route &&
         isStored &&
         row(
@@ -138,7 +140,7 @@ const vanDialog = h.component(
           picture.isFollowed && button('Its reports', () => openReports(hands, route)),
           mayReport &&
             button("Driver's link", () =>
-              open((closeLink) => linkDialog({ routeId: route.id, van, close: closeLink })),
+              open((closeLink) => driversLinkDialog({ routeId: route.id, van, close: closeLink })),
             ),
           buttonLink(routeAddress(route.id), 'Its page'),
         ),

@@ -2,12 +2,11 @@ import { orderAddress, planAddress, routeAddress } from '../../lib/addresses.js'
 import * as h from '../../lib/html.js';
 import { planName, shipmentName, STAGES, STOP_STATES } from '../../lib/names.js';
 import { spanOf } from '../../lib/plans.js';
-import { date, period, when, zoneOf } from '../../lib/time.js';
+import { date, period, when, zoneOf, zoneTitle } from '../../lib/time.js';
 import { badge, statusBadge } from '../badges.js';
 import { row } from '../parts.js';
 import { reasonsText } from '../skipped.js';
 import { table } from '../table.js';
-import { zoneTitle } from '../zones.js';
 
 /** @typedef {Api.FoundOrder & {home: Api.Plan | Api.StoredRoute}} HomedOrder */
 
@@ -28,9 +27,11 @@ export function foundOrders(orders, withFleet) {
 }
 
 /** @param {Api.FoundOrder} order */
-function labels({ planId, shipmentLabel, shipmentIndex, visitLabels }) {
+function labels({ planId, shipmentLabel, shipmentIndex, visitLabels, details }) {
   const name = shipmentName({ label: shipmentLabel, shipmentIndex });
-  const others = [...new Set(visitLabels)].filter((label) => label !== name).join(', ');
+  const others = [...new Set([details?.reference, details?.name, details?.address, ...(visitLabels ?? [])])]
+    .filter((label) => label && label !== name)
+    .join(', ');
   const look = { class: 'clamped', title: name };
   return [
     planId ? h.a({ ...look, href: orderAddress(planId, shipmentIndex) }, name) : h.span(look, name),

@@ -4,11 +4,13 @@ import { hasSeveral } from '../../lib/fleets.js';
 import { useEffect, useState } from '../../lib/hooks.js';
 import * as h from '../../lib/html.js';
 import { useFields, useLoaded } from '../../lib/state.js';
+import { date } from '../../lib/time.js';
 import { actions, button, field, note, scriptedForm } from '../parts.js';
 import { problemNotice } from '../problem.js';
 import { foundOrders } from './found-orders.js';
 
 const PAGE_SIZE = 5;
+const SHORTEST_PART = 3;
 const TYPING_PAUSE = 250;
 const EVERY_STATUS = ['ACTIVE', 'DRAFT', 'SUPERSEDED'];
 
@@ -36,7 +38,10 @@ export const orderSearch = h.component((/** @type {Pick<PageRequest, 'query' | '
   });
   const controls = h.div(
     { class: 'fields', role: 'search' },
-    field('Order', h.input({ ...control('order'), type: 'search', placeholder: 'Any words of its label' })),
+    field(
+      'Order',
+      h.input({ ...control('order'), type: 'search', placeholder: 'Any part of a number, name, address or phone' }),
+    ),
     h.button('Find'),
     h.label({ class: 'inline' }, everyPlan, 'Drafts and superseded plans too'),
   );
@@ -44,7 +49,10 @@ export const orderSearch = h.component((/** @type {Pick<PageRequest, 'query' | '
     ? [
         value.orders.length > 0
           ? foundOrders(value.orders, hasSeveral(access))
-          : note(`No order has all the words of “${value.q}”.`),
+          : note(`No order matches “${value.q}”.`),
+        value.partsFrom &&
+          !value.hasMore &&
+          note(`Before ${date(Date.parse(value.partsFrom))}, only whole words were looked for.`),
         value.hasMore && actions(button('Show more', () => setAsked({ ...asked, pages: asked.pages + 1 }))),
       ]
     : note('See when an order arrives and on which vehicle, or why it is skipped.');
@@ -61,8 +69,15 @@ export const orderSearch = h.component((/** @type {Pick<PageRequest, 'query' | '
 async function find({ q, inEveryPlan, pages }, fleet) {
   if (!/[\p{L}\p{N}]/u.test(q)) return undefined;
   const status = inEveryPlan ? EVERY_STATUS : [];
-  const { orders, nextPageToken } = await get('/v1/orders', { q, fleet, status, pageSize: pages * PAGE_SIZE });
-  return { q, orders: await withHomes(orders), hasMore: Boolean(nextPageToken) };
+  const match = q.replace(/[^\p{L}\p{N}]/gu, '').length < SHORTEST_PART ? 'word' : 'part';
+  const { orders, nextPageToken, partsFrom } = await get('/v1/orders', {
+    q,
+    match,
+    fleet,
+    status,
+    pageSize: pages * PAGE_SIZE,
+  });
+  return { q, partsFrom, orders: await withHomes(orders), hasMore: Boolean(nextPageToken) };
 }
 
 /**

@@ -4,14 +4,13 @@ import { hasSeveral } from '../../lib/fleets.js';
 import * as h from '../../lib/html.js';
 import { planName } from '../../lib/names.js';
 import { tagMeant } from '../../lib/tags.js';
-import { chosenZone, date, when, zoneOf } from '../../lib/time.js';
+import { chosenZone, date, when, zoneOf, zoneTitle } from '../../lib/time.js';
 import { cost, distance, duration, millis, number } from '../../lib/units.js';
 import { countBadges, statusBadge } from '../badges.js';
 import { actions, buttonLink, dropdown, field, note, row, stack } from '../parts.js';
 import { problemNotice } from '../problem.js';
 import { tagLinks } from '../summary.js';
 import { table } from '../table.js';
-import { zoneTitle } from '../zones.js';
 
 const PAGE_SIZE = 20;
 

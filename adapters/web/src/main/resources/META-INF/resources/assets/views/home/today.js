@@ -5,12 +5,11 @@ import * as h from '../../lib/html.js';
 import { planName } from '../../lib/names.js';
 import { spanOf } from '../../lib/plans.js';
 import { useLoaded } from '../../lib/state.js';
-import { when, zoneOf } from '../../lib/time.js';
+import { when, zoneOf, zoneTitle } from '../../lib/time.js';
 import { isoDay, typedTime } from '../../lib/typed-time.js';
 import { count, number } from '../../lib/units.js';
 import { badge } from '../badges.js';
 import { card, muted, note, row } from '../parts.js';
-import { zoneTitle } from '../zones.js';
 
 const MOST_SHOWN = 12;
 

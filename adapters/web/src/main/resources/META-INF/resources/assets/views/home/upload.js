@@ -6,12 +6,12 @@ import { planChoice } from '../../lib/names.js';
 import { useFields, useLoaded } from '../../lib/state.js';
 import { typedTags } from '../../lib/tags.js';
 import { zone } from '../../lib/time.js';
+import { dropZone } from '../drop-zone.js';
 import { fleetsToStoreIn } from '../fleets.js';
 import { button, dropdown, field, scriptedForm } from '../parts.js';
 import { statusChoices } from '../plan/filing-dialog.js';
 import { problemNotice } from '../problem.js';
 import { zoneChoices } from '../zones.js';
-import { dropZone } from './drop-zone.js';
 import { storingOutcome, useStoring } from './storing.js';
 
 const RIVALS_OFFERED = 100;

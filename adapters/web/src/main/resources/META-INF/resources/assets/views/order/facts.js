@@ -2,7 +2,7 @@ import { deskAddress, routeAddress } from '../../lib/addresses.js';
 import * as h from '../../lib/html.js';
 import { loadText, vehicleName, windowsText } from '../../lib/names.js';
 import { spanOf } from '../../lib/plans.js';
-import { dateAndClock } from '../../lib/time.js';
+import { dateAndClock, period } from '../../lib/time.js';
 import { duration, millis } from '../../lib/units.js';
 import { badge, stageBadge } from '../badges.js';
 import { facts } from '../parts.js';
@@ -29,6 +29,7 @@ export function orderFacts(order, plan, sheet) {
       ' ',
       lateBy && badge('VIOLATION', `${duration(millis(lateBy))} late`),
     ],
+    Promised: order.slot && slotText(order.slot),
     Goods: goodsText(order.goods, plan),
     Pickup: windows(sheet?.pickups),
     Delivery: windows(sheet?.deliveries),
@@ -49,3 +50,7 @@ function goodsText({ at, vehicleIndex = 0 }, { routes }) {
     NONE: '',
   }[at];
 }
+
+/** @param {Api.Slot} slot */
+export const slotText = ({ startTime, endTime }) =>
+  period({ start: Date.parse(startTime ?? ''), end: Date.parse(endTime ?? '') });

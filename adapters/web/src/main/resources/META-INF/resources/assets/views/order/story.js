@@ -1,6 +1,6 @@
 import { deedTexts } from '../../lib/deeds.js';
 import * as h from '../../lib/html.js';
-import { actorName, vehicleName } from '../../lib/names.js';
+import { actorName, FAILURE_REASONS, vehicleName } from '../../lib/names.js';
 import { dateAndClock } from '../../lib/time.js';
 
 const OUTCOMES = { SUCCEEDED: 'done', FAILED: 'failed', SKIPPED: 'skipped' };
@@ -39,8 +39,10 @@ function happeningsOf({
   arrivalTime,
   departureTime,
   outcome,
-  note: more,
+  reason,
+  note: said,
 }) {
+  const more = [reason && FAILURE_REASONS[reason], said].filter(Boolean).join(': ');
   const van = vehicleName({ vehicleIndex, label });
   const side = isPickup ? 'Pickup' : 'Delivery';
   const arrival = {

@@ -21,6 +21,7 @@ export const GROUPINGS = [
   { name: 'week', label: (key) => `Week of ${date(weekOf(key).start, 'UTC')}`, spanOf: weekOf },
   { name: 'month', label: (key) => MONTHS.format(monthOf(key).start), spanOf: monthOf },
   { name: 'vehicle', label: String, rest: 'Unnamed vehicles' },
+  { name: 'driver', label: String, rest: 'No driver named' },
   { name: 'tag', label: String, rest: 'No tag' },
   { name: 'fleet', label: String },
 ];

@@ -3,7 +3,7 @@ import * as h from '../../lib/html.js';
 import { useWatched } from '../../lib/state.js';
 import { when } from '../../lib/time.js';
 import { MINUTE, SECOND } from '../../lib/units.js';
-import { button, row, textOf } from '../parts.js';
+import { button, row } from '../parts.js';
 
 const PLAYING_TIME = 30 * SECOND;
 
@@ -22,7 +22,7 @@ export const timeSlider = h.component((/** @type {{scene: Scene}} */ { scene: { 
     value: Math.round((time - start) / MINUTE),
     'aria-label': 'Time of day',
     'aria-valuetext': when(time, start),
-    oninput: (event) => playhead.moveTo(Math.min(end, start + Number(textOf(event)) * MINUTE)),
+    oninput: (event) => playhead.moveTo(Math.min(end, start + Number(h.textOf(event)) * MINUTE)),
   });
   const toggle = button(isPlaying ? 'Pause' : 'Play', () => setPlaying(!isPlaying));
   return h.div({ class: 'slider' }, row(toggle, h.b(when(time, start))), slider);

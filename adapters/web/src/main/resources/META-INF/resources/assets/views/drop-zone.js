@@ -1,6 +1,6 @@
-import { useLayoutEffect, useState } from '../../lib/hooks.js';
-import * as h from '../../lib/html.js';
-import { classes, muted } from '../parts.js';
+import { useLayoutEffect, useState } from '../lib/hooks.js';
+import * as h from '../lib/html.js';
+import { classes, muted } from './parts.js';
 
 /**
  * @typedef {object} DropZone
@@ -10,9 +10,13 @@ import { classes, muted } from '../parts.js';
  */
 
 /** Files may be chosen, or dropped anywhere on the page. */
-export const dropZone = h.component((/** @type {DropZone} */ { title, caption, take }) => {
-  const isReady = useFileDrop(take);
+export const dropZone = h.component((/** @type {DropZone} */ zone) => filePicker(zone, useFileDrop(zone.take)));
 
+/**
+ * @param {DropZone} zone
+ * @param {boolean} [isReady] whether files are being held over it
+ */
+export function filePicker({ title, caption, take }, isReady) {
   /** @param {Event} event */
   function onchange(event) {
     const picker = /** @type {HTMLInputElement} */ (event.target);
@@ -23,7 +27,7 @@ export const dropZone = h.component((/** @type {DropZone} */ { title, caption, t
 
   const picker = h.input({ type: 'file', multiple: true, class: 'unseen', onchange });
   return h.label({ class: classes({ drop: true, ready: isReady }) }, picker, h.b(title), muted(caption));
-});
+}
 
 /**
  * @param {(files: File[]) => void} take is given the files that are dropped on the page
