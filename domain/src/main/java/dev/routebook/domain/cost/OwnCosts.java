@@ -9,6 +9,7 @@ import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Spans;
 import dev.routebook.domain.route.Tolerance;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Set;
@@ -22,8 +23,17 @@ public record OwnCosts(double penalty, double globalDuration) {
 
     private static final OwnCosts NOTHING = new OwnCosts(0, 0);
 
-    static OwnCosts priced(Plan plan, Request request, Unserved unserved) {
+    public static OwnCosts priced(Plan plan, Request request, Unserved unserved) {
         return new OwnCosts(unserved.penalties(), request.globalDurationCostPerHour() * hoursOf(plan));
+    }
+
+    /** The same penalties, for a plan that takes so long from its first start to its last end. */
+    public OwnCosts lasting(Duration span, Request request) {
+        return new OwnCosts(penalty, request.globalDurationCostPerHour() * Spans.hours(span));
+    }
+
+    public double total() {
+        return penalty + globalDuration;
     }
 
     /** None if the plan leaves them open: by a total that its routes don't explain, or by skipping orders at no stated price. */

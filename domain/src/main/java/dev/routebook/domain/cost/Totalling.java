@@ -76,8 +76,7 @@ public final class Totalling {
     }
 
     private static double ownCost(Plan plan, Request request) {
-        OwnCosts own = OwnCosts.priced(plan, request, new Unserved(plan, request));
-        return own.penalty() + own.globalDuration();
+        return OwnCosts.priced(plan, request, new Unserved(plan, request)).total();
     }
 
     private static boolean isMore(double cost, double other) {
