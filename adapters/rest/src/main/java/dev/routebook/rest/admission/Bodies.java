@@ -8,6 +8,7 @@ import dev.routebook.domain.report.SentReport;
 import dev.routebook.domain.timeline.Delay;
 import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.input.Limits;
+import dev.routebook.formats.json.Holdings;
 import dev.routebook.formats.upload.RequestUpload;
 import dev.routebook.formats.upload.Upload;
 import dev.routebook.formats.upload.UploadReader;
@@ -56,6 +57,10 @@ public final class Bodies {
 
     public Upload either(InputStream body, @Nullable TimeOrigin timeOrigin) {
         return new UploadReader(limits, memory, timeOrigin).either(bytes(body));
+    }
+
+    public Holdings holdings(InputStream body) {
+        return reader.holdings(bytes(body));
     }
 
     public Delay report(InputStream body) {

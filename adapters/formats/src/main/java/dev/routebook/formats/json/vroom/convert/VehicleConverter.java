@@ -59,6 +59,11 @@ record VehicleConverter(MatrixTags tags, Timescale timescale, VroomOutput output
         return taken;
     }
 
+    /** VROOM keeps two digits of this. */
+    static double multipleOf(Van van) {
+        return Math.max(1, Math.round(100 / van.speedFactor())) / 100.0;
+    }
+
     Vehicle convert(Van van, Lineage.Shift lineage, Map<String, Duration> extraTimes) {
         List<TimeWindow> shift =
                 Stream.ofNullable(van.shift()).map(timescale::window).toList();
@@ -90,8 +95,7 @@ record VehicleConverter(MatrixTags tags, Timescale timescale, VroomOutput output
                 extraTimes,
                 breaks(van, lineage),
                 RoadProfile.named(van.profile()),
-                // VROOM keeps two digits of this.
-                Math.max(1, Math.round(100 / van.speedFactor())) / 100.0,
+                multipleOf(van),
                 false,
                 van.isWithdrawn());
     }
