@@ -15,7 +15,7 @@ import picocli.CommandLine.ScopeType;
         customSynopsis = {"routebook COMMAND [OPTION]... FILE...", "       routebook [--demo]"},
         description = {
             "Checks, converts and shows plans from Google's Route Optimization API or VROOM.",
-            "It also imports them into a service, and reprices them there.",
+            "With a service, it also imports and reprices them, and corrects requests.",
             "With no command, it starts the service; docs/operations.md has its settings."
         },
         footerHeading = "%nExamples:%n",
@@ -59,6 +59,7 @@ public final class Routebook implements Runnable {
         commands.put("view", new View(terminal, host));
         commands.put("import", new Import(terminal));
         commands.put("reprice", new Reprice(terminal));
+        commands.put("correct", new Correct(terminal));
         commands.put("backup", new Backup(terminal, host));
         commands.put("restore", new Restore(terminal, host));
         commands.put("completion", new Completion());
