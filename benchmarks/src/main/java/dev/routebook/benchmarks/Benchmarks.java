@@ -18,6 +18,8 @@ public final class Benchmarks {
             "timing",
             "insertion",
             "progress",
+            "account",
+            "corrections",
             "watch",
             "events",
             "day",
@@ -66,6 +68,8 @@ public final class Benchmarks {
                 case "timing" -> TimingRun.run();
                 case "insertion" -> InsertionRun.run();
                 case "progress" -> ProgressRun.run();
+                case "account" -> AccountRun.run();
+                case "corrections" -> CorrectionsRun.run();
                 case "watch" -> WatchRun.run();
                 case "events" -> EventsRun.run();
                 case "outlier" -> OutlierRun.run();
