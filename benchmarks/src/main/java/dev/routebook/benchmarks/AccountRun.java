@@ -11,6 +11,7 @@ import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Visit;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 
@@ -30,7 +31,10 @@ final class AccountRun {
                         .routes(routes)
                         .visitsPerRoute(STOPS)
                         .generate();
-                Instant midday = solved.plan().routes().get(0).visitEnd(STOPS / 2);
+                Instant midday = solved.plan().routes().stream()
+                        .map(route -> route.visitEnd(STOPS / 2))
+                        .min(Comparator.naturalOrder())
+                        .orElseThrow();
                 StoredPlan underWay = StoredPlan.withNowAt(midday, solved, connection);
                 report(underWay, midday, connection);
                 for (int edit = 0; edit < EDITS; edit++) {

@@ -39,22 +39,26 @@ public final class PostgresClosedRouteStore implements ClosedRouteStore {
 
     /**
      * Whether a row of {@code route}, with its row of {@code route_progress} as {@code day}, is due at {@code :now}. The
-     * watch leaves no time to look again at a route that has closed, but may not have got to it yet.
+     * watch leaves no time to look again at a route that has closed, but may not have got to it yet. The first condition
+     * passes over the routes under way without a look at their rows.
      */
     public static final String IS_DUE = """
-            (day.found_closed is null and (day.look_time is null or start_time is null
-                or coalesce(day.close_time, end_time + interval '%d seconds') <= :now
-                or (day.done_count + day.failed_count + day.not_attempted_count + day.unconfirmed_count = day.order_count
-                    and exists (select from report where report.route_id = day.route_id and kind = 'ENDED' and retract_time is null))))""".formatted(Facts.PATIENCE.toSeconds());
+            (day.found_closed is null and (day.close_time is null or %1$s)
+             and (start_time is null or (day.close_time is null and end_time + interval '%2$d seconds' <= :now) or %1$s))""".formatted("""
+            (day.look_time is null or day.close_time <= :now
+             or (day.done_count + day.failed_count + day.not_attempted_count + day.unconfirmed_count = day.order_count
+                 and exists (select from report where report.route_id = day.route_id and kind = 'ENDED' and retract_time is null)))""", Facts.PATIENCE.toSeconds());
 
     private static final String DUE =
             " from route_progress as day, lateral (select fleet, start_time, end_time from route where id = day.route_id offset 0) as route where "
                     + IS_DUE + " and " + FleetScope.CONDITION;
 
+    /** It also counts all the plan's routes that wait, closed or not. */
     private static final String NEXT = """
+            with next as (select day.plan_id %1$s and day.plan_id < :before order by day.plan_id desc limit 1)
             select day.plan_id, day.route_id, day.version,
-                   (select count(*) from route_progress as other where other.plan_id = day.plan_id and other.found_closed is null)
-            %1$s and day.plan_id = (select day.plan_id %1$s and day.plan_id < :before order by day.plan_id desc limit 1)""".formatted(DUE);
+                   (select count(*) from route_progress where plan_id = (table next) and found_closed is null)
+            %1$s and day.plan_id = (table next)""".formatted(DUE);
 
     private static final String MEASURED_ROUTE = """
             insert into measured_route (route_id, start_time, day, fleet, vehicle_key, profile_key, multiple, base_seconds, leg_seconds)

@@ -2,10 +2,13 @@ package dev.routebook.application.change.account;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.routebook.application.call.Caller;
 import dev.routebook.application.call.Fleets;
 import dev.routebook.application.call.Measured;
 import dev.routebook.application.call.MemoryBudget;
+import dev.routebook.application.call.Refusal;
 import dev.routebook.application.call.StoreUnavailable;
 import dev.routebook.application.call.Telemetry.UseCase;
 import dev.routebook.application.change.OpenPlan;
@@ -49,6 +52,8 @@ public final class ClosedRoutes {
     private static final Caller KEEPER = Caller.unlimited("routebook");
     private static final int BYTES_PER_MEASURED_STOP = 600;
 
+    private static final Duration REST = Duration.ofMinutes(1);
+
     private final ClosedRouteStore store;
     private final PlanStore plans;
     private final OpenPlans open;
@@ -58,6 +63,10 @@ public final class ClosedRoutes {
     private final PlanTravel travel;
     private final MemoryBudget budget;
     private final Clock clock;
+
+    /** A plan that has just failed rests, so that it can't use up the time of all that are older. */
+    private final Cache<UUID, Boolean> resting =
+            Caffeine.newBuilder().expireAfterWrite(REST).executor(Runnable::run).build();
 
     public ClosedRoutes(
             ClosedRouteStore store,
@@ -95,15 +104,8 @@ public final class ClosedRoutes {
             if (due == null) {
                 return;
             }
-            try {
-                // What a report or an edit has crossed is due still, and gets one more try.
-                if (!budget.briefly(() -> keep(due))) {
-                    store.nextDue(scope, clock.instant(), last).ifPresent(again -> budget.briefly(() -> keep(again)));
-                }
-            } catch (StoreUnavailable away) {
-                throw away;
-            } catch (RuntimeException failure) {
-                onFailure.accept(due.planId(), failure);
+            if (resting.getIfPresent(due.planId()) == null) {
+                attempt(due, scope, last, onFailure);
             }
             last = due.planId();
         }
@@ -111,6 +113,25 @@ public final class ClosedRoutes {
 
     public long countDue(Fleets scope) {
         return store.countDue(scope, clock.instant());
+    }
+
+    private void attempt(
+            ClosedRouteStore.Due due, Fleets scope, @Nullable UUID last, BiConsumer<UUID, RuntimeException> onFailure) {
+        try {
+            // What a report or an edit has crossed is due still, and gets one more try.
+            if (!budget.briefly(() -> keep(due))) {
+                store.nextDue(scope, clock.instant(), last)
+                        .filter(again -> again.planId().equals(due.planId()))
+                        .ifPresent(again -> budget.briefly(() -> keep(again)));
+            }
+        } catch (Refusal deleted) {
+            // The plan went, or lost its request, since it was found.
+        } catch (StoreUnavailable away) {
+            throw away;
+        } catch (RuntimeException failure) {
+            resting.put(due.planId(), true);
+            onFailure.accept(due.planId(), failure);
+        }
     }
 
     @Measured(UseCase.INDEX)
