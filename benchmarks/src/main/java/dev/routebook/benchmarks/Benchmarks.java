@@ -29,6 +29,10 @@ public final class Benchmarks {
             "fleets",
             "records",
             "import",
+            "details",
+            "part-search",
+            "photos",
+            "recipients",
             "outlier",
             "large");
 
@@ -72,6 +76,10 @@ public final class Benchmarks {
                 case "fleets" -> FleetsRun.run();
                 case "records" -> RecordsRun.run();
                 case "import" -> RecordsRun.importing();
+                case "details" -> DetailsRun.setting();
+                case "part-search" -> DetailsRun.searching();
+                case "photos" -> BesideReportsRun.photos();
+                case "recipients" -> BesideReportsRun.recipients();
                 case "growth" -> GrowthRun.run();
                 default -> LargePlanRun.run();
             }

@@ -35,6 +35,13 @@ final class HttpConnection extends DefaultBHttpClientConnection {
         return exchange(new BasicHttpRequest("GET", path), 200);
     }
 
+    /** With a link's token. */
+    void get(String path, String token) throws IOException {
+        HttpRequest request = new BasicHttpRequest("GET", path);
+        request.setHeader("Authorization", "Bearer " + token);
+        exchange(request, 200);
+    }
+
     byte[] post(byte[] plan) throws IOException {
         return post("", plan);
     }
@@ -59,6 +66,16 @@ final class HttpConnection extends DefaultBHttpClientConnection {
         exchange(carrying("POST", routePath + "/links", new byte[0]), 201);
     }
 
+    /** Makes a link for each of a plan's recipients, and gives their tokens. */
+    List<String> links(String planPath) throws IOException {
+        return Inputs.JSON
+                .readTree(exchange(carrying("POST", planPath + "/links?for=recipients", new byte[0]), 200))
+                .findValuesAsText("url")
+                .stream()
+                .map(url -> url.substring(url.indexOf('#') + 1))
+                .toList();
+    }
+
     /** Sends the start of a post, and no more. */
     void stall(String path) throws IOException {
         getSocket()
@@ -67,8 +84,8 @@ final class HttpConnection extends DefaultBHttpClientConnection {
                         .getBytes(UTF_8));
     }
 
-    void put(String path, byte[] route) throws IOException {
-        HttpRequest request = carrying("PUT", path, route);
+    void put(String path, byte[] body) throws IOException {
+        HttpRequest request = carrying("PUT", path, body);
         request.setHeader("If-Match", "*");
         exchange(request, 200);
     }

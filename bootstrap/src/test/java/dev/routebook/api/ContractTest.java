@@ -116,6 +116,7 @@ class ContractTest {
         Api driver = api.with(
                 "Authorization",
                 "Bearer " + LinkScope.tokenOf(api.post(route + "/links", null).expect(201)));
+        Api recipient = PlanHandle.store(api, "", PlanHandle.exampleDay()).recipient(0);
         ServedDocument served = ServedDocument.served();
         served.operations().forEach((call, operation) -> {
             List<String> documented = served.parameters(operation).stream()
@@ -125,7 +126,8 @@ class ContractTest {
             String[] words =
                     call.replaceAll("\\{\\w+}", UUID.randomUUID().toString()).split(" ", -1);
 
-            Api caller = words[1].startsWith("/v1/driver/") ? driver : api;
+            Api caller =
+                    words[1].startsWith("/v1/driver/") ? driver : words[1].startsWith("/v1/tracking") ? recipient : api;
             String detail = caller.call(words[0], words[1] + "?typo=1", null).refused(400);
 
             assertThat(detail.replaceFirst(".*It takes (.*)\\.", "$1").split(", ", -1))

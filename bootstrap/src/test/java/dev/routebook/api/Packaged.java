@@ -149,4 +149,19 @@ final class Packaged {
 
     @QuarkusIntegrationTest
     static class CrossingEditsIT extends CrossingEditsTest {}
+
+    @QuarkusIntegrationTest
+    static class DetailsIT extends DetailsTest {}
+
+    @QuarkusIntegrationTest
+    static class PartSearchIT extends PartSearchTest {}
+
+    @QuarkusIntegrationTest
+    static class ProofIT extends ProofTest {}
+
+    @QuarkusIntegrationTest
+    static class TrackingIT extends TrackingTest {}
+
+    @QuarkusIntegrationTest
+    static class PromisesIT extends PromisesTest {}
 }

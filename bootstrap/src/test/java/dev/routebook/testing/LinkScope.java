@@ -10,13 +10,17 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 
-/** Tries a driver's link on every call that the served document lists, and on the pages' own. */
+/** Tries a link on every call that the served document lists, and on the pages' own. */
 public final class LinkScope {
 
     private LinkScope() {}
 
     public static String tokenOf(JsonNode link) {
         return URI.create(link.get("url").asText()).getFragment();
+    }
+
+    public static Api holderOf(Api api, JsonNode link) {
+        return api.with("Authorization", "Bearer " + tokenOf(link));
     }
 
     /** Each names the link's own route, or its plan. */
@@ -34,10 +38,11 @@ public final class LinkScope {
                 .forEach(path -> path.getValue()
                         .fieldNames()
                         .forEachRemaining(method -> calls.add(method.toUpperCase(Locale.ROOT) + " " + path.getKey())));
+        String own = link.get("url").asText().contains("/track/") ? "/v1/tracking" : "/v1/driver/";
         Map<String, Integer> statuses = new TreeMap<>();
         for (String call : calls) {
             String[] parts = call.split(" ", -1);
-            if (!parts[1].startsWith("/v1/driver/")) {
+            if (!parts[1].startsWith(own)) {
                 String path =
                         parts[1].replaceAll("\\{\\w+}", parts[1].contains("/plans/") ? plan.id() : plan.routeId(0));
                 statuses.put(

@@ -112,6 +112,30 @@ public record PlanHandle(Api api, JsonNode stored) {
         return api.read(routePath(position) + "/reports").get("reports");
     }
 
+    /** Each row has single quotes in place of double ones. */
+    public Api.Answer setDetails(String... rows) {
+        return api.put(
+                path() + "/details", "{\"details\": [" + String.join(", ", rows).replace('\'', '"') + "]}");
+    }
+
+    /** @param query names the stop and the kind */
+    public Api.Answer attach(int position, String id, String query, byte[] picture) {
+        return api.put(routePath(position) + "/attachments/" + id + "?" + query, picture);
+    }
+
+    /** Calls with a new link of that order's. */
+    public Api recipient(int shipmentIndex) {
+        return LinkScope.holderOf(
+                api,
+                api.post(path() + "/orders/" + shipmentIndex + "/links", null).expect(201));
+    }
+
+    /** Calls with a new link of that route's. */
+    public Api driver(int position) {
+        return LinkScope.holderOf(
+                api, api.post(routePath(position) + "/links", null).expect(201));
+    }
+
     /** As {@link #van}, but with no labels, so that it fits any request. */
     public static Route solved(int index, int... shipments) {
         RouteBuilder route = RouteBuilder.startingAt("08:00").vehicle(index, "");

@@ -49,7 +49,11 @@ final class EveryCall {
         }
     }
 
-    private static final Map<String, String> REQUIRED_VALUES = Map.of("shipmentLabel", "Secret+4711");
+    /** The beginning of a WebP, which happens to be text. */
+    static final String PICTURE = "RIFF0000WEBPVP8 Secret";
+
+    private static final Map<String, String> REQUIRED_VALUES =
+            Map.of("shipmentLabel", "Secret+4711", "shipmentIndex", "0", "kind", "PHOTO", "for", "recipients");
 
     private EveryCall() {}
 
@@ -65,6 +69,9 @@ final class EveryCall {
                 "{\"fleet\": \"south\"}",
                 "{\"shipmentIndex\": 0}",
                 "{\"kind\": \"STARTED\"}",
+                "{\"details\": [{\"shipmentIndex\": 0}]}",
+                "{\"width\": \"3600s\"}",
+                PICTURE,
                 PlanHandle.operations("{'op': 'cancel', 'shipmentIndex': 0}"));
         List<Call> calls = new ArrayList<>();
         document.get("paths")
@@ -123,6 +130,7 @@ final class EveryCall {
     private static List<String> paths(String template) {
         String path = template.replace("{linkId}", "<linkId>")
                 .replace("{reportId}", "<reportId>")
+                .replace("{attachmentId}", "photo")
                 .replace("{shipmentIndex}", "0")
                 .replace("{table}", "visits");
         List<String> paths = path.startsWith("/v1/routes/")

@@ -59,6 +59,11 @@ class FleetsIT {
                 day.replace("Order ", "Secret ").replace("Van ", "Secret van "));
         // This also leaves the plan open in memory.
         secret.edit("{'op': 'cancel', 'shipmentLabel': 'Secret 4729'}").expect(200);
+        secret.setDetails("{'shipmentIndex': 0, 'reference': 'Secret', 'name': 'Secret'}")
+                .expect(200);
+        north.put(secret.routePath(0) + "/driver", "{\"name\": \"Secret\"}").expect(200);
+        secret.attach(0, "photo", "shipmentIndex=10&kind=PHOTO", EveryCall.PICTURE.getBytes(UTF_8))
+                .expect(200);
         String report = Api.unique();
         north.post(secret.routePath(0) + "/reports", "{\"id\": \"" + report + "\", \"kind\": \"STARTED\"}")
                 .expect(200);
@@ -229,6 +234,10 @@ class FleetsIT {
         return Stream.of(
                         "/v1/plans",
                         "/v1/routes",
+                        secret.path() + "/drivers",
+                        secret.path() + "/orders/0/links",
+                        secret.routePath(0) + "/attachments",
+                        "/v1/orders?q=secret",
                         secret.routePath(0) + "/reports",
                         secret.routePath(0) + "/links",
                         "/v1/routes/" + ids.loneRoute() + "/links",

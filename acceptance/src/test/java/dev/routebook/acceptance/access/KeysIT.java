@@ -65,7 +65,7 @@ class KeysIT {
                 .readTree(service.api().get("/q/openapi?format=json").asString());
         Set<String> methods = Set.of("get", "head", "post", "put", "patch", "delete");
         List<Operation> operations = document.required("paths").properties().stream()
-                .filter(path -> !path.getKey().startsWith("/v1/driver/"))
+                .filter(path -> !path.getKey().matches("/v1/(driver/|tracking).*"))
                 .flatMap(path -> path.getValue().properties().stream()
                         .filter(entry -> methods.contains(entry.getKey()))
                         .map(entry -> new Operation(entry.getKey().toUpperCase(Locale.ROOT), path.getKey())))
@@ -118,7 +118,23 @@ class KeysIT {
         with(WRITER).get("/v1/driver/route").then().statusCode(401);
         assertThat(LinkScope.statusesOutsideIt(service::api, link, plan))
                 .hasSizeGreaterThan(35)
-                .allSatisfy((call, status) -> assertThat(status).as(call).isEqualTo(403));
+                .allSatisfy((call, status) ->
+                        assertThat(status).as(call).isEqualTo(call.contains("/v1/tracking") ? 401 : 403));
+    }
+
+    @Test
+    void aRecipientsLinkOpensItsOrderAndNothingElse() {
+        Api writer = new Api(() -> with(WRITER));
+        PlanHandle plan = PlanHandle.store(writer, "", PlanHandle.exampleDay());
+        JsonNode link = writer.post(plan.path() + "/orders/10/links", null).expect(201);
+
+        with(LinkScope.tokenOf(link)).get("/v1/tracking").then().statusCode(200);
+        service.api().get("/v1/tracking").then().statusCode(401);
+        with(WRITER).get("/v1/tracking").then().statusCode(401);
+        assertThat(LinkScope.statusesOutsideIt(service::api, link, plan))
+                .hasSizeGreaterThan(35)
+                .allSatisfy((call, status) ->
+                        assertThat(status).as(call).isEqualTo(call.contains("/v1/driver/") ? 401 : 403));
     }
 
     @Test

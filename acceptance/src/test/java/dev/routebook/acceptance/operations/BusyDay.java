@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.routebook.testing.Api;
 import dev.routebook.testing.FeedReader;
 import dev.routebook.testing.LinkScope;
+import dev.routebook.testing.Photos;
 import dev.routebook.testing.PlanHandle;
 import dev.routebook.testing.Today;
 import java.time.Duration;
@@ -22,6 +23,7 @@ final class BusyDay implements AutoCloseable {
 
     private final PlanHandle plan;
     private final String token;
+    private final JsonNode recipientsLink;
     private final AtomicInteger edits = new AtomicInteger();
     private final AtomicInteger reports = new AtomicInteger();
     private final List<CompletableFuture<Void>> clients;
@@ -30,6 +32,11 @@ final class BusyDay implements AutoCloseable {
     BusyDay(Api api) {
         plan = PlanHandle.store(api, "", new Today("12:00").plan());
         token = LinkScope.tokenOf(api.post(plan.routePath(0) + "/links", null).expect(201));
+        recipientsLink = api.post(plan.path() + "/orders/10/links", null).expect(201);
+        plan.setDetails("{'shipmentIndex': 10, 'reference': 'SO-4711', 'name': 'Made Up'}")
+                .expect(200);
+        plan.attach(0, "door", "shipmentIndex=10&kind=PHOTO", Photos.jpeg(300_000))
+                .expect(200);
         clients = List.of(
                 repeat(edits, step -> edit(api, step).expect(200)),
                 repeat(reports, step -> report(api, step).expect(200)));
@@ -45,6 +52,14 @@ final class BusyDay implements AutoCloseable {
     /** That store has each edit and each report together with its event, takes their retries, and takes more. */
     void assertGoesOnIn(Api store, List<JsonNode> events) {
         PlanHandle restored = plan.through(store);
+        assertThat(LinkScope.holderOf(store, recipientsLink)
+                        .read("/v1/tracking")
+                        .get("reference")
+                        .asText())
+                .isEqualTo("SO-4711");
+        assertThat(store.read("/v1/orders?match=part&q=made").get("orders")).hasSize(1);
+        assertThat(store.request().get(plan.routePath(0) + "/attachments/door").asByteArray())
+                .isEqualTo(Photos.jpeg(300_000));
         List<String> told = FeedReader.told(events);
         int revised = Collections.frequency(told, "plan.revised");
         int reported = Collections.frequency(told, "route.reported");

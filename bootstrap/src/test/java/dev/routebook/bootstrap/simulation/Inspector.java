@@ -41,6 +41,7 @@ final class Inspector {
         });
         day.vans.values().forEach(this::reportsAreKept);
         readersAgree(said);
+        day.recipients.forEach(recipient -> recipient.check(said));
         return said;
     }
 

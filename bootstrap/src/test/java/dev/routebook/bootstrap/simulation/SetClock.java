@@ -24,7 +24,13 @@ public class SetClock extends Clock {
 
         @Override
         public Map<String, String> getConfigOverrides() {
-            return Map.of("quarkus.scheduler.enabled", "false");
+            return Map.of(
+                    "quarkus.scheduler.enabled",
+                    "false",
+                    "routebook.attachment-retention",
+                    "10d",
+                    "routebook.geometry-retention",
+                    "30d");
         }
     }
 

@@ -22,6 +22,7 @@ final class Shop {
     private final Map<Integer, String> vehicles = new HashMap<>();
     private final Map<Integer, String> lastTold = new HashMap<>();
     private final Set<String> overdue = new HashSet<>();
+    private final Set<Integer> delayed = new HashSet<>();
 
     Shop(Api api, PlanHandle plan, List<JsonNode> orders) {
         this.feed = new FeedReader(api, "planId=" + plan.id());
@@ -40,7 +41,10 @@ final class Shop {
             if (data.path("removed").asBoolean()) {
                 List.of(stages, vehicles, lastTold)
                         .forEach(known -> known.remove(data.get("shipmentIndex").asInt()));
-            } else if (type.startsWith("order.")) {
+            } else if (type.equals("order.delayed")) {
+                Law.THERE_IS_ONE_ANSWER.require(
+                        delayed.add(data.get("shipmentIndex").asInt()), () -> "Told twice: " + event);
+            } else if (type.startsWith("order.") && data.has("stage")) {
                 String before = lastTold.put(data.get("shipmentIndex").asInt(), type);
                 Law.THERE_IS_ONE_ANSWER.require(
                         !OUTCOMES.contains(type) || !type.equals(before), () -> "Told twice: " + event);

@@ -19,6 +19,7 @@ final class SimulatedDay {
     final PlanHandle plan;
     final String tag = Api.unique();
     final Shop shop;
+    final List<Recipient> recipients;
     final Map<Integer, Van> vans = new TreeMap<>();
     /** Those that the service must list. */
     final Set<Parcel.Name> names = new HashSet<>();
@@ -33,6 +34,7 @@ final class SimulatedDay {
         List<JsonNode> orders = orders();
         this.shop = new Shop(api, plan, orders);
         admit(orders);
+        this.recipients = Recipient.of(this);
     }
 
     List<JsonNode> orders() {

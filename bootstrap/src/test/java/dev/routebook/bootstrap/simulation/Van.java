@@ -144,6 +144,9 @@ final class Van implements Cargo {
         if (report.shipmentIndex() != null) {
             json.put("shipmentIndex", report.shipmentIndex()).put("isPickup", report.isPickup());
         }
+        if (report.outcome() == DriverReport.Outcome.SUCCEEDED && report.shipmentIndex() % 3 > 0) {
+            json.put("recipient", "Made-up neighbour");
+        }
         return report.outcome() == null
                 ? json
                 : json.put("outcome", report.outcome().name());

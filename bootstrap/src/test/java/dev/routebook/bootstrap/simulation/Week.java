@@ -120,6 +120,13 @@ final class Week {
         }
         pass(day, UNTIL_CLOSED);
         pass(day, UNTIL_CLOSED);
+        if (yesterday != null) {
+            // One that was carried over would take today's order with it.
+            yesterday.recipients.stream()
+                    .filter(Recipient::hasStayed)
+                    .findFirst()
+                    .ifPresent(Recipient::beForgotten);
+        }
         return day;
     }
 
