@@ -65,8 +65,8 @@ class ExportsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            format=csv&include=ends,rests | one of breaks, ends, skipped, but is "rests"
-            format=csv&include=           | one of breaks, ends, skipped, but is ""
+            format=csv&include=ends,rests | one of breaks, details, ends, skipped, but is "rests"
+            format=csv&include=           | one of breaks, details, ends, skipped, but is ""
             include=skipped               | needs format=csv
             """)
     void rowsThatCannotBeGivenAreRefused(String query, String cause) {

@@ -106,7 +106,10 @@ class ErasureTest {
                 .contains(
                         "plan_document.request",
                         "route.document",
-                        "revision.document",
+                        "earlier_route.document",
+                        "amendment.shipment",
+                        "journal.label",
+                        "order_text.details",
                         "event.json",
                         "attachment_part.bytes",
                         "report.note");
