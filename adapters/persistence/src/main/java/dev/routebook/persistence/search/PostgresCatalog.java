@@ -140,7 +140,7 @@ final class PostgresCatalog implements Catalog {
         Scope scope = database.query(() -> scope(fleets, filter.period().hasDays() || (isByDay && split.zone() == null)));
         Supplier<List<Group>> sums = () -> statistics.of(scope, filter, split);
         // The days that need a zone's offsets are asked for first, and no route may come in between.
-        return isByDay && LocalDays.changeIn(zone == null ? scope.zones() : List.of(zone))
+        return isByDay && LocalDays.changeIn(split.zone() == null ? scope.zones() : List.of(split.zone()))
                 ? database.snapshot(sums)
                 : database.query(sums);
     }
