@@ -45,6 +45,7 @@ declare global {
     type Json = Record<string, any>;
 
     type Attempt = Schemas['Attempt'];
+    type Balance = Schemas['Balance'];
     type Details = Schemas['OrderDetails'];
     type Diff = Schemas['Diff'];
     type DriversRoute = Schemas['DriversRoute'];
@@ -69,14 +70,17 @@ declare global {
     type Report = Schemas['DriverReport'];
     type RescheduledRoute = Schemas['RescheduledRoute'];
     type Revision = Schemas['Revision'];
+    type RouteAccount = Schemas['RouteAccount'];
     type SavedDelay = Schemas['SavedDelay'];
     type ShipmentChange = Schemas['ShipmentChange'];
+    type SlowPlaces = Schemas['SlowPlaces'];
     type StopProgress = Schemas['StopProgress'];
     type StoredReport = Schemas['StoredReport'];
     type StoredRoute = Schemas['StoredRoute'];
     type Tracking = Schemas['Tracking'];
     type Transfer = Schemas['Transfer'];
 
+    type Cause = Balance['lines'][number]['cause'];
     type Outcome = NonNullable<Report['outcome']>;
     type Reason = NonNullable<Report['reason']>;
     type Requirement = NonNullable<Order['missingProof']>[number];

@@ -113,3 +113,8 @@ interface ServiceWorkerScope {
     listener: (event: { request: Request; respondWith(answer: Promise<Response>): void }) => void,
   ): void;
 }
+
+/** TypeScript has no type for it yet. */
+declare class BarcodeDetector {
+  detect(image: ImageBitmap): Promise<{ rawValue: string }[]>;
+}

@@ -4,6 +4,40 @@
  */
 
 export interface paths {
+    "/v1/corrections": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Correct a request's durations by what was reported, and store nothing of it */
+        post: operations["correctRequest"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/driver/attachments/{attachmentId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Store a photo or a signature of one of the link's stops. The same again stores nothing */
+        put: operations["putDriversAttachment"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/driver/reports": {
         parameters: {
             query?: never;
@@ -160,6 +194,40 @@ export interface paths {
         patch: operations["patchPlan"];
         trace?: never;
     };
+    "/v1/plans/{id}/account": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read why a plan's day cost more or less than planned */
+        get: operations["getPlanAccount"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/plans/{id}/details": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Set the details of the orders that are named, from JSON or a CSV, all or nothing */
+        put: operations["setDetails"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/plans/{id}/diff": {
         parameters: {
             query?: never;
@@ -186,6 +254,23 @@ export interface paths {
         };
         /** Say what changed from this plan to the other */
         get: operations["diffPlans"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/plans/{id}/drivers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List who drives each of a plan's routes */
+        get: operations["listDrivers"];
         put?: never;
         post?: never;
         delete?: never;
@@ -228,6 +313,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/plans/{id}/links": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Make a link for each used route's driver, or for each order's recipient, all or none */
+        post: operations["createPlanLinks"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/plans/{id}/orders": {
         parameters: {
             query?: never;
@@ -262,6 +364,58 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/plans/{id}/orders/{shipmentIndex}/erase": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Forget the person whom an order is for, in every revision, event and index. It can't be undone */
+        post: operations["eraseOrder"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/plans/{id}/orders/{shipmentIndex}/links": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the links that lead to an order, without their urls */
+        get: operations["listTrackingLinks"];
+        put?: never;
+        /** Make a link for an order's recipient. Its url is shown only this once */
+        post: operations["createTrackingLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/plans/{id}/orders/{shipmentIndex}/links/{linkId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Stop a recipient's link from working */
+        delete: operations["revokeTrackingLink"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/plans/{id}/progress": {
         parameters: {
             query?: never;
@@ -273,6 +427,23 @@ export interface paths {
         get: operations["getPlanProgress"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/plans/{id}/promises": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Record a slot for each planned or open order that has none */
+        post: operations["makePromises"];
         delete?: never;
         options?: never;
         head?: never;
@@ -472,6 +643,41 @@ export interface paths {
         patch: operations["patchRoute"];
         trace?: never;
     };
+    "/v1/routes/{id}/attachments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a route's pictures */
+        get: operations["listAttachments"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/routes/{id}/attachments/{attachmentId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a picture */
+        get: operations["getAttachment"];
+        /** Store a photo or a signature of a stop. The same again stores nothing */
+        put: operations["putAttachment"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/routes/{id}/diff": {
         parameters: {
             query?: never;
@@ -482,6 +688,24 @@ export interface paths {
         /** Compare two revisions, by default the last two */
         get: operations["diffRevisions"];
         put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/routes/{id}/driver": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read who drives a route */
+        get: operations["getDriver"];
+        /** Say who drives a route */
+        put: operations["setDriver"];
         post?: never;
         delete?: never;
         options?: never;
@@ -681,6 +905,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/slow-places": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the places that take longest against their plan, by default in the latest 90 days */
+        get: operations["listSlowPlaces"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/stats": {
         parameters: {
             query?: never;
@@ -690,6 +931,40 @@ export interface paths {
         };
         /** Add up the used routes that match, each on the day it starts */
         get: operations["getStatistics"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/tracking": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read how the link's order stands */
+        get: operations["getTracking"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/tracking/attachments/{attachmentId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a picture of the link's own proof */
+        get: operations["getTrackingAttachment"];
         put?: never;
         post?: never;
         delete?: never;
@@ -753,6 +1028,62 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        /** @description Leads from a plan's cost to its day's. Each figure is the sum of its routes' and its own. */
+        Account: {
+            /**
+             * Format: double
+             * @description As driven and forecast, with the penalties of unfinished orders.
+             */
+            actualCost?: number;
+            actualDuration: components["schemas"]["Duration"];
+            /** @description In the order in which they apply. A cause that changed nothing has none. */
+            lines: components["schemas"]["AccountLine"][];
+            own: components["schemas"]["Balance"];
+            /**
+             * Format: double
+             * @description As the solver stated it.
+             */
+            plannedCost?: number;
+            /**
+             * Format: duration
+             * @description From start to end, summed over routes.
+             * @example P1D
+             */
+            plannedDuration: string & components["schemas"]["Duration"];
+            /**
+             * Format: int32
+             * @description The plan's newest.
+             */
+            revision: number;
+            /** @description Those in use, and those that an edit has emptied. */
+            routes: components["schemas"]["RouteAccount"][];
+            /**
+             * Format: int64
+             * @description Those of them whose route closed in silence, so that nobody has said what became of them.
+             */
+            unconfirmedCount: number;
+            /**
+             * Format: int64
+             * @description Orders that were planned and are left unfinished. A mandatory one has no penalty, so a lower cost is then no saving.
+             */
+            unservedCount: number;
+        };
+        /** @description What one cause added, on top of those before it. Either figure may be negative. */
+        AccountLine: {
+            actor?: string;
+            /** @enum {string} */
+            cause: "REPRICED" | "EDIT" | "START" | "NOT_SERVED" | "SEQUENCE" | "VISITS" | "TRAVEL" | "BREAKS" | "UNEXPLAINED";
+            /** Format: double */
+            cost?: number;
+            duration: components["schemas"]["Duration"];
+            /**
+             * Format: int32
+             * @description Of an EDIT, like revisionCause and actor. Statistics sum all edits in one line without them.
+             */
+            revision?: number;
+            /** @enum {string} */
+            revisionCause?: "CREATE" | "REPLACE" | "RECOMPUTE" | "RESCHEDULE" | "RESTORE" | "ATTACH_REQUEST" | "EDIT" | "REPLAN" | "REPORT";
+        };
         /** @description Planned against actual, from reports alone. Each pair of durations covers what has both its ends reported. */
         Actuals: {
             actualRouteDuration: components["schemas"]["Duration"];
@@ -803,6 +1134,35 @@ export interface components {
             /** Format: int32 */
             vehicleIndex: number;
         };
+        /** @description A picture that was taken at a stop. */
+        Attachment: {
+            actor: string;
+            /**
+             * Format: date-time
+             * @example 2022-03-10T16:15:50Z
+             */
+            createTime: string;
+            id: string;
+            isPickup: boolean;
+            /** @enum {string} */
+            kind: "PHOTO" | "SIGNATURE";
+            mediaType: string;
+            /** Format: uuid */
+            routeId: string;
+            /** Format: int32 */
+            shipmentIndex: number;
+            /**
+             * Format: int32
+             * @description In bytes.
+             */
+            size: number;
+            /** @description Its path on this service. Absent once retention has removed the picture. */
+            url?: string;
+        };
+        /** @description A route's pictures, the earliest first. */
+        Attachments: {
+            attachments: components["schemas"]["Attachment"][];
+        };
         /** @description One try at a stop. It has only the times that were reported, and no outcome until that is. */
         Attempt: {
             /**
@@ -810,18 +1170,62 @@ export interface components {
              * @example 2022-03-10T16:15:50Z
              */
             arrivalTime?: string;
+            /** @description Those that were scanned or typed. */
+            barcodes?: string[];
             /**
              * Format: date-time
              * @example 2022-03-10T16:15:50Z
              */
             departureTime?: string;
+            /**
+             * Format: double
+             * @description From the tap to the stop, in a straight line.
+             */
+            distanceMeters?: number;
             isPickup: boolean;
+            location?: components["schemas"]["TapLocation"];
             note?: string;
             /** @enum {string} */
             outcome?: "SUCCEEDED" | "FAILED" | "SKIPPED";
+            /** @enum {string} */
+            reason?: "NOT_HOME" | "REFUSED" | "WRONG_ADDRESS" | "CLOSED" | "NO_ACCESS" | "DAMAGED" | "MISSING" | "NO_TIME" | "OTHER";
+            /** @description Who took it. */
+            recipient?: string;
             /** Format: int32 */
             vehicleIndex: number;
             vehicleLabel: string;
+        };
+        /** @description What was planned, what came of it, and the lines that add up to the difference. Without prices it has no costs. */
+        Balance: {
+            /**
+             * Format: double
+             * @description As driven and forecast, with the penalties of unfinished orders.
+             */
+            actualCost?: number;
+            actualDuration: components["schemas"]["Duration"];
+            /** @description In the order in which they apply. A cause that changed nothing has none. */
+            lines: components["schemas"]["AccountLine"][];
+            /**
+             * Format: double
+             * @description As the solver stated it.
+             */
+            plannedCost?: number;
+            /**
+             * Format: duration
+             * @description From start to end, summed over routes.
+             * @example P1D
+             */
+            plannedDuration: string & components["schemas"]["Duration"];
+            /**
+             * Format: int64
+             * @description Those of them whose route closed in silence, so that nobody has said what became of them.
+             */
+            unconfirmedCount: number;
+            /**
+             * Format: int64
+             * @description Orders that were planned and are left unfinished. A mandatory one has no penalty, so a lower cost is then no saving.
+             */
+            unservedCount: number;
         };
         /** @description A DriverReport in an array. */
         BatchedReport: components["schemas"]["DriverReport"];
@@ -839,6 +1243,18 @@ export interface components {
             startTime?: string;
         } & {
             [key: string]: unknown;
+        };
+        /** @description An order that will no longer be served within its slot. One on no route has no expectedTime. */
+        BrokenPromise: {
+            /**
+             * Format: date-time
+             * @example 2022-03-10T16:15:50Z
+             */
+            expectedTime?: string;
+            /** Format: int32 */
+            shipmentIndex: number;
+            shipmentLabel: string;
+            slot: components["schemas"]["Slot"];
         };
         /** @description One value that changed. The side that lacks it has none. */
         Change: {
@@ -893,7 +1309,11 @@ export interface components {
                 plannedStartTime?: string;
                 /** @description Of an order's outcome, the driver's note. Of route.conflict, its kind. */
                 reason?: string;
-                /** @description Of order.cancelled: a restore has taken it out of the plan, and its index is free. */
+                /** @description Of order.failed, the report's reason, such as NOT_HOME. */
+                reasonCode?: string;
+                /** @description Of stop.* and order.*, from the order's details. */
+                reference?: string;
+                /** @description Of order.cancelled and order.erased: a restore has taken it out of the plan, and its index is free. */
                 removed?: boolean;
                 /**
                  * Format: int32
@@ -932,6 +1352,16 @@ export interface components {
                 shipmentLabel?: string;
                 /** Format: int32 */
                 skippedShipmentCount?: number;
+                /**
+                 * Format: date-time
+                 * @description Of order.delayed and order.details_changed.
+                 */
+                slotEndTime?: string;
+                /**
+                 * Format: date-time
+                 * @description Of order.delayed and order.details_changed.
+                 */
+                slotStartTime?: string;
                 /**
                  * @description Of order.*. The order's, once this has happened.
                  * @enum {string}
@@ -991,6 +1421,37 @@ export interface components {
             /** @example dev.routebook.plan.revised */
             type: string;
         };
+        /** @description Whom the pickup of an order with two stops is from. */
+        Contact: {
+            address?: string;
+            email?: string;
+            instructions?: string;
+            name?: string;
+            phone?: string;
+        };
+        /** @description One field that has another value. */
+        Correction: {
+            /** @enum {string} */
+            basis: "PLACE" | "TYPE" | "VEHICLE" | "FLEET";
+            /** @description As the request has it now. */
+            newValue: unknown;
+            /** @description As the request had it. Absent if it had none. */
+            oldValue?: unknown;
+            /** @description A JSON Pointer into the request. */
+            path: string;
+            /**
+             * Format: int32
+             * @description The measured visits of that basis, or for a vehicle the legs.
+             */
+            visitCount: number;
+        };
+        /** @description A request with the durations that its fleet's days have shown. */
+        Corrections: {
+            /** @description All that differs, in the order of the request. */
+            changes: components["schemas"]["Correction"][];
+            evidence: components["schemas"]["Evidence"];
+            request: components["schemas"]["SolversRequest"];
+        };
         /** @description The cost on each side, and the difference. Each is absent if it isn't known. */
         CostChange: {
             /** Format: double */
@@ -1018,6 +1479,17 @@ export interface components {
             /** Format: int32 */
             change: number;
         };
+        /** @description How many orders were named, and how many of those had other details. */
+        DetailsSet: {
+            /** Format: int32 */
+            changedCount: number;
+            /** Format: int32 */
+            orderCount: number;
+        };
+        /** @description The details of some orders. The others keep theirs. */
+        DetailsUpload: {
+            details: components["schemas"]["NewDetails"][];
+        };
         /** @description What changed. Unchanged shipments are left out. */
         Diff: {
             metrics: components["schemas"]["MetricsChange"];
@@ -1033,10 +1505,20 @@ export interface components {
              * Format: date-time
              * @example 2022-03-10T16:15:50Z
              */
+            createTime: string;
+            /**
+             * Format: date-time
+             * @example 2022-03-10T16:15:50Z
+             */
             expireTime: string;
             /** Format: uuid */
             id: string;
             url?: string;
+            /**
+             * Format: date-time
+             * @example 2022-03-10T16:15:50Z
+             */
+            useTime?: string;
         };
         /** @description A route's links that still work, the oldest first. */
         DriverLinks: {
@@ -1044,6 +1526,8 @@ export interface components {
         };
         /** @description ARRIVED, DEPARTED, SKIPPED and EXPECTED name a stop by shipmentIndex or a unique shipmentLabel, with isPickup where the route has both visits. */
         DriverReport: {
+            /** @description Those that were scanned or typed. */
+            barcodes?: string[];
             /**
              * Format: date-time
              * @description Of EXPECTED.
@@ -1054,12 +1538,20 @@ export interface components {
             isPickup?: boolean;
             /** @enum {string} */
             kind: "STARTED" | "ARRIVED" | "DEPARTED" | "SKIPPED" | "EXPECTED" | "BREAK_STARTED" | "BREAK_ENDED" | "ON_PLAN" | "ENDED";
+            location?: components["schemas"]["TapLocation"];
             note?: string;
             /**
              * @description Of DEPARTED. Defaults to SUCCEEDED.
              * @enum {string}
              */
             outcome?: "SUCCEEDED" | "FAILED";
+            /**
+             * @description Of SKIPPED, or of DEPARTED with FAILED.
+             * @enum {string}
+             */
+            reason?: "NOT_HOME" | "REFUSED" | "WRONG_ADDRESS" | "CLOSED" | "NO_ACCESS" | "DAMAGED" | "MISSING" | "NO_TIME" | "OTHER";
+            /** @description Who took it. */
+            recipient?: string;
             /**
              * Format: uuid
              * @description The route that its sender saw. Only a link to a superseded plan needs it.
@@ -1084,8 +1576,16 @@ export interface components {
              */
             time?: string;
         };
+        /** @description A picture that has been stored. */
+        DriversPicture: {
+            id: string;
+            /** @enum {string} */
+            kind: "PHOTO" | "SIGNATURE";
+        };
         /** @description A report, as far as its driver needs it. */
         DriversReport: {
+            /** @description Whether it came with a key or a token, and not through a link. */
+            fromOffice: boolean;
             id: string;
             isPickup?: boolean;
             /** @enum {string} */
@@ -1133,6 +1633,8 @@ export interface components {
             stops: components["schemas"]["DriversStop"][];
             /** @enum {string} */
             superseded?: "FOLLOWED" | "NO_VEHICLE";
+            /** @enum {string} */
+            travelMode: "DRIVING" | "WALKING" | "CYCLING";
             vehicleLabel: string;
         };
         /** @description A stop, with where it is, when it is open, and what changes hands. */
@@ -1144,6 +1646,8 @@ export interface components {
              * @example 2022-03-10T16:15:50Z
              */
             arrivalTime?: string;
+            /** @description The pictures of this stop that have been stored. */
+            attachments: components["schemas"]["DriversPicture"][];
             /** @description The part of loadDemands that a delivery takes along in exchange. */
             collects?: components["schemas"]["Loads"];
             /** @enum {string} */
@@ -1153,6 +1657,7 @@ export interface components {
              * @example 2022-03-10T16:15:50Z
              */
             departureTime?: string;
+            details?: components["schemas"]["StopDetails"];
             /**
              * Format: date-time
              * @example 2022-03-10T16:15:50Z
@@ -1183,6 +1688,8 @@ export interface components {
             /** Format: int32 */
             shipmentIndex: number;
             shipmentLabel: string;
+            /** @description Only an order's last stop has it. */
+            slot?: components["schemas"]["Slot"];
             /** @enum {string} */
             state: "OPEN" | "ARRIVED" | "SUCCEEDED" | "FAILED" | "SKIPPED" | "CANCELLED" | "VISITED";
             timeWindows: components["schemas"]["TimeSpan"][];
@@ -1195,6 +1702,8 @@ export interface components {
         Duration: string;
         /** @description A plan after an edit. A dry run keeps the revisions' numbers, and a new route's is 0. */
         EditedPlan: {
+            /** @description The slots that it takes their orders out of. They are no violation. */
+            brokenPromises: components["schemas"]["BrokenPromise"][];
             changedRoutes: components["schemas"]["StoredRoute"][];
             /**
              * Format: date-time
@@ -1283,10 +1792,52 @@ export interface components {
         } & {
             [key: string]: unknown;
         };
+        /** @description When its person was forgotten, and by whom. */
+        Erased: {
+            actor: string;
+            /**
+             * Format: date-time
+             * @example 2022-03-10T16:15:50Z
+             */
+            time: string;
+        };
+        /** @description An order in one plan. */
+        ErasedOrder: {
+            /** Format: uuid */
+            planId: string;
+            /** Format: int32 */
+            shipmentIndex: number;
+        };
+        /** @description The order in each plan that has had it. */
+        Erasure: {
+            orders: components["schemas"]["ErasedOrder"][];
+            /**
+             * Format: date-time
+             * @example 2022-03-10T16:15:50Z
+             */
+            time: string;
+        };
         /** @description Some events. Send its cursor as after, even if there are none. */
         EventPage: {
             cursor: string;
             events: components["schemas"]["CloudEvent"][];
+        };
+        /** @description How corrections that were learned from earlier days did on the latest. */
+        Evidence: {
+            /** @description Whose days these are. */
+            fleet: string;
+            /**
+             * Format: date
+             * @example 2022-03-10
+             */
+            heldOutFrom?: string;
+            legs: components["schemas"]["Trial"];
+            /**
+             * Format: int64
+             * @description The fleet's closed routes that have yet to be measured, as just after an import.
+             */
+            pendingRouteCount: number;
+            visits: components["schemas"]["Trial"];
         };
         /** @description One problem, at one place. */
         Finding: {
@@ -1356,6 +1907,7 @@ export interface components {
         };
         /** @description An order with its route and visits, or with the reasons why it is skipped. On a lone route it has no plan. */
         FoundOrder: {
+            details?: components["schemas"]["OrderDetails"];
             /** Format: uuid */
             planId?: string;
             planName?: string;
@@ -1524,6 +2076,64 @@ export interface components {
             before: components["schemas"]["Metrics"];
             change: components["schemas"]["Metrics"];
         };
+        /** @description A stop that began, or is expected to begin, after its last hard window, or else after its soft one. */
+        MissedWindow: {
+            /** @enum {string} */
+            cause?: "REPRICED" | "EDIT" | "START" | "NOT_SERVED" | "SEQUENCE" | "VISITS" | "TRAVEL" | "BREAKS" | "UNEXPLAINED";
+            isHard: boolean;
+            isPickup: boolean;
+            lateBy: components["schemas"]["Duration"];
+            /**
+             * Format: duration
+             * @description How late the solver had it already.
+             * @example P1D
+             */
+            plannedLateBy: string & components["schemas"]["Duration"];
+            /**
+             * Format: int32
+             * @description Of an EDIT.
+             */
+            revision?: number;
+            /** Format: int32 */
+            shipmentIndex: number;
+            shipmentLabel: string;
+            /** @enum {string} */
+            state: "OPEN" | "ARRIVED" | "SUCCEEDED" | "FAILED" | "SKIPPED" | "CANCELLED" | "VISITED";
+        };
+        /** @description Takes the place of one order's details. It names the order by shipmentIndex or by a unique shipmentLabel. */
+        NewDetails: {
+            address?: string;
+            attributes?: {
+                [key: string]: string;
+            };
+            barcodes?: string[];
+            email?: string;
+            /** @description Overrides the rule by which an order has goods. */
+            hasGoods?: boolean;
+            instructions?: string;
+            name?: string;
+            phone?: string;
+            pickup?: components["schemas"]["Contact"];
+            /** @description Your own number for it. Events carry it. */
+            reference?: string;
+            requires?: ("PHOTO" | "SIGNATURE" | "NAME" | "BARCODES")[];
+            /** Format: int32 */
+            shipmentIndex?: number;
+            shipmentLabel?: string;
+            slot?: components["schemas"]["NewSlot"];
+        };
+        /** @description Takes the place of the route's driver. With neither field, it has none. */
+        NewDriver: {
+            name?: string;
+            phone?: string;
+        };
+        /** @description A slot to promise. Without one the order keeps its own, and one with neither time withdraws that. */
+        NewSlot: {
+            /** Format: date-time */
+            endTime?: string;
+            /** Format: date-time */
+            startTime?: string;
+        };
         /** @description The next visit that has yet to start. */
         NextVisit: {
             isPickup: boolean;
@@ -1570,10 +2180,32 @@ export interface components {
             shipmentIndex?: number;
             shipmentLabel: string;
         };
+        /** @description Whom an order is for. What isn't known is left out. */
+        OrderDetails: {
+            address?: string;
+            attributes?: {
+                [key: string]: string;
+            };
+            barcodes?: string[];
+            email?: string;
+            hasGoods?: boolean;
+            instructions?: string;
+            name?: string;
+            phone?: string;
+            pickup?: components["schemas"]["Contact"];
+            /** @description Your own number for it. For VROOM, by default the task's id. */
+            reference?: string;
+            requires?: ("PHOTO" | "SIGNATURE" | "NAME" | "BARCODES")[];
+        };
         /** @description A page of orders. Only the last has no nextPageToken, though others may be short. */
         OrderPage: {
             nextPageToken?: string;
             orders: components["schemas"]["FoundOrder"][];
+            /**
+             * Format: date-time
+             * @example 2022-03-10T16:15:50Z
+             */
+            partsFrom?: string;
         };
         /** @description A plan that was left as it is. */
         PassedOverPlan: {
@@ -1656,6 +2288,33 @@ export interface components {
              */
             baseRevision?: number;
             operations: components["schemas"]["PlanOperation"][];
+        };
+        /** @description A driver's has its route and vehicle, and a recipient's its order. */
+        PlanLink: {
+            email?: string;
+            /**
+             * Format: date-time
+             * @example 2022-03-10T16:15:50Z
+             */
+            expireTime: string;
+            /** Format: uuid */
+            id: string;
+            name?: string;
+            phone?: string;
+            reference?: string;
+            /** Format: uuid */
+            routeId?: string;
+            /** Format: int32 */
+            shipmentIndex?: number;
+            shipmentLabel?: string;
+            url: string;
+            /** Format: int32 */
+            vehicleIndex?: number;
+            vehicleLabel?: string;
+        };
+        /** @description New links, each with whom to send it to. */
+        PlanLinks: {
+            links: components["schemas"]["PlanLink"][];
         };
         /** @description What a plan adds up to. */
         PlanMetrics: {
@@ -1747,12 +2406,16 @@ export interface components {
         };
         /** @description How one order of a plan stands. One on no route has no route and no vehicle. */
         PlanOrder: {
+            /** @description From any vehicle, the earliest first. */
+            attachments: components["schemas"]["Attachment"][];
             /** @description By any vehicle, the earliest first. */
             attempts: components["schemas"]["Attempt"][];
             /** Format: uuid */
             carriedTo?: string;
+            details?: components["schemas"]["OrderDetails"];
             /** @description Whether a vehicle that doesn't have it is reported to have served it, or it is live in two plans. */
             disputed: boolean;
+            erased?: components["schemas"]["Erased"];
             /**
              * Format: date-time
              * @example 2022-03-10T16:15:50Z
@@ -1760,11 +2423,14 @@ export interface components {
             expectedTime?: string;
             goods: components["schemas"]["Goods"];
             lateBy?: components["schemas"]["Duration"];
+            /** @description What its details require, and it was done without. Absent if nothing is. */
+            missingProof?: ("PHOTO" | "SIGNATURE" | "NAME" | "BARCODES")[];
             /** Format: uuid */
             routeId?: string;
             /** Format: int32 */
             shipmentIndex: number;
             shipmentLabel: string;
+            slot?: components["schemas"]["Slot"];
             /** @enum {string} */
             stage: "UNASSIGNED" | "CANCELLED" | "PLANNED" | "OPEN" | "DONE" | "FAILED" | "NOT_ATTEMPTED" | "UNCONFIRMED" | "CARRIED_OVER";
             /** Format: int32 */
@@ -1884,6 +2550,7 @@ export interface components {
         };
         /** @description A response with its request. A bare response will do too. */
         PlanUpload: {
+            details?: components["schemas"]["NewDetails"][];
             request?: components["schemas"]["OptimizeToursRequest"];
             response?: components["schemas"]["OptimizeToursResponse"];
         } & {
@@ -1966,6 +2633,25 @@ export interface components {
             state: "NOT_STARTED" | "UNDER_WAY" | "ENDED";
             /** @description As the forecast has them, and then those that won't be made. */
             stops: components["schemas"]["StopProgress"][];
+        };
+        /** @description An order's new slot. */
+        PromisedSlot: {
+            /** Format: int32 */
+            shipmentIndex: number;
+            shipmentLabel: string;
+            slot: components["schemas"]["Slot"];
+        };
+        /** @description The slots that this call has recorded, by shipment index. */
+        Promises: {
+            promises: components["schemas"]["PromisedSlot"][];
+        };
+        /** @description The slots to promise. */
+        PromisesWanted: {
+            /**
+             * @description In whole minutes, from 60s to 86400s.
+             * @example 3600s
+             */
+            width: string;
         };
         /** @description A page of plans, and its sums. The last has no nextPageToken. */
         Recomputations: {
@@ -2123,6 +2809,59 @@ export interface components {
         RevisionPage: {
             nextPageToken?: string;
             revisions: components["schemas"]["Revision"][];
+        };
+        /** @description The account of one vehicle's day. */
+        RouteAccount: {
+            /**
+             * Format: double
+             * @description As driven and forecast, with the penalties of unfinished orders.
+             */
+            actualCost?: number;
+            actualDuration: components["schemas"]["Duration"];
+            /** @description In the order in which they apply. A cause that changed nothing has none. */
+            lines: components["schemas"]["AccountLine"][];
+            missedWindows: components["schemas"]["MissedWindow"][];
+            /**
+             * Format: double
+             * @description As the solver stated it.
+             */
+            plannedCost?: number;
+            /**
+             * Format: duration
+             * @description From start to end, summed over routes.
+             * @example P1D
+             */
+            plannedDuration: string & components["schemas"]["Duration"];
+            /** Format: uuid */
+            routeId: string;
+            /** @enum {string} */
+            state: "NOT_STARTED" | "UNDER_WAY" | "ENDED";
+            /** @description Only for the vehicleIndex that was asked for. In the planned order. */
+            stops?: components["schemas"]["StopAccount"][];
+            /**
+             * Format: int64
+             * @description Those of them whose route closed in silence, so that nobody has said what became of them.
+             */
+            unconfirmedCount: number;
+            /**
+             * Format: int64
+             * @description Orders that were planned and are left unfinished. A mandatory one has no penalty, so a lower cost is then no saving.
+             */
+            unservedCount: number;
+            /** Format: int32 */
+            vehicleIndex: number;
+            vehicleLabel: string;
+        };
+        /** @description Who drives a route. What isn't known is left out. */
+        RouteDriver: {
+            name?: string;
+            phone?: string;
+            /** Format: uuid */
+            routeId: string;
+        };
+        /** @description Of the routes that have one. */
+        RouteDrivers: {
+            drivers: components["schemas"]["RouteDriver"][];
         };
         /** @description A page of routes. The last has no nextPageToken. */
         RoutePage: {
@@ -2334,6 +3073,70 @@ export interface components {
         } & {
             [key: string]: unknown;
         };
+        /** @description When a recipient has been told to expect their order. */
+        Slot: {
+            /**
+             * Format: date-time
+             * @example 2022-03-10T16:15:50Z
+             */
+            endTime: string;
+            /**
+             * Format: date-time
+             * @example 2022-03-10T16:15:50Z
+             */
+            startTime: string;
+        };
+        /** @description The measured visits of one side and type at one place, which has a position, or else a placeId, or else tags. */
+        SlowPlace: {
+            actualDuration: components["schemas"]["Duration"];
+            fleet: string;
+            isPickup: boolean;
+            /** Format: double */
+            latitude?: number;
+            /** Format: double */
+            longitude?: number;
+            /**
+             * Format: duration
+             * @description How much longer than planned each took.
+             * @example P1D
+             */
+            overrun: string & components["schemas"]["Duration"];
+            placeId?: string;
+            /** Format: uuid */
+            planId: string;
+            /**
+             * Format: duration
+             * @description A median, like the next two.
+             * @example P1D
+             */
+            plannedDuration: string & components["schemas"]["Duration"];
+            /** Format: int32 */
+            shipmentIndex: number;
+            shipmentLabel: string;
+            tags: string[];
+            /** Format: int64 */
+            visitCount: number;
+            visitTypes: string[];
+        };
+        /** @description The places whose visits take longest against their plan, the worst first. */
+        SlowPlaces: {
+            /**
+             * Format: date
+             * @example 2022-03-10
+             */
+            firstDay?: string;
+            /**
+             * Format: date
+             * @example 2022-03-10
+             */
+            lastDay?: string;
+            /**
+             * Format: int64
+             * @description Closed routes that have yet to be measured, as just after an import.
+             */
+            pendingRouteCount: number;
+            places: components["schemas"]["SlowPlace"][];
+        };
         /** @description Google's request, with its label and model, or with format=vroom VROOM's input. */
         SolversRequest: {
             label?: string;
@@ -2367,6 +3170,46 @@ export interface components {
         Statistics: {
             groups: components["schemas"]["Group"][];
         };
+        /** @description How one stop came to be when it was. An actual duration is given only if both its ends were reported. */
+        StopAccount: {
+            /**
+             * Format: duration
+             * @description From that departure to its arrival, without breaks.
+             * @example P1D
+             */
+            actualTravelDuration?: string & components["schemas"]["Duration"];
+            actualVisitDuration?: components["schemas"]["Duration"];
+            /**
+             * Format: date-time
+             * @example 2022-03-10T16:15:50Z
+             */
+            firstPlannedTime: string;
+            isPickup: boolean;
+            /**
+             * Format: double
+             * @description On the last stop of an unfinished order that has one.
+             */
+            penaltyCost?: number;
+            /**
+             * Format: duration
+             * @description From where the vehicle really came, with the transition's delay.
+             * @example P1D
+             */
+            plannedTravelDuration: string & components["schemas"]["Duration"];
+            plannedVisitDuration: components["schemas"]["Duration"];
+            /** @description They add up from the one time to the other. */
+            shifts: components["schemas"]["StopShift"][];
+            /** Format: int32 */
+            shipmentIndex: number;
+            shipmentLabel: string;
+            /**
+             * Format: date-time
+             * @example 2022-03-10T16:15:50Z
+             */
+            startTime?: string;
+            /** @enum {string} */
+            state: "OPEN" | "ARRIVED" | "SUCCEEDED" | "FAILED" | "SKIPPED" | "CANCELLED" | "VISITED";
+        };
         /** @description How many stops are in each state. */
         StopCounts: {
             /** Format: int64 */
@@ -2383,6 +3226,16 @@ export interface components {
             succeeded: number;
             /** Format: int64 */
             visited: number;
+        };
+        /** @description What a driver needs of an order's details at one stop. Only its last stop requires anything. */
+        StopDetails: {
+            address?: string;
+            barcodes: string[];
+            instructions?: string;
+            name?: string;
+            phone?: string;
+            reference?: string;
+            requires: ("PHOTO" | "SIGNATURE" | "NAME" | "BARCODES")[];
         };
         /** @description How one stop stands. A time that wasn't reported is filled in, and marked as INFERRED. */
         StopProgress: {
@@ -2425,9 +3278,22 @@ export interface components {
             /** @enum {string} */
             state: "OPEN" | "ARRIVED" | "SUCCEEDED" | "FAILED" | "SKIPPED" | "CANCELLED" | "VISITED";
         };
+        /** @description By how much one cause moved a stop. Negative for earlier. */
+        StopShift: {
+            /** @enum {string} */
+            cause: "REPRICED" | "EDIT" | "START" | "NOT_SERVED" | "SEQUENCE" | "VISITS" | "TRAVEL" | "BREAKS" | "UNEXPLAINED";
+            duration: components["schemas"]["Duration"];
+            /**
+             * Format: int32
+             * @description Of an EDIT.
+             */
+            revision?: number;
+        };
         /** @description A report as it is kept. */
         StoredReport: {
             actor: string;
+            /** @description Those that were scanned or typed. */
+            barcodes?: string[];
             /**
              * Format: duration
              * @description By how much its times were corrected, since its sender's clock was ahead.
@@ -2443,14 +3309,19 @@ export interface components {
             isPickup?: boolean;
             /** @enum {string} */
             kind: "STARTED" | "ARRIVED" | "DEPARTED" | "SKIPPED" | "EXPECTED" | "BREAK_STARTED" | "BREAK_ENDED" | "ON_PLAN" | "ENDED";
+            location?: components["schemas"]["TapLocation"];
             note?: string;
             /** @enum {string} */
             outcome?: "SUCCEEDED" | "FAILED";
+            /** @enum {string} */
+            reason?: "NOT_HOME" | "REFUSED" | "WRONG_ADDRESS" | "CLOSED" | "NO_ACCESS" | "DAMAGED" | "MISSING" | "NO_TIME" | "OTHER";
             /**
              * Format: date-time
              * @example 2022-03-10T16:15:50Z
              */
             receiveTime: string;
+            /** @description Who took it. */
+            recipient?: string;
             retracted: boolean;
             /**
              * Format: date-time
@@ -2502,6 +3373,11 @@ export interface components {
         /** @description A place. Its changes are the plan's, and startTime is that of its last visit. */
         Suggestion: {
             /**
+             * Format: int32
+             * @description How many orders it would take out of their slots, this one included.
+             */
+            brokenPromiseCount: number;
+            /**
              * Format: double
              * @description What the plan's totalCost does if the operation is applied. Absent if the request has no prices.
              */
@@ -2540,6 +3416,15 @@ export interface components {
             blocked: components["schemas"]["BlockedVehicle"][];
             suggestions: components["schemas"]["Suggestion"][];
         };
+        /** @description Where the phone was at the tap. */
+        TapLocation: {
+            /** Format: double */
+            accuracyMeters?: number;
+            /** Format: double */
+            latitude: number;
+            /** Format: double */
+            longitude: number;
+        };
         /** @description A route as consecutive segments, and the delays that are saved for it, if any. */
         Timeline: {
             savedDelays?: components["schemas"]["SavedDelay"][];
@@ -2575,6 +3460,69 @@ export interface components {
         } & {
             [key: string]: unknown;
         };
+        /** @description How one order stands, for its recipient. It has nothing of any other order. */
+        Tracking: {
+            /**
+             * Format: date-time
+             * @example 2022-03-10T16:15:50Z
+             */
+            expectedTime?: string;
+            /** @description ROUTEBOOK_FIRM_NAME, if that is set. */
+            firmName?: string;
+            /**
+             * Format: date-time
+             * @example 2022-03-10T16:15:50Z
+             */
+            now: string;
+            /** @description Once it is DONE. */
+            proof?: components["schemas"]["TrackingProof"];
+            reference?: string;
+            slot?: components["schemas"]["Slot"];
+            /** @enum {string} */
+            stage: "UNASSIGNED" | "CANCELLED" | "PLANNED" | "OPEN" | "DONE" | "FAILED" | "NOT_ATTEMPTED" | "UNCONFIRMED" | "CARRIED_OVER";
+            /**
+             * Format: int32
+             * @description The stops that its vehicle has yet to reach first.
+             */
+            stopsBefore?: number;
+            /** @description Its plan's. */
+            timeZone: string;
+        };
+        /** @description A recipient's link. Only the answer that makes it has its url. */
+        TrackingLink: {
+            actor: string;
+            /**
+             * Format: date-time
+             * @example 2022-03-10T16:15:50Z
+             */
+            expireTime: string;
+            /** Format: uuid */
+            id: string;
+            url?: string;
+        };
+        /** @description The links that lead to an order and still work, the oldest first. */
+        TrackingLinks: {
+            links: components["schemas"]["TrackingLink"][];
+        };
+        /** @description A picture of the proof. */
+        TrackingPicture: {
+            /** @enum {string} */
+            kind: "PHOTO" | "SIGNATURE";
+            mediaType: string;
+            /** @description Its path on this service. It takes the link's token too. */
+            url: string;
+        };
+        /** @description When an order was done, and what shows it. */
+        TrackingProof: {
+            attachments: components["schemas"]["TrackingPicture"][];
+            /** @description Who took it. */
+            recipient?: string;
+            /**
+             * Format: date-time
+             * @example 2022-03-10T16:15:50Z
+             */
+            time: string;
+        };
         /**
          * @description How goods get into a vehicle that doesn't have them.
          * @enum {string}
@@ -2602,6 +3550,25 @@ export interface components {
             waitDuration?: components["schemas"]["Duration"];
         } & {
             [key: string]: unknown;
+        };
+        /** @description The mean error of the visits, or the legs, of the latest days. */
+        Trial: {
+            /**
+             * Format: int32
+             * @description How many were tried.
+             */
+            count: number;
+            meanErrorAsCorrected?: components["schemas"]["Duration"];
+            /**
+             * Format: duration
+             * @description With the durations that this request has. Absent with too few reports, like the next.
+             * @example P1D
+             */
+            meanErrorAsPlanned?: string & components["schemas"]["Duration"];
+            /** @description The verdict, for a person. */
+            message: string;
+            /** @enum {string} */
+            verdict: "CORRECTED" | "NO_GAIN" | "TOO_FEW_REPORTS";
         };
         /** @description The outcome of a check. Valid means no ERROR. */
         Validation: {
@@ -2757,6 +3724,17 @@ export interface components {
                 "text/csv": string;
             };
         };
+        /** @description The picture. */
+        Picture: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "image/jpeg": string;
+                "image/png": string;
+                "image/webp": string;
+            };
+        };
         /** @description The request. */
         Request: {
             headers: {
@@ -2791,6 +3769,27 @@ export interface components {
     };
     parameters: never;
     requestBodies: {
+        /** @description Orders' details. A CSV has these fields as columns, with pickup_name, slot_start and so on, and any other column as an attribute. */
+        Details: {
+            content: {
+                /**
+                 * @example {
+                 *       "details": [
+                 *         {
+                 *           "shipmentLabel": "Order 4711",
+                 *           "reference": "SO-4711",
+                 *           "name": "Made-up Bakery",
+                 *           "requires": [
+                 *             "PHOTO"
+                 *           ]
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["DetailsUpload"];
+                "text/csv": string;
+            };
+        };
         /** @description One report, or an array of them. */
         DriverReports: {
             content: {
@@ -2822,6 +3821,12 @@ export interface components {
                  *     }
                  */
                 "application/json": components["schemas"]["PlanEdit"];
+            };
+        };
+        /** @description A JPEG, PNG or WebP of up to 5 MiB. Its bytes tell which. */
+        Picture: {
+            content: {
+                "application/octet-stream": string;
             };
         };
         /** @description A response, with or without its request, or VROOM's output, with or without its input. Also protobuf text, gzip, a zip or a multipart upload. */
@@ -2881,6 +3886,139 @@ export interface components {
 }
 export type $defs = Record<string, never>;
 export interface operations {
+    correctRequest: {
+        parameters: {
+            query?: {
+                /** @description Whose days to learn from. By default the fleet default, or the caller's only one. */
+                fleet?: string;
+                /** @description Goes by the routes that start at or after this RFC 3339 time, or on this date or later. */
+                from?: string;
+                /** @description The zone of dates, days and spreadsheet times, such as Europe/Paris or +02:00. By default, each plan's own. */
+                timeZone?: string;
+                /** @description Goes by the routes that start before this RFC 3339 time, or on this date or earlier. */
+                to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: components["requestBodies"]["Request"];
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Corrections"];
+                };
+            };
+            /** @description urn:routebook:problem:unreadable-body or urn:routebook:problem:invalid-parameter */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:too-large */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description 401 or 403 without the role, 408 for a slow upload, or 503 with Retry-After. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    putDriversAttachment: {
+        parameters: {
+            query: {
+                /** @description Needed where the route has both of the order's stops. */
+                isPickup?: boolean;
+                kind: "PHOTO" | "SIGNATURE";
+                /** @description As for a report: the route that its sender saw. */
+                routeId?: string;
+                /** @description As for a report: the revision that its sender saw. */
+                routeRevision?: number;
+                shipmentIndex: number;
+            };
+            header?: never;
+            path: {
+                /** @description The sender's own, such as a UUID, so that a retry stores it once. */
+                attachmentId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: components["requestBodies"]["Picture"];
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DriversPicture"];
+                };
+            };
+            /** @description urn:routebook:problem:unreadable-body or urn:routebook:problem:invalid-parameter or urn:routebook:problem:impossible-report */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:key-reused or urn:routebook:problem:not-active or urn:routebook:problem:not-on-route or urn:routebook:problem:too-many-attachments or urn:routebook:problem:erased */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:too-large */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description 401 or 403 without the role, 408 for a slow upload, or 503 with Retry-After. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     sendDriversReports: {
         parameters: {
             query?: never;
@@ -3110,6 +4248,8 @@ export interface operations {
                 /** @description Is in any of these fleets. By default, all that the caller may read. */
                 fleet?: string[];
                 format?: "ndjson" | "csv";
+                /** @description details adds the columns that tell of people, to orders, routes and reports. */
+                include?: "details";
             };
             header?: never;
             path: {
@@ -3217,13 +4357,15 @@ export interface operations {
                 fleet?: string[];
                 /** @description Is under way at or after this RFC 3339 time, or the start of this date. */
                 from?: string;
+                /** @description With part, the orders that have q within longer words follow those that have it whole. */
+                match?: "word" | "part";
                 /** @description How many to a page. */
                 pageSize?: number;
                 /** @description The previous page's nextPageToken. */
                 pageToken?: string;
                 /** @description Belongs to this plan. */
                 planId?: string;
-                /** @description Each word is a word of the shipment's label or of a visit's, whatever its case and accents. Needed unless stage is given. */
+                /** @description Each word is a word of the order's labels, reference, names, addresses or barcodes, or q is its phone, whatever its case and accents. Needed unless stage is given. */
                 q?: string;
                 /** @description Visits a shipment with exactly this label. */
                 shipmentLabel?: string;
@@ -3464,7 +4606,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description urn:routebook:problem:contradiction or urn:routebook:problem:unknown-position or urn:routebook:problem:unschedulable */
+            /** @description urn:routebook:problem:contradiction or urn:routebook:problem:unknown-order or urn:routebook:problem:unknown-position or urn:routebook:problem:unschedulable */
             422: {
                 headers: {
                     [name: string]: unknown;
@@ -3706,6 +4848,154 @@ export interface operations {
             };
         };
     };
+    getPlanAccount: {
+        parameters: {
+            query?: {
+                /** @description Goes by the reports whose time isn't later. Defaults to now. */
+                at?: string;
+                /** @description Also gives this vehicle's stops. */
+                vehicleIndex?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Account"];
+                };
+            };
+            /** @description urn:routebook:problem:invalid-parameter */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:no-request */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:unschedulable */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description 401 or 403 without the role, 408 for a slow upload, or 503 with Retry-After. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    setDetails: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: components["requestBodies"]["Details"];
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DetailsSet"];
+                };
+            };
+            /** @description urn:routebook:problem:unreadable-body or urn:routebook:problem:invalid-parameter */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-active */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:too-large */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:unknown-order */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description 401 or 403 without the role, 408 for a slow upload, or 503 with Retry-After. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     diffPlanRevisions: {
         parameters: {
             query?: {
@@ -3779,6 +5069,55 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Diff"];
+                };
+            };
+            /** @description urn:routebook:problem:invalid-parameter */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description 401 or 403 without the role, 408 for a slow upload, or 503 with Retry-After. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listDrivers: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RouteDrivers"];
                 };
             };
             /** @description urn:routebook:problem:invalid-parameter */
@@ -3909,7 +5248,7 @@ export interface operations {
         parameters: {
             query?: {
                 format?: "json" | "csv" | "geojson" | "gpx" | "zip" | "vroom";
-                /** @description Rows for a csv beside its visits: any of skipped, ends and breaks, repeated or separated by commas. */
+                /** @description Rows for a csv beside its visits: any of skipped, ends and breaks, repeated or separated by commas. details adds the columns of each order's details. */
                 include?: string[];
                 /** @description Defaults to the newest. */
                 revision?: number;
@@ -3937,6 +5276,70 @@ export interface operations {
             };
             /** @description urn:routebook:problem:not-found */
             404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description 401 or 403 without the role, 408 for a slow upload, or 503 with Retry-After. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createPlanLinks: {
+        parameters: {
+            query: {
+                /** @description Within 30 days. By default as for one link. */
+                expireTime?: string;
+                for: "drivers" | "recipients";
+                format?: "json" | "csv";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The new links. Their urls are shown only this once. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PlanLinks"];
+                    "text/csv": string;
+                };
+            };
+            /** @description urn:routebook:problem:invalid-parameter */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-active or urn:routebook:problem:too-many-links */
+            409: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -4086,6 +5489,222 @@ export interface operations {
             };
         };
     };
+    eraseOrder: {
+        parameters: {
+            query?: {
+                /** @description For an order that a restore has removed, and whose index is another's now: a revision that had it. */
+                revision?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+                shipmentIndex: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Erasure"];
+                };
+            };
+            /** @description urn:routebook:problem:invalid-parameter */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description 401 or 403 without the role, 408 for a slow upload, or 503 with Retry-After. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listTrackingLinks: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                shipmentIndex: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TrackingLinks"];
+                };
+            };
+            /** @description urn:routebook:problem:invalid-parameter */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description 401 or 403 without the role, 408 for a slow upload, or 503 with Retry-After. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createTrackingLink: {
+        parameters: {
+            query?: {
+                /** @description Within 30 days. By default a week after the plan's end, or after now. */
+                expireTime?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+                shipmentIndex: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Stored. */
+            201: {
+                headers: {
+                    /** @description Its path. */
+                    Location?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TrackingLink"];
+                };
+            };
+            /** @description urn:routebook:problem:invalid-parameter */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-active or urn:routebook:problem:too-many-links or urn:routebook:problem:erased */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description 401 or 403 without the role, 408 for a slow upload, or 503 with Retry-After. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    revokeTrackingLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                linkId: string;
+                shipmentIndex: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description urn:routebook:problem:invalid-parameter */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description 401 or 403 without the role, 408 for a slow upload, or 503 with Retry-After. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     getPlanProgress: {
         parameters: {
             query?: {
@@ -4120,6 +5739,86 @@ export interface operations {
             };
             /** @description urn:routebook:problem:not-found */
             404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:unschedulable */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description 401 or 403 without the role, 408 for a slow upload, or 503 with Retry-After. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    makePromises: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PromisesWanted"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Promises"];
+                };
+            };
+            /** @description urn:routebook:problem:unreadable-body or urn:routebook:problem:invalid-parameter */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-active */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:too-large */
+            413: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -5486,6 +7185,176 @@ export interface operations {
             };
         };
     };
+    listAttachments: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Attachments"];
+                };
+            };
+            /** @description urn:routebook:problem:invalid-parameter */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description 401 or 403 without the role, 408 for a slow upload, or 503 with Retry-After. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getAttachment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                attachmentId: string;
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: components["responses"]["Picture"];
+            /** @description urn:routebook:problem:invalid-parameter */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description 401 or 403 without the role, 408 for a slow upload, or 503 with Retry-After. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    putAttachment: {
+        parameters: {
+            query: {
+                /** @description Needed where the route has both of the order's stops. */
+                isPickup?: boolean;
+                kind: "PHOTO" | "SIGNATURE";
+                /** @description As for a report: the route that its sender saw. */
+                routeId?: string;
+                /** @description As for a report: the revision that its sender saw. */
+                routeRevision?: number;
+                shipmentIndex: number;
+            };
+            header?: never;
+            path: {
+                /** @description The sender's own, such as a UUID, so that a retry stores it once. */
+                attachmentId: string;
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: components["requestBodies"]["Picture"];
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Attachment"];
+                };
+            };
+            /** @description urn:routebook:problem:unreadable-body or urn:routebook:problem:invalid-parameter or urn:routebook:problem:impossible-report */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:key-reused or urn:routebook:problem:not-active or urn:routebook:problem:not-on-route or urn:routebook:problem:too-many-attachments or urn:routebook:problem:erased */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:too-large */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description 401 or 403 without the role, 408 for a slow upload, or 503 with Retry-After. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     diffRevisions: {
         parameters: {
             query?: {
@@ -5540,11 +7409,122 @@ export interface operations {
             };
         };
     };
+    getDriver: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RouteDriver"];
+                };
+            };
+            /** @description urn:routebook:problem:invalid-parameter */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description 401 or 403 without the role, 408 for a slow upload, or 503 with Retry-After. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    setDriver: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewDriver"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RouteDriver"];
+                };
+            };
+            /** @description urn:routebook:problem:unreadable-body or urn:routebook:problem:invalid-parameter */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:too-large */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description 401 or 403 without the role, 408 for a slow upload, or 503 with Retry-After. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     exportRoute: {
         parameters: {
             query?: {
                 format?: "json" | "csv" | "geojson" | "gpx";
-                /** @description Rows for a csv beside its visits: any of skipped, ends and breaks, repeated or separated by commas. */
+                /** @description Rows for a csv beside its visits: any of skipped, ends and breaks, repeated or separated by commas. details adds the columns of each order's details. */
                 include?: string[];
                 /** @description Defaults to the newest. */
                 revision?: number;
@@ -6318,11 +8298,62 @@ export interface operations {
             };
         };
     };
+    listSlowPlaces: {
+        parameters: {
+            query?: {
+                /** @description Is in any of these fleets. By default, all that the caller may read. */
+                fleet?: string[];
+                /** @description Goes by the routes that start at or after this RFC 3339 time, or on this date or later. */
+                from?: string;
+                /** @description The most places to list. */
+                limit?: number;
+                /** @description The zone of dates, days and spreadsheet times, such as Europe/Paris or +02:00. By default, each plan's own. */
+                timeZone?: string;
+                /** @description Goes by the routes that start before this RFC 3339 time, or on this date or earlier. */
+                to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SlowPlaces"];
+                };
+            };
+            /** @description urn:routebook:problem:invalid-parameter */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description 401 or 403 without the role, 408 for a slow upload, or 503 with Retry-After. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     getStatistics: {
         parameters: {
             query?: {
                 /** @description Has a stop within west,south,east,north, in degrees. */
                 bbox?: string;
+                /** @description Count each route and each plan once, where it starts, so that groups and periods add up. Only tags still overlap. */
+                disjoint?: boolean;
                 /** @description It, or its plan, has exactly this name of your own. */
                 externalId?: string;
                 /** @description Has a finding of this code or severity, such as TIME_WINDOW or VIOLATION. */
@@ -6332,7 +8363,7 @@ export interface operations {
                 format?: "json" | "csv";
                 /** @description Is under way at or after this RFC 3339 time, or the start of this date. */
                 from?: string;
-                /** @description Up to three of day, week, month, vehicle, tag and fleet, with commas between them. Without it, there is one group. */
+                /** @description Up to three of day, week, month, vehicle, driver, tag and fleet, with commas between them. Without it, there is one group. */
                 groupBy?: string;
                 /** @description Whether it misses a hard or a soft window, as planned or as driven. */
                 late?: boolean;
@@ -6375,6 +8406,104 @@ export interface operations {
             };
             /** @description urn:routebook:problem:invalid-parameter */
             400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description 401 or 403 without the role, 408 for a slow upload, or 503 with Retry-After. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getTracking: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Tracking"];
+                };
+            };
+            /** @description urn:routebook:problem:invalid-parameter */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:unschedulable */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description 401 or 403 without the role, 408 for a slow upload, or 503 with Retry-After. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getTrackingAttachment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                attachmentId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: components["responses"]["Picture"];
+            /** @description urn:routebook:problem:invalid-parameter */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description urn:routebook:problem:not-found */
+            404: {
                 headers: {
                     [name: string]: unknown;
                 };

@@ -512,5 +512,9 @@ public final class Stores
         throw new UnsupportedOperationException("The API's tests have new prices");
     }
 
-@Override public void noteUse(UUID linkId, Instant now) { links.replaceAll((digest, it) -> it.id().equals(linkId) ? new Link(linkId, it.routeId(), it.expireTime(), it.actor(), now) : it); }
+    @Override
+    public void noteUse(UUID linkId, Instant now) {
+        links.replaceAll((digest, it) ->
+                it.id().equals(linkId) ? new Link(linkId, it.routeId(), it.expireTime(), it.actor(), now) : it);
+    }
 }

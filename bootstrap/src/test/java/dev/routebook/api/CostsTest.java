@@ -183,29 +183,35 @@ class CostsTest {
         assertCost(statistics("&vehicleLabel=Van%203").at("/0/penaltyCost"), PENALTY);
     }
 
-@Test
-void disjointGroupsAndPeriodsAddUpToTheWhole() {
-PlanHandle plan = store(day);
-JsonNode whole = statistics("").get(0);
-// Every van is on the road then, and one has only just left.
-String cut = "2026-06-02T13:15:00Z";
-assertThat(statistics("&from=" + cut).at("/0/routeCount")).isEqualTo(whole.get("routeCount"));
+    @Test
+    void disjointGroupsAndPeriodsAddUpToTheWhole() {
+        PlanHandle plan = store(day);
+        JsonNode whole = statistics("").get(0);
+        // Every van is on the road then, and one has only just left.
+        String cut = "2026-06-02T13:15:00Z";
+        assertThat(statistics("&from=" + cut).at("/0/routeCount")).isEqualTo(whole.get("routeCount"));
 
-ArrayNode halves = ((ArrayNode) statistics("&disjoint=true&to=" + cut)).addAll((ArrayNode) statistics("&disjoint=true&from=" + cut));
-assertThat(halves.at("/1/routeCount").asInt()).isOne();
-String nights = "&disjoint=true&timeZone=Australia/Brisbane";
-ArrayNode days = ((ArrayNode) statistics(nights + "&to=2026-06-02")).addAll((ArrayNode) statistics(nights + "&from=2026-06-03"));
-for (JsonNode groups : List.of(halves, days, statistics("&disjoint=true&groupBy=vehicle"))) {
-for (String figure : List.of("routeCount", "skippedShipmentCount", "penaltyCost", "overallCost")) {
-assertThat(groups.valueStream().mapToDouble(group -> group.path(figure).asDouble()).sum()).as(figure).isCloseTo(whole.get(figure).asDouble(), within(1e-4));
-}
-}
+        ArrayNode halves = ((ArrayNode) statistics("&disjoint=true&to=" + cut))
+                .addAll((ArrayNode) statistics("&disjoint=true&from=" + cut));
+        assertThat(halves.at("/1/routeCount").asInt()).isOne();
+        String nights = "&disjoint=true&timeZone=Australia/Brisbane";
+        ArrayNode days = ((ArrayNode) statistics(nights + "&to=2026-06-02"))
+                .addAll((ArrayNode) statistics(nights + "&from=2026-06-03"));
+        for (JsonNode groups : List.of(halves, days, statistics("&disjoint=true&groupBy=vehicle"))) {
+            for (String figure : List.of("routeCount", "skippedShipmentCount", "penaltyCost", "overallCost")) {
+                assertThat(groups.valueStream()
+                                .mapToDouble(group -> group.path(figure).asDouble())
+                                .sum())
+                        .as(figure)
+                        .isCloseTo(whole.get(figure).asDouble(), within(1e-4));
+            }
+        }
 
-plan.patch("{'tags': []}").expect(200);
-JsonNode untagged = api.read("/v1/stats?disjoint=true&groupBy=tag&planId=" + plan.id()).at("/groups/0");
-assertThat(untagged.get("routeCount")).isEqualTo(whole.get("routeCount"));
-}
-
+        plan.patch("{'tags': []}").expect(200);
+        JsonNode untagged = api.read("/v1/stats?disjoint=true&groupBy=tag&planId=" + plan.id())
+                .at("/groups/0");
+        assertThat(untagged.get("routeCount")).isEqualTo(whole.get("routeCount"));
+    }
 
     @Test
     void aPlanThatUsesNoVehicleStillAddsItsPenalties() {
@@ -218,7 +224,7 @@ assertThat(untagged.get("routeCount")).isEqualTo(whole.get("routeCount"));
         assertCost(statistics("").at("/0/overallCost"), PENALTY);
         assertCost(statistics("&groupBy=tag").at("/0/overallCost"), PENALTY);
         assertThat(statistics("&groupBy=vehicle")).isEmpty();
-assertCost(statistics("&disjoint=true&groupBy=day,vehicle").at("/0/overallCost"), PENALTY);
+        assertCost(statistics("&disjoint=true&groupBy=day,vehicle").at("/0/overallCost"), PENALTY);
     }
 
     private PlanHandle store(JsonNode plan) {

@@ -47,18 +47,20 @@ class LinksTest {
                 .isEmpty();
     }
 
-@Test
-void itsListSaysWhetherItHasBeenUsedAndItsHolderSeesWhatTheOfficeReported() {
-assertThat(api.read(plan.routePath(0) + "/links").at("/links/0").has("useTime")).isFalse();
-api.post(plan.routePath(0) + "/reports", "{\"kind\": \"STARTED\"}").expect(200);
+    @Test
+    void itsListSaysWhetherItHasBeenUsedAndItsHolderSeesWhatTheOfficeReported() {
+        assertThat(api.read(plan.routePath(0) + "/links").at("/links/0").has("useTime"))
+                .isFalse();
+        api.post(plan.routePath(0) + "/reports", "{\"kind\": \"STARTED\"}").expect(200);
 
-JsonNode route = driver.post("/v1/driver/reports", "{\"kind\": \"ARRIVED\", \"shipmentIndex\": 33}").expect(200);
+        JsonNode route = driver.post("/v1/driver/reports", "{\"kind\": \"ARRIVED\", \"shipmentIndex\": 33}")
+                .expect(200);
 
-assertThat(route.findValuesAsText("fromOffice")).containsExactly("true", "false");
-JsonNode listed = api.read(plan.routePath(0) + "/links").at("/links/0");
-assertThat(Instant.parse(listed.get("useTime").asText())).isBetween(Instant.parse(listed.get("createTime").asText()).minusSeconds(1), Instant.now());
-}
-
+        assertThat(route.findValuesAsText("fromOffice")).containsExactly("true", "false");
+        JsonNode listed = api.read(plan.routePath(0) + "/links").at("/links/0");
+        assertThat(Instant.parse(listed.get("useTime").asText()))
+                .isBetween(Instant.parse(listed.get("createTime").asText()).minusSeconds(1), Instant.now());
+    }
 
     @Test
     void itOpensNoOtherCall() {

@@ -7,6 +7,7 @@ import com.microsoft.playwright.options.ColorScheme;
 import dev.routebook.acceptance.harness.Service;
 import dev.routebook.domain.fixtures.Prerequisites;
 import dev.routebook.testing.Api;
+import dev.routebook.testing.LinkScope;
 import dev.routebook.testing.PlanHandle;
 import dev.routebook.testing.Repository;
 import dev.routebook.testing.Today;
@@ -61,7 +62,8 @@ class AccessibilityIT {
                 own + "/orders/33",
                 "/routes/" + plan.routeId(0),
                 "/compare?from=1&to=2&plan=" + plan.id(),
-                "/statistics?tag=" + tag)) {
+                "/statistics?tag=" + tag,
+                "/places")) {
             tab.open(service, path);
             check();
             Object overflowing = tab.find("html").evaluate("page => page.scrollWidth > page.clientWidth");
@@ -82,6 +84,9 @@ class AccessibilityIT {
         tab.button("Close").click();
         desk.withdraw("Van 4");
         check();
+        tab.button("Details and links").click();
+        check();
+        tab.button("Close").click();
 
         for (String dialog : List.of("Report for the driver", "Its reports", "Driver's link")) {
             desk.openVan("Van 1");
@@ -97,12 +102,23 @@ class AccessibilityIT {
     @EnumSource(
             value = ColorScheme.class,
             names = {"LIGHT", "DARK"})
-    void theDriversPage(ColorScheme scheme) {
+    void thePagesForPhones(ColorScheme scheme) {
         tab.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
         Phone phone = new Phone(tab);
         phone.open(service, plan);
         check();
         phone.tap("Failed");
+        check();
+        phone.tap("Back", "Proof");
+        check();
+        phone.tap("Signature");
+        check();
+
+        tab.openOnPhone(
+                service,
+                "/track/#"
+                        + LinkScope.tokenOf(
+                                api.post(plan.path() + "/orders/15/links", null).expect(201)));
         check();
     }
 

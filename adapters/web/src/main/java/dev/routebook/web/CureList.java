@@ -23,7 +23,8 @@ record CureList(boolean isRetry, List<Place> places, List<Blocked> blocked) {
             @Nullable Transfer goods,
             Instant time,
             @Nullable Double price,
-            boolean isEstimated, int brokenPromiseCount) {
+            boolean isEstimated,
+            int brokenPromiseCount) {
         static Place of(Cures.Place cure) {
             Placement place = cure.placement();
             TrialResult trial = cure.suggestion().trial();
@@ -35,7 +36,8 @@ record CureList(boolean isRetry, List<Place> places, List<Blocked> blocked) {
                     cure.goods(),
                     trial.route().visitStart(last.position()),
                     cure.price(),
-                    !trial.estimates().isEmpty(), cure.suggestion().brokenPromiseCount());
+                    !trial.estimates().isEmpty(),
+                    cure.suggestion().brokenPromiseCount());
         }
     }
 

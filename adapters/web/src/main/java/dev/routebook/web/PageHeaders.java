@@ -30,7 +30,9 @@ final class PageHeaders {
                                 // OpenStreetMap requires a Referer. This sends the origin, and no plan's id.
                                 .putHeader(
                                         "Referrer-Policy",
-                                        path.startsWith("/drive") || path.startsWith("/track") ? "no-referrer" : "strict-origin-when-cross-origin")
+                                        path.startsWith("/drive") || path.startsWith("/track")
+                                                ? "no-referrer"
+                                                : "strict-origin-when-cross-origin")
                                 // Modules import each other by plain names, so none may outlive an upgrade.
                                 .putHeader("Cache-Control", path.startsWith("/ui/") ? "no-store" : "no-cache");
                     }

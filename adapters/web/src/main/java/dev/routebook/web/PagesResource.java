@@ -20,7 +20,7 @@ public class PagesResource {
     }
 
     @GET
-    @Path("{page:(?:plans(?:/[^/]+(?:/desk|/orders/[^/]+)?)?|routes/[^/]+|compare|statistics)?}")
+    @Path("{page:(?:plans(?:/[^/]+(?:/desk|/orders/[^/]+)?)?|routes/[^/]+|compare|statistics|places)?}")
     @PermissionsAllowed("read")
     public String page() {
         return shell;

@@ -1,10 +1,10 @@
 package dev.routebook.web;
-import dev.routebook.domain.details.BrokenPromise;
 
 import dev.routebook.application.dispatch.EditedPlan;
 import dev.routebook.application.dispatch.PreviewDay;
 import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.domain.cost.Costing;
+import dev.routebook.domain.details.BrokenPromise;
 import dev.routebook.domain.finding.Code;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
@@ -31,7 +31,8 @@ record Preview(
         int skippedMandatoryShipmentCount,
         List<FindingNote> violations,
         List<FindingNote> newViolations,
-        List<BrokenPromise> brokenPromises, boolean hasEstimates) {
+        List<BrokenPromise> brokenPromises,
+        boolean hasEstimates) {
 
     static Preview of(PreviewDay.Outcome outcome) {
         EditedPlan edited = outcome.edited();
@@ -47,7 +48,8 @@ record Preview(
                 edited.repricedBy(),
                 plan.totals().skippedMandatoryShipmentCount(),
                 FindingNote.violationsAmong(edited.plan().findings().listed()),
-                FindingNote.violationsAmong(edited.newViolations()), edited.brokenPromises(),
+                FindingNote.violationsAmong(edited.newViolations()),
+                edited.brokenPromises(),
                 edited.changedRoutes().stream()
                         .anyMatch(route -> route.findings().codes().contains(Code.ESTIMATED_TRAVEL)));
     }

@@ -13,6 +13,7 @@ const PAGES = [
   [/^\/routes\/([^/]+)$/, () => import('./pages/route.js')],
   [/^\/compare$/, () => import('./pages/compare.js')],
   [/^\/statistics$/, () => import('./pages/statistics.js')],
+  [/^\/places$/, () => import('./pages/places.js')],
   [/^\/sign-in$/, () => import('./pages/sign-in.js')],
 ];
 

@@ -1,6 +1,4 @@
 package dev.routebook.application.day;
-import java.time.Duration;
-import java.time.Instant;
 
 import dev.routebook.application.call.Caller;
 import dev.routebook.application.call.Measured;
@@ -12,6 +10,8 @@ import dev.routebook.application.model.route.StoredRoute;
 import dev.routebook.application.port.LinkStore;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -21,9 +21,9 @@ import java.util.stream.Stream;
 @Singleton
 public final class FindLinks {
     /** A phone calls twice a minute, and each note is a write. */
-private static final Duration USES_NOTED_EVERY = Duration.ofMinutes(5);
+    private static final Duration USES_NOTED_EVERY = Duration.ofMinutes(5);
 
-private final Lookup lookup;
+    private final Lookup lookup;
     private final LinkStore links;
     private final Clock clock;
     private final LinkedRoutes linked;
@@ -50,11 +50,14 @@ private final Lookup lookup;
                 .toList();
     }
 
-/** Empty if it was never issued, has expired or was revoked. */
-public Optional<Caller> holderOf(LinkToken token) {
-Instant now = clock.instant();
-Optional<LinkStore.Found> found = links.find(token.digest(), now);
-found.map(LinkStore.Found::link).filter(link -> link.useTime() == null || link.useTime().plus(USES_NOTED_EVERY).isBefore(now)).ifPresent(link -> links.noteUse(link.id(), now));
-return found.map(it -> it.link().holder(it.fleet(), it.successor()));
-}
+    /** Empty if it was never issued, has expired or was revoked. */
+    public Optional<Caller> holderOf(LinkToken token) {
+        Instant now = clock.instant();
+        Optional<LinkStore.Found> found = links.find(token.digest(), now);
+        found.map(LinkStore.Found::link)
+                .filter(link -> link.useTime() == null
+                        || link.useTime().plus(USES_NOTED_EVERY).isBefore(now))
+                .ifPresent(link -> links.noteUse(link.id(), now));
+        return found.map(it -> it.link().holder(it.fleet(), it.successor()));
+    }
 }

@@ -1,5 +1,4 @@
 package dev.routebook.application.dispatch;
-import dev.routebook.application.port.DetailsStore;
 
 import dev.routebook.application.call.Caller;
 import dev.routebook.application.call.Measured;
@@ -7,6 +6,7 @@ import dev.routebook.application.call.Refusal;
 import dev.routebook.application.call.Telemetry.UseCase;
 import dev.routebook.application.change.revision.Drafts;
 import dev.routebook.application.model.day.Moment;
+import dev.routebook.application.port.DetailsStore;
 import dev.routebook.domain.draft.Draft;
 import dev.routebook.domain.edit.Cures;
 import dev.routebook.domain.edit.Reference;
@@ -26,9 +26,10 @@ public final class InspectOrder {
 
     private final Drafts drafts;
     private final DetailsStore details;
- private final Clock clock;
+    private final Clock clock;
 
-    public InspectOrder(Drafts drafts, DetailsStore details, Clock clock) { this.details = details;
+    public InspectOrder(Drafts drafts, DetailsStore details, Clock clock) {
+        this.details = details;
         this.drafts = drafts;
         this.clock = clock;
     }

@@ -1,5 +1,4 @@
 package dev.routebook.application.dispatch;
-import dev.routebook.application.port.DetailsStore;
 
 import dev.routebook.application.call.Caller;
 import dev.routebook.application.call.Measured;
@@ -10,6 +9,7 @@ import dev.routebook.application.model.Ids;
 import dev.routebook.application.model.day.Moment;
 import dev.routebook.application.model.day.RouteProgress;
 import dev.routebook.application.model.plan.PlanTarget;
+import dev.routebook.application.port.DetailsStore;
 import dev.routebook.domain.cost.Costing;
 import dev.routebook.domain.cost.Totalling;
 import dev.routebook.domain.draft.Draft;
@@ -54,9 +54,10 @@ public final class PreviewDay {
 
     private final Drafts drafts;
     private final DetailsStore details;
- private final Clock clock;
+    private final Clock clock;
 
-    public PreviewDay(Drafts drafts, DetailsStore details, Clock clock) { this.details = details;
+    public PreviewDay(Drafts drafts, DetailsStore details, Clock clock) {
+        this.details = details;
         this.drafts = drafts;
         this.clock = clock;
     }

@@ -1,5 +1,4 @@
 package dev.routebook.application.port;
-import dev.routebook.application.model.search.Split;
 
 import dev.routebook.application.call.Fleet;
 import dev.routebook.application.call.Fleets;
@@ -10,15 +9,13 @@ import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.application.model.route.RouteSummary;
 import dev.routebook.application.model.search.FoundVisit;
 import dev.routebook.application.model.search.Group;
-import dev.routebook.application.model.search.Grouping;
 import dev.routebook.application.model.search.OrderFilter;
 import dev.routebook.application.model.search.OrderPage;
 import dev.routebook.application.model.search.PlanFilter;
 import dev.routebook.application.model.search.RouteFilter;
 import dev.routebook.application.model.search.Sort;
-import java.time.ZoneId;
+import dev.routebook.application.model.search.Split;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds what is stored. Pages go by key, so a deep one costs what the first does. A page token that isn't from the

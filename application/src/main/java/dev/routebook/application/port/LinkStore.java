@@ -17,8 +17,7 @@ public interface LinkStore {
 
     Optional<Found> find(byte[] digest, Instant now);
 
-
-void noteUse(UUID linkId, Instant now);
+    void noteUse(UUID linkId, Instant now);
 
     /** Those of superseded plans' routes that lead into this plan. */
     List<Link> inheritedBy(UUID planId, Instant now);

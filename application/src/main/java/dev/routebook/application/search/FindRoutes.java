@@ -1,5 +1,4 @@
 package dev.routebook.application.search;
-import dev.routebook.application.model.search.Split;
 
 import dev.routebook.application.call.Caller;
 import dev.routebook.application.call.Measured;
@@ -9,14 +8,12 @@ import dev.routebook.application.call.PageRequest;
 import dev.routebook.application.call.Telemetry.UseCase;
 import dev.routebook.application.model.route.RouteSummary;
 import dev.routebook.application.model.search.Group;
-import dev.routebook.application.model.search.Grouping;
 import dev.routebook.application.model.search.RouteFilter;
 import dev.routebook.application.model.search.Sort;
+import dev.routebook.application.model.search.Split;
 import dev.routebook.application.port.Catalog;
 import jakarta.inject.Singleton;
-import java.time.ZoneId;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Lists the routes that meet a filter, or adds them up. */
 @Singleton

@@ -1,5 +1,4 @@
 package dev.routebook.application.search;
-import dev.routebook.application.model.search.Split;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +14,7 @@ import dev.routebook.application.model.search.Period;
 import dev.routebook.application.model.search.PlanFilter;
 import dev.routebook.application.model.search.RouteFilter;
 import dev.routebook.application.model.search.Sort;
+import dev.routebook.application.model.search.Split;
 import dev.routebook.application.model.search.TypedWords;
 import dev.routebook.application.port.Catalog;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.routebook.domain.edit;
-import dev.routebook.domain.details.Slot;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.draft.AlreadyHappened;
 import dev.routebook.domain.draft.Draft;
 import dev.routebook.domain.draft.Rework;
@@ -77,7 +77,9 @@ public record Cures(
 
     /** Finds nothing if the goods can't get into a vehicle in that way. */
     @SuppressWarnings("ReferenceEquality")
-    private static SuggestionQuery.Answer search(Draft draft, Draft open, int index, @Nullable Transfer goods, Map<Integer, Slot> slots) { SuggestionQuery.Answer none = new SuggestionQuery.Answer(draft.request(), index, goods, List.of(), List.of());
+    private static SuggestionQuery.Answer search(
+            Draft draft, Draft open, int index, @Nullable Transfer goods, Map<Integer, Slot> slots) {
+        SuggestionQuery.Answer none = new SuggestionQuery.Answer(draft.request(), index, goods, List.of(), List.of());
         Reference order = new Reference.Index(index);
         Assign anywhere = new Assign(order, null, PlacementLimits.Side.ANY, PlacementLimits.Side.ANY, goods);
         Draft ready;
@@ -116,7 +118,8 @@ public record Cures(
     private static List<Place> best(List<Place> places) {
         Map<Integer, Integer> taken = new HashMap<>();
         return places.stream()
-                .sorted(Comparator.comparing((Place place) -> place.suggestion.brokenPromiseCount() > 0).thenComparingDouble(place -> requireNonNullElse(place.price(), 0.0)))
+                .sorted(Comparator.comparing((Place place) -> place.suggestion.brokenPromiseCount() > 0)
+                        .thenComparingDouble(place -> requireNonNullElse(place.price(), 0.0)))
                 .filter(place -> taken.merge(place.placement().vehicleIndex(), 1, Integer::sum) <= MOST_ON_ONE_VEHICLE)
                 .limit(MOST)
                 .toList();

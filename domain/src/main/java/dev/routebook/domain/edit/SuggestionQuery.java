@@ -65,11 +65,18 @@ public record SuggestionQuery(
     }
 
     /** @param ready the draft once the order's goods are ready for another vehicle */
-List<Suggestion> suggestions(Draft draft, Draft ready, int index, PlaceSearch search, Map<Integer, Slot> slots) {
-return priced(draft, ready, index, search).stream().map(place -> slots.isEmpty() ? place : place.breaking(changeOf(draft, search.applying(place.trial()), place.trial(), index).brokenAmong(slots).size())).toList();
-}
+    List<Suggestion> suggestions(Draft draft, Draft ready, int index, PlaceSearch search, Map<Integer, Slot> slots) {
+        return priced(draft, ready, index, search).stream()
+                .map(place -> slots.isEmpty()
+                        ? place
+                        : place.breaking(changeOf(draft, search.applying(place.trial()), place.trial(), index)
+                                .brokenAmong(slots)
+                                .size()))
+                .toList();
+    }
 
-@SuppressWarnings("ReferenceEquality") private List<Suggestion> priced(Draft draft, Draft ready, int index, PlaceSearch search) {
+    @SuppressWarnings("ReferenceEquality")
+    private List<Suggestion> priced(Draft draft, Draft ready, int index, PlaceSearch search) {
         List<TrialResult> best = search.best(limit);
         Request request = ready.request();
         if (!Costing.hasPrices(request)) {

@@ -27,9 +27,10 @@ public class LinkRow {
 
     byte[] tokenDigest;
     Instant expireTime;
- String actor;
+    String actor;
 
-@Nullable Instant useTime;
+    @Nullable
+    Instant useTime;
 
     static LinkRow of(Link link, byte[] digest, UUID planId, @Nullable Instant dueTime) {
         LinkRow row = new LinkRow();

@@ -1,14 +1,15 @@
 package dev.routebook.persistence.progress;
-import java.util.Map;
 
 import dev.routebook.application.call.Fleet;
 import dev.routebook.application.model.Ids;
 import dev.routebook.application.model.day.Link;
 import dev.routebook.application.port.LinkStore;
+import dev.routebook.domain.check.Found;
 import dev.routebook.persistence.Database;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -47,11 +48,15 @@ final class PostgresLinkStore implements LinkStore {
         return database.query(() -> links.anyIn(planId, now));
     }
 
-
-/** Passes over a link that is being changed, so that no driver waits for this. */
-@Override public void noteUse(UUID linkId, Instant now) {
-database.write(() -> links.getSession().createNativeMutationQuery("update driver_link set use_time = :now where id = (select id from driver_link where id = :id for update skip locked)").setProperties(Map.of("id", linkId, "now", now)).executeUpdate());
-}
+    /** Passes over a link that is being changed, so that no driver waits for this. */
+    @Override
+    public void noteUse(UUID linkId, Instant now) {
+        database.write(() -> links.getSession()
+                .createNativeMutationQuery(
+                        "update driver_link set use_time = :now where id = (select id from driver_link where id = :id for update skip locked)")
+                .setProperties(Map.of("id", linkId, "now", now))
+                .executeUpdate());
+    }
 
     @Override
     public Optional<Found> find(byte[] digest, Instant now) {

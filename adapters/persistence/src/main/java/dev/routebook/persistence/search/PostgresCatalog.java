@@ -1,5 +1,4 @@
 package dev.routebook.persistence.search;
-import dev.routebook.application.model.search.Split;
 
 import dev.routebook.application.call.Fleet;
 import dev.routebook.application.call.Fleets;
@@ -16,6 +15,7 @@ import dev.routebook.application.model.search.OrderPage;
 import dev.routebook.application.model.search.PlanFilter;
 import dev.routebook.application.model.search.RouteFilter;
 import dev.routebook.application.model.search.Sort;
+import dev.routebook.application.model.search.Split;
 import dev.routebook.application.port.Catalog;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Visit;
@@ -30,13 +30,11 @@ import dev.routebook.persistence.route.RouteColumns;
 import dev.routebook.persistence.route.RouteRepository;
 import dev.routebook.persistence.route.RouteSummaryRow;
 import jakarta.inject.Singleton;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Search in PostgreSQL, on its indexes. */
 @Singleton
@@ -137,7 +135,8 @@ final class PostgresCatalog implements Catalog {
     @Override
     public List<Group> statistics(Fleets fleets, RouteFilter filter, Split split) {
         boolean isByDay = split.groupings().stream().anyMatch(Grouping::isByDate);
-        Scope scope = database.query(() -> scope(fleets, filter.period().hasDays() || (isByDay && split.zone() == null)));
+        Scope scope =
+                database.query(() -> scope(fleets, filter.period().hasDays() || (isByDay && split.zone() == null)));
         Supplier<List<Group>> sums = () -> statistics.of(scope, filter, split);
         // The days that need a zone's offsets are asked for first, and no route may come in between.
         return isByDay && LocalDays.changeIn(split.zone() == null ? scope.zones() : List.of(split.zone()))

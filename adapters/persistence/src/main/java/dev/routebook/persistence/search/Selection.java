@@ -110,12 +110,13 @@ record Selection(String table, List<String> conditions, Map<String, Object> valu
         return AnalysisSql.narrowed(filter.used() == null ? routes : routes.used(filter.used()), filter.analysis());
     }
 
-/** A condition on rows that overlap the period, whose selection has bound what it needs. */
-static String startingIn(Period period) {
-if (period.firstDay() != null) { return inOwnZone("start_time >=", "dayStarts"); }
-return period.from() == null ? "true" : "start_time >= :from";
-}
-
+    /** A condition on rows that overlap the period, whose selection has bound what it needs. */
+    static String startingIn(Period period) {
+        if (period.firstDay() != null) {
+            return inOwnZone("start_time >=", "dayStarts");
+        }
+        return period.from() == null ? "true" : "start_time >= :from";
+    }
 
     Selection used(boolean used) {
         return where(used ? "start_time is not null" : "start_time is null");
@@ -234,13 +235,15 @@ return period.from() == null ? "true" : "start_time >= :from";
                 : rows.comparedInOwnZone("least(start_time, end_time) <", "dayEnds", ends);
     }
 
-private Selection comparedInOwnZone(String comparison, String name, List<Instant> byZone) {
-return where(inOwnZone(comparison, name)).binding(name, byZone.stream().map(Instant::getEpochSecond).toArray(Long[]::new));
-}
+    private Selection comparedInOwnZone(String comparison, String name, List<Instant> byZone) {
+        return where(inOwnZone(comparison, name))
+                .binding(name, byZone.stream().map(Instant::getEpochSecond).toArray(Long[]::new));
+    }
 
-private static String inOwnZone(String comparison, String name) {
-return "%s to_timestamp((cast(:%s as bigint[]))[array_position(cast(:zones as text[]), time_zone)])".formatted(comparison, name);
-}
+    private static String inOwnZone(String comparison, String name) {
+        return "%s to_timestamp((cast(:%s as bigint[]))[array_position(cast(:zones as text[]), time_zone)])"
+                .formatted(comparison, name);
+    }
 
     private Selection overlapping(Period period) {
         if (period.equals(Period.ALWAYS)) {

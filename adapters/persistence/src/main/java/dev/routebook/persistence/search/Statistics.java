@@ -1,12 +1,11 @@
 package dev.routebook.persistence.search;
-import dev.routebook.application.model.search.Split;
-import java.util.function.Function;
 
 import dev.routebook.application.call.MemoryBudget;
 import dev.routebook.application.model.search.CostSums;
 import dev.routebook.application.model.search.Group;
 import dev.routebook.application.model.search.Grouping;
 import dev.routebook.application.model.search.RouteFilter;
+import dev.routebook.application.model.search.Split;
 import dev.routebook.domain.cost.OwnCosts;
 import dev.routebook.domain.forecast.Actuals;
 import dev.routebook.domain.route.Metrics;
@@ -19,6 +18,7 @@ import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -103,9 +103,9 @@ final class Statistics {
 
     List<Group> of(Scope scope, RouteFilter filter, Split split) {
         List<Grouping> groupings = split.groupings();
-ZoneId zone = split.zone();
-String starts = split.isDisjoint() ? Selection.startingIn(filter.period()) : "true";
-Selection routes = Selection.of(scope, filter).used(true).where(starts);
+        ZoneId zone = split.zone();
+        String starts = split.isDisjoint() ? Selection.startingIn(filter.period()) : "true";
+        Selection routes = Selection.of(scope, filter).used(true).where(starts);
         // A plan that uses no vehicle has no day and no vehicle, but may well have penalties.
         Selection idle = Selection.plansSkipping(scope, filter)
                 .filter(any -> filter.shipmentLabel() == null)
@@ -116,24 +116,34 @@ Selection routes = Selection.of(scope, filter).used(true).where(starts);
                 .orElse(null);
         boolean isByDate = groupings.stream().anyMatch(Grouping::isByDate);
         boolean hasIdleGroup = split.isDisjoint() || groupings.stream().allMatch(Statistics::isOfPlans);
-// A plan's own costs count in the group of its first route. Only tags, which all its routes share, may each
+        // A plan's own costs count in the group of its first route. Only tags, which all its routes share, may each
         // have them.
         String counted = groupings.contains(Grouping.TAG)
                 ? "plan_id, key[" + (groupings.indexOf(Grouping.TAG) + 1) + "]"
                 : "plan_id";
-        List<Group> groups = sum(isByDate ? LocalDays.bind(queries, routes, scope, zone) : routes, hasIdleGroup ? idle : null, split, counted,
-split.isDisjoint() ? "counts and (select start_time is null or " + starts + " from plan where id = plan_id)" : "true",
-own -> !isByDate ? List.of() : zone == null ? own : List.of(zone.getId()));
+        List<Group> groups = sum(
+                isByDate ? LocalDays.bind(queries, routes, scope, zone) : routes,
+                hasIdleGroup ? idle : null,
+                split,
+                counted,
+                split.isDisjoint()
+                        ? "counts and (select start_time is null or " + starts + " from plan where id = plan_id)"
+                        : "true",
+                own -> !isByDate ? List.of() : zone == null ? own : List.of(zone.getId()));
         return groups.isEmpty() && groupings.isEmpty() ? List.of(Group.EMPTY) : groups;
     }
 
-    private static boolean isOfPlans(Grouping grouping) { return grouping == Grouping.FLEET || grouping == Grouping.TAG; }
+    private static boolean isOfPlans(Grouping grouping) {
+        return grouping == Grouping.FLEET || grouping == Grouping.TAG;
+    }
 
-private static String keyOf(Split split, Function<Grouping, String> column) {
-return split.groupings().stream().map(column).collect(Collectors.joining(", ", "cast(array[", "] as text[]) collate \"C\""));
-}
+    private static String keyOf(Split split, Function<Grouping, String> column) {
+        return split.groupings().stream()
+                .map(column)
+                .collect(Collectors.joining(", ", "cast(array[", "] as text[]) collate \"C\""));
+    }
 
-private static String columnOf(Grouping grouping, Split split) {
+    private static String columnOf(Grouping grouping, Split split) {
         return switch (grouping) {
             case DAY -> LocalDays.key("YYYY-MM-DD");
             case WEEK -> LocalDays.key("IYYY-\"W\"IW");
@@ -141,26 +151,35 @@ private static String columnOf(Grouping grouping, Split split) {
             case VEHICLE -> "vehicle_label";
             case DRIVER -> "coalesce((select name from route_driver where route_id = route.id), '')";
             case FLEET -> "fleet";
-            case TAG -> split.isDisjoint() ? "unnest(case when tags = '{}' then '{\"\"}' else tags end)" : "unnest(tags)";
+            case TAG ->
+                split.isDisjoint() ? "unnest(case when tags = '{}' then '{\"\"}' else tags end)" : "unnest(tags)";
         };
     }
 
     /**
-* @param kept which of a plan's groups get its figures
-* @param applied gives the zones that a group was counted in, from its routes' own
-*/
+     * @param kept which of a plan's groups get its figures
+     * @param applied gives the zones that a group was counted in, from its routes' own
+     */
     private List<Group> sum(
-            Selection used, @Nullable Selection idle, Split split, String counted, String kept, UnaryOperator<List<String>> applied) {
+            Selection used,
+            @Nullable Selection idle,
+            Split split,
+            String counted,
+            String kept,
+            UnaryOperator<List<String>> applied) {
         String idleKey = keyOf(split, it -> isOfPlans(it) ? columnOf(it, split) : "''");
-String idlePlans = idle == null ? "" : "union all select " + idleKey + ", id, null from plan" + idle.whereClause();
-        String sql = SUMS.formatted(keyOf(split, it -> columnOf(it, split)),
+        String idlePlans =
+                idle == null ? "" : "union all select " + idleKey + ", id, null from plan" + idle.whereClause();
+        String sql = SUMS.formatted(
+                keyOf(split, it -> columnOf(it, split)),
                 used.whereClause(),
                 idlePlans,
                 counted,
                 OwnCosts.PENALTY,
                 OwnCosts.GLOBAL_DURATION,
                 WEIGHT,
-                StageSums.SQL, kept);
+                StageSums.SQL,
+                kept);
         Selection routes = (idle == null ? used : used.alsoBinding(idle)).binding("now", clock.instant());
         List<Object[]> rows = queries.run(routes.binding("allowed", USUAL_WEIGHT), sql, Object[].class);
         long weight = (Long) rows.get(0)[24];

@@ -1,6 +1,4 @@
 package dev.routebook.rest.day;
-import dev.routebook.domain.request.TravelMode;
-import dev.routebook.application.model.day.Link;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.routebook.application.day.DriversSheet;
 import dev.routebook.application.day.LinkedRoutes;
 import dev.routebook.application.day.ReportedRoute;
+import dev.routebook.application.model.day.Link;
 import dev.routebook.application.model.day.StoredReport;
 import dev.routebook.application.model.details.Attachment;
 import dev.routebook.application.model.details.StoredDetails;
@@ -25,6 +24,7 @@ import dev.routebook.domain.order.LabelRule;
 import dev.routebook.domain.plan.Source;
 import dev.routebook.domain.report.DriverReport;
 import dev.routebook.domain.request.Request;
+import dev.routebook.domain.request.TravelMode;
 import dev.routebook.domain.request.VisitRequest;
 import dev.routebook.domain.route.Loads;
 import dev.routebook.domain.route.Visit;
@@ -53,7 +53,9 @@ public record DriverJson(
         @Schema(description = "Given if the link's own plan has been superseded.") @Nullable
         Superseded superseded,
 
-        String vehicleLabel, TravelMode travelMode, RouteState state,
+        String vehicleLabel,
+        TravelMode travelMode,
+        RouteState state,
         @Nullable Ending endedBy,
         Duration delay,
         @Nullable Instant expectedEndTime,
@@ -176,10 +178,19 @@ public record DriverJson(
             @Nullable Integer shipmentIndex,
             @Nullable Boolean isPickup,
             DriverReport.@Nullable Outcome outcome,
-@Schema(description = "Whether it came with a key or a token, and not through a link.") boolean fromOffice) {
+
+            @Schema(description = "Whether it came with a key or a token, and not through a link.")
+            boolean fromOffice) {
 
         static SentJson of(ReportsJson.ReportJson it) {
-            return new SentJson(it.id(), it.kind(), it.time(), it.shipmentIndex(), it.isPickup(), it.outcome(), !Link.isHolder(it.actor()));
+            return new SentJson(
+                    it.id(),
+                    it.kind(),
+                    it.time(),
+                    it.shipmentIndex(),
+                    it.isPickup(),
+                    it.outcome(),
+                    !Link.isHolder(it.actor()));
         }
     }
 
@@ -196,7 +207,8 @@ public record DriverJson(
                 outcome.progress().revision(),
                 outcome.at(),
                 leads.isStranded() ? Superseded.NO_VEHICLE : leads.formerId() == null ? null : Superseded.FOLLOWED,
-                forecast.vehicleLabel(), travelModeOf(forecast),
+                forecast.vehicleLabel(),
+                travelModeOf(forecast),
                 forecast.state(),
                 forecast.ending(),
                 progress.delay(),
@@ -223,11 +235,12 @@ public record DriverJson(
                 outcome.source());
     }
 
-private static TravelMode travelModeOf(Forecast forecast) {
-Request request = forecast.request();
-return request == null || !request.hasVehicle(forecast.planned().vehicleIndex()) ? TravelMode.DRIVING : request.vehicleOf(forecast.planned()).profile().mode();
-}
-
+    private static TravelMode travelModeOf(Forecast forecast) {
+        Request request = forecast.request();
+        return request == null || !request.hasVehicle(forecast.planned().vehicleIndex())
+                ? TravelMode.DRIVING
+                : request.vehicleOf(forecast.planned()).profile().mode();
+    }
 
     private static boolean isLast(VisitKey stop, Map<VisitKey, Integer> route, @Nullable Request request) {
         return !stop.isPickup()

@@ -8,9 +8,16 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "DriverLink", description = "A driver's link. Only the answer that makes it has its url.")
-public record LinkJson(UUID id, @Nullable String url, Instant createTime,
-@Schema(description = "When it was last used, to within five minutes.") @Nullable Instant useTime,
- Instant expireTime, String actor) {
+public record LinkJson(
+        UUID id,
+        @Nullable String url,
+        Instant createTime,
+
+        @Schema(description = "When it was last used, to within five minutes.") @Nullable
+        Instant useTime,
+
+        Instant expireTime,
+        String actor) {
 
     @Schema(name = "DriverLinks", description = "A route's links that still work, the oldest first.")
     public record Listed(List<LinkJson> links) {

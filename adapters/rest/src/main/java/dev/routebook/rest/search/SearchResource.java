@@ -1,9 +1,9 @@
 package dev.routebook.rest.search;
-import dev.routebook.application.model.search.Split;
 
 import dev.routebook.application.call.Caller;
 import dev.routebook.application.model.search.Group;
 import dev.routebook.application.model.search.Grouping;
+import dev.routebook.application.model.search.Split;
 import dev.routebook.application.search.FindOrders;
 import dev.routebook.application.search.FindRoutes;
 import dev.routebook.application.search.ListFleets;
@@ -115,7 +115,14 @@ public class SearchResource {
                     @Nullable
                     String groupBy,
             @BeanParam RouteSearch query,
-            @BeanParam RouteAnalysis analysis, @QueryParam("disjoint") @DefaultValue("false") @Parameter(description = "Count each route and each plan once, where it starts, so that groups and periods add up. Only tags still overlap.") boolean disjoint, @QueryParam("format")
+            @BeanParam RouteAnalysis analysis,
+            @QueryParam("disjoint")
+                    @DefaultValue("false")
+                    @Parameter(
+                            description =
+                                    "Count each route and each plan once, where it starts, so that groups and periods add up. Only tags still overlap.")
+                    boolean disjoint,
+            @QueryParam("format")
                     @DefaultValue("json")
                     @Schema(
                             implementation = String.class,

@@ -4,6 +4,7 @@ import { toDrawing } from '../lib/drawing.js';
 import { mayWriteIn } from '../lib/fleets.js';
 import { planName } from '../lib/names.js';
 import { goByZoneOf } from '../lib/time.js';
+import { planAccount } from '../views/account/plan-account.js';
 import { earlierRevisionNotice } from '../views/history.js';
 import { card } from '../views/parts.js';
 import { planHeading } from '../views/plan/heading.js';
@@ -34,6 +35,7 @@ export async function load({ id, query, access }) {
     isNewest && plan.status === 'ACTIVE' && [dayNotice({ plan }), rivalsNotice({ plan, mayWrite })],
     planTotals(plan, drawing),
     planViews({ plan, drawing, first }),
+    isNewest && plan.hasRequest && planAccount({ planId: id }),
     card('History', planHistory({ plan, firstPage: history, mayWrite })),
   ];
   return { title: planName(plan), content };

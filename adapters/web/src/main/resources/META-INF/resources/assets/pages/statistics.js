@@ -8,6 +8,7 @@ import { chosenZone, zoneTitle } from '../lib/time.js';
 import { fleetFilter } from '../views/fleets.js';
 import { dropdown, field, note } from '../views/parts.js';
 import { problemNotice } from '../views/problem.js';
+import { causeTable } from '../views/statistics/cause-table.js';
 import { groupTable } from '../views/statistics/group-table.js';
 import { GROUPINGS } from '../views/statistics/groupings.js';
 import { repricing } from '../views/statistics/repricing.js';
@@ -90,6 +91,7 @@ async function results(grouping, filters) {
     statisticsTotals(whole),
     timeChart({ groups: overTime.groups, period }),
     groupTable(groups, grouping, csv),
+    causeTable({ whole, groups, grouping }),
     zonesNote(overTime.groups),
   ];
 }

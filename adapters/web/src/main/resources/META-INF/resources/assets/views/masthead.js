@@ -9,6 +9,7 @@ const LINKS = [
   ['/', 'Plans'],
   ['/compare', 'Compare'],
   ['/statistics', 'Statistics'],
+  ['/places', 'Slow places'],
   ['/q/swagger-ui/', 'API'],
 ];
 

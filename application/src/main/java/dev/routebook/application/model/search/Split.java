@@ -1,7 +1,8 @@
 package dev.routebook.application.model.search;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
+
 import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How statistics are split into groups.
@@ -10,5 +11,7 @@ import java.time.ZoneId;
  * @param isDisjoint whether groups, and periods that follow one another, add up to the whole
  */
 public record Split(List<Grouping> groupings, @Nullable ZoneId zone, boolean isDisjoint) {
-public Split applied() { return new Split(Grouping.applied(groupings), zone, isDisjoint); }
+    public Split applied() {
+        return new Split(Grouping.applied(groupings), zone, isDisjoint);
+    }
 }
