@@ -4,7 +4,6 @@ import dev.routebook.application.call.Fleet;
 import dev.routebook.application.model.Ids;
 import dev.routebook.application.model.day.Link;
 import dev.routebook.application.port.LinkStore;
-import dev.routebook.domain.check.Found;
 import dev.routebook.persistence.Database;
 import jakarta.inject.Singleton;
 import java.time.Instant;
