@@ -65,7 +65,7 @@ class AccountIT {
     }
 
     private static void stayLongAtTheFirstStop(PlanHandle plan) {
-        JsonNode route = Samples.day().at("/response/routes/0");
+        JsonNode route = PlanHandle.exampleDay().at("/response/routes/0");
         Instant arrival = Instant.parse(route.at("/visits/0/startTime").asText());
         plan.report(
                         0,

@@ -218,7 +218,7 @@ class LiveDayIT {
     void aVanHasOneLinkWhichSaysWhenItWasMadeAndUsed() {
         desk.open(service, plan);
         openLinkOfVan2();
-        assertThat(desk.dialog()).containsText("This van has no link");
+        assertThat(desk.dialog()).containsText("There is no link");
 
         tab.button("Make a link").click();
         Api first = driver();
@@ -234,7 +234,7 @@ class LiveDayIT {
         first.get("/v1/driver/route").expect(401);
         Api second = driver();
         tab.button("Revoke").click();
-        assertThat(desk.dialog()).containsText("This van has no link");
+        assertThat(desk.dialog()).containsText("There is no link");
         second.get("/v1/driver/route").expect(401);
     }
 

@@ -34,7 +34,7 @@ class ProofIT {
     private static final String DETAILS = """
     \uFEFFDeliveries for Tuesday;;;;;
     ;;;;;
-    Label;Name;Address;Phone;Instructions;Requires
+    Shipment label;Name;Address;Phone;Instructions;Requires
     Order 4734;%s;12 Example Road;+1 (202) 555-0143;Ring twice;photo, signature
     """.formatted(NAME);
 
@@ -52,7 +52,7 @@ class ProofIT {
         desk.open(service, plan);
         tab.expectRefusal(422);
         drop(DETAILS + "Order 9999;Nobody\n");
-        assertThat(desk.dialog()).containsText(Pattern.compile("(?is)line 5|Order 9999"));
+        assertThat(desk.dialog()).containsText("Order 9999");
         Assertions.assertThat(plan.read("/orders/33").has("details")).isFalse();
 
         drop(DETAILS);
@@ -172,7 +172,7 @@ class ProofIT {
     @Test
     void anOrderIsFoundByAPartOfItsName() {
         String name = "Zo" + Api.unique().replace("-", "") + "ë";
-        api.put(plan.path() + "/details", "{\"details\": [{\"label\": \"Order 4734\", \"name\": \"" + name + "\"}]}")
+        api.put(plan.path() + "/details", "{\"details\": [{\"shipmentLabel\": \"Order 4734\", \"name\": \"" + name + "\"}]}")
                 .expect(200);
 
         tab.open(service, "/?order=" + name.substring(3, name.length() - 2));

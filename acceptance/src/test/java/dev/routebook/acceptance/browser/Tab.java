@@ -76,7 +76,7 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
         context = chromium.browser()
                 .newContext(new Browser.NewContextOptions().setTimezoneId("UTC").setViewportSize(1400, 1000));
         context.setDefaultTimeout(PATIENCE_MILLIS);
-        context.onRequest(request -> requests.add(request.url()));
+        context.onRequest(request -> requests.add(request.url().replaceFirst("^blob:", "")));
         page = watched(context.newPage());
     }
 
