@@ -2,6 +2,7 @@ package dev.routebook.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.routebook.domain.fixtures.PlanGenerator;
 import dev.routebook.domain.route.Visit;
 import java.io.IOException;
 import java.time.Duration;

@@ -3,6 +3,8 @@ package dev.routebook.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.routebook.domain.fixtures.PlanGenerator;
+import dev.routebook.domain.fixtures.SolvedPlan;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.time.LocalDate;

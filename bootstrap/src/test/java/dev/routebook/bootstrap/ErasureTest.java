@@ -16,6 +16,7 @@ import jakarta.inject.Inject;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
@@ -36,11 +37,11 @@ class ErasureTest {
 
     private final Api api = Api.underTest();
     private final String fleet = "erasure-" + Api.unique();
-    private final StringBuffer log = new StringBuffer();
+    private final List<String> log = new CopyOnWriteArrayList<>();
     private final Handler listener = new Handler() {
         @Override
         public void publish(LogRecord line) {
-            log.append(new SimpleFormatter().format(line));
+            log.add(new SimpleFormatter().format(line));
         }
 
         @Override

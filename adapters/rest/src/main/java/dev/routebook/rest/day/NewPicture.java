@@ -1,7 +1,5 @@
 package dev.routebook.rest.day;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.routebook.application.day.StorePicture;
 import dev.routebook.application.model.details.Attachment;
 import dev.routebook.domain.report.SentReport;
@@ -19,7 +17,7 @@ public record NewPicture(
         @Parameter(description = "The sender's own, such as a UUID, so that a retry stores it once.")
         String id,
 
-        @QueryParam("shipmentIndex") @Parameter(required = true) @NotNull(message = "is required.") @Nullable
+        @QueryParam("shipmentIndex") @Parameter(required = true) @NotNull(message = "is required.")
         Integer shipmentIndex,
 
         @QueryParam("isPickup")
@@ -28,7 +26,7 @@ public record NewPicture(
         Boolean isPickup,
 
         @QueryParam("kind") @Parameter(required = true) @NotNull(message = "is required.")
-        Attachment.@Nullable Kind kind,
+        Attachment.Kind kind,
 
         @QueryParam("routeRevision")
         @Parameter(description = "As for a report: the revision that its sender saw.")
@@ -41,10 +39,6 @@ public record NewPicture(
 
     StorePicture.Sent toSent() {
         return new StorePicture.Sent(
-                id,
-                requireNonNull(shipmentIndex),
-                isPickup,
-                requireNonNull(kind),
-                new SentReport.Sender(routeId, routeRevision, null));
+                id, shipmentIndex, isPickup, kind, new SentReport.Sender(routeId, routeRevision, null));
     }
 }
