@@ -64,6 +64,9 @@ class DetailsTest {
                         "accents apart from their letters",
                         Normalizer.normalize(CLEAN, Normalizer.Form.NFD).getBytes(UTF_8)),
                 Arguments.of(
+                        "a no-break space in a label",
+                        CLEAN.replace("Order 4712", "Order\u00a04712").getBytes(UTF_8)),
+                Arguments.of(
                         "guarded numbers",
                         CLEAN.replace("00123", "\"=\"\"00123\"\"\"")
                                 .replace("+49", "'+49")

@@ -43,8 +43,8 @@ class TrackingTest {
         assertThat(link.get("url").asText()).contains("/track/#");
         assertThat(statuses)
                 .containsKeys("GET /v1/driver/route", "GET /v1/orders")
-                .allSatisfy((call, status) -> assertThat(status).as(call).isIn(401, 403));
-        assertThat(plan.driver(0).get(TRACKING).status()).isIn(401, 403);
+                .allSatisfy((call, status) -> assertThat(status).as(call).isEqualTo(403));
+        plan.driver(0).get(TRACKING).expect(403);
         api.get(TRACKING).expect(401);
     }
 

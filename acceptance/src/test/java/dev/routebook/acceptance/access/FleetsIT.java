@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.routebook.acceptance.harness.Packaging;
 import dev.routebook.acceptance.harness.Service;
 import dev.routebook.testing.Api;
@@ -237,12 +238,14 @@ class FleetsIT {
                         secret.path() + "/drivers",
                         secret.path() + "/orders/0/links",
                         secret.routePath(0) + "/attachments",
-                        "/v1/orders?q=secret",
+                        secret.path() + "/orders/0",
                         secret.routePath(0) + "/reports",
                         secret.routePath(0) + "/links",
                         "/v1/routes/" + ids.loneRoute() + "/links",
                         "/v1/routes/" + ids.loneRoute() + "/reports")
                 .map(as(NORTH)::read)
+                // A forecast moves with the clock.
+                .<JsonNode>map(answer -> ((ObjectNode) answer).without(List.of("expectedTime", "lateBy")))
                 .toList();
     }
 

@@ -118,8 +118,7 @@ class KeysIT {
         with(WRITER).get("/v1/driver/route").then().statusCode(401);
         assertThat(LinkScope.statusesOutsideIt(service::api, link, plan))
                 .hasSizeGreaterThan(35)
-                .allSatisfy((call, status) ->
-                        assertThat(status).as(call).isEqualTo(call.contains("/v1/tracking") ? 401 : 403));
+                .allSatisfy((call, status) -> assertThat(status).as(call).isEqualTo(403));
     }
 
     @Test
@@ -133,8 +132,7 @@ class KeysIT {
         with(WRITER).get("/v1/tracking").then().statusCode(401);
         assertThat(LinkScope.statusesOutsideIt(service::api, link, plan))
                 .hasSizeGreaterThan(35)
-                .allSatisfy((call, status) ->
-                        assertThat(status).as(call).isEqualTo(call.contains("/v1/driver/") ? 401 : 403));
+                .allSatisfy((call, status) -> assertThat(status).as(call).isEqualTo(403));
     }
 
     @Test

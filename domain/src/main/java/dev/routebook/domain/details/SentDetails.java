@@ -82,8 +82,8 @@ public record SentDetails(
         return named.get(0);
     }
 
-    /** Spreadsheets and file systems differ in how they spell an accent, and lose the spaces around a cell. */
+    /** Spreadsheets and file systems differ in how they spell an accent or a space, and lose the spaces around a cell. */
     private static String plain(String label) {
-        return Normalizer.normalize(label.strip(), Normalizer.Form.NFC);
+        return Normalizer.normalize(label.replace('\u00a0', ' ').strip(), Normalizer.Form.NFC);
     }
 }
