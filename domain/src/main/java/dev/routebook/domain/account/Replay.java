@@ -39,6 +39,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -130,6 +131,7 @@ final class Replay {
         trace.calls().forEach(call -> called.add(haltFor(call, call.isVisit() ? positions.get(call.key()) : null)));
         called.add(end);
         releasedBy(real.end(), end);
+        IntStream.range(0, called.size()).forEach(this::keepWholeWait);
         planBreaks();
     }
 
@@ -192,7 +194,7 @@ final class Replay {
         for (int i = 0; i < called.size(); i++) {
             Duration measured = trace.leg(i);
             Ways.Way way = ways.between(stopBefore(i), called.get(i).stop);
-            if (measured != null && measured.toSeconds() != way.leg().seconds() + way.delay()) {
+            if (measured != null && measured.toSeconds() != travelTo(called.get(i), way)) {
                 called.get(i).measuredTravel = measured.toSeconds();
                 isChanged = true;
             }
@@ -217,7 +219,7 @@ final class Replay {
         Stop from = null;
         for (Halt halt : halts) {
             Ways.Way way = ways.between(from, halt.stop);
-            long whole = requireNonNullElse(halt.measuredTravel, way.leg().seconds() + way.delay());
+            long whole = travelTo(halt, way);
             long delay = Math.min(way.delay(), whole);
             long travel = whole - delay;
             for (Rest rest : restsBefore.getOrDefault(halt, List.of())) {
@@ -298,6 +300,10 @@ final class Replay {
         }
     }
 
+    private static long travelTo(Halt halt, Ways.Way way) {
+        return requireNonNullElse(halt.measuredTravel, way.leg().seconds() + way.delay());
+    }
+
     private Duration lengthOf(Halt halt, @Nullable Stop from) {
         if (halt.measuredLength != null) {
             return halt.measuredLength;
@@ -322,6 +328,21 @@ final class Replay {
         halt.windows = request.hardWindows(windows);
         halt.notBefore = paper.shortfall(position).isNegative() ? paper.transitionEnd(position) : Instant.MIN;
         return halt;
+    }
+
+    /** A driver who took just the leg's planned time, wait and all, wasn't slow on it. That wait has absorbed nothing. */
+    private void keepWholeWait(int call) {
+        Halt halt = called.get(call);
+        int position = halt.stop == null ? paper.visits().size() : halt.position;
+        Duration measured = trace.leg(call);
+        if (position >= 0
+                && Objects.equals(stopBefore(call), Ways.stopAt(paper, position - 1))
+                && paper.shortfall(position).isNegative()
+                && paper.transitionSpan(position)
+                        .minus(paper.transitions().get(position).breakTime())
+                        .equals(measured)) {
+            halt.measuredTravel = requireNonNull(measured).toSeconds();
+        }
     }
 
     /** An attempt that came to nothing is part of the sequence, with all the time that it took. */

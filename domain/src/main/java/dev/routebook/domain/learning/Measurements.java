@@ -61,6 +61,7 @@ public record Measurements(AskedVehicle vehicle, List<MeasuredVisit> visits, Lis
         private final Ways.OfVehicle ways;
         private final Trace trace;
         private final List<Trace.Call> calls;
+        private final Map<VisitKey, Integer> plannedPositions;
 
         Measuring(Forecast forecast, Ways.OfVehicle ways) {
             this.forecast = forecast;
@@ -69,6 +70,7 @@ public record Measurements(AskedVehicle vehicle, List<MeasuredVisit> visits, Lis
             this.ways = ways;
             this.trace = new Trace(forecast);
             this.calls = trace.calls();
+            this.plannedPositions = VisitKey.positionsIn(forecast.planned());
         }
 
         void into(Measurements all) {
@@ -79,7 +81,8 @@ public record Measurements(AskedVehicle vehicle, List<MeasuredVisit> visits, Lis
                         && !isSlippedLeg(i)
                         && !isSlippedVisit(i - 1)
                         && !isSlippedVisit(i)
-                        && !mayHaveWaited(i)) {
+                        && !mayHaveWaited(i)
+                        && !wasToWait(i)) {
                     noteLeg(wayTo(i), leg, all.legs);
                 }
                 Duration visit = i < calls.size() && succeeded(calls.get(i)) ? trace.visit(i) : null;
@@ -137,6 +140,17 @@ public record Measurements(AskedVehicle vehicle, List<MeasuredVisit> visits, Lis
                     || (soft != null
                             && soft.softStartTime() != null
                             && soft.softStartTime().isAfter(due));
+        }
+
+        /** A leg that an edit stored as it was driven shows its own slowness as a wait, and that doesn't count. */
+        private boolean wasToWait(int index) {
+            Route planned = forecast.planned();
+            Integer position = index < calls.size()
+                    ? plannedPositions.get(calls.get(index).key())
+                    : Integer.valueOf(planned.visits().size());
+            return position != null
+                    && !planned.isReported(position)
+                    && planned.shortfall(position).isNegative();
         }
 
         private boolean isSlippedLeg(int index) {

@@ -79,6 +79,22 @@ class AccountTest {
     }
 
     @Test
+    void aWaitThatTheDriverKeptWholeIsNotSlowTravel() {
+        SolvedPlan solved = solved(stop(1), stop(2).open(new TimeWindow(at("09:00"), null, null, null, 0, 0)));
+        List<DriverReport> day = List.of(
+                report(DriverReport.Kind.STARTED, "08:00"),
+                arrived(0, "08:10"),
+                departed(0, "08:30"),
+                arrived(1, "09:10"),
+                departed(1, "09:20"),
+                report(DriverReport.Kind.ENDED, "09:40"));
+
+        assertThat(Books.linesOf(
+                        new Books(solved).reporting(0, day).account(EVENING).total()))
+                .containsExactly("VISITS 6.00 PT10M");
+    }
+
+    @Test
     void timeBetweenTwoDeparturesIsUnexplained() {
         SolvedPlan solved = solved(stop(1), stop(2), stop(3));
         List<DriverReport> day = drive(solved).staying(visit -> 300).reports().stream()
