@@ -29,7 +29,8 @@ export function trackingScreen(order, pictures, trouble) {
     h.h1(order?.reference ? `Your order ${order.reference}` : 'Your order'),
     h.div({ role: 'alert' }, trouble && h.p({ class: 'trouble' }, trouble === 'closed' ? CLOSED : OFFLINE)),
     order &&
-      h.section({ 'aria-live': 'polite', 'aria-label': 'Where it stands' }, standing(order), proof(order, pictures)), (order?.expectedTime || order?.proof) && h.small(`Times are ${zoneTitle(zoneOf(order))}.`),
+      h.section({ 'aria-live': 'polite', 'aria-label': 'Where it stands' }, standing(order), proof(order, pictures)),
+    (order?.expectedTime || order?.proof) && h.small(`Times are ${zoneTitle(zoneOf(order))}.`),
   ];
 }
 
@@ -45,7 +46,6 @@ function standing(order) {
     isComing &&
       slot &&
       h.p(`We promised ${at(slot.startTime, order)}–${clock(Date.parse(slot.endTime), zoneOf(order))}.`),
-    
   ];
 }
 

@@ -63,7 +63,7 @@ export async function load({ id, index: shipmentIndex, access, reload }) {
       reporters.map((route) =>
         card(
           `Reports of ${vehicleName({ ...route, label: route.vehicleLabel })}`,
-          reportList({ routeId: route.id, shipmentIndex, mayWrite, onRetracted: reload }),
+          reportList({ routeId: route.id, shipmentIndex, version: order, mayWrite, onRetracted: reload }),
         ),
       ),
     ),

@@ -111,7 +111,7 @@ public record PlanSummary(
     public void requireFromVroom() {
         if (source != Source.VROOM) {
             throw Refusal.invalid(
-                    "VROOM's format is for a plan that came from VROOM, and this one came from Google.  Use Google's.");
+                    "VROOM's format is for a plan that came from VROOM, and this one came from Google. Ask for json or zip.");
         }
     }
 }

@@ -13,7 +13,7 @@ import { problemNotice } from '../problem.js';
 /** @type {Choices} */
 const WIDTHS = [30, 60, 120, 180, 240].map((minutes) => [minutes * 60, duration(minutes * MINUTE)]);
 const COLUMNS =
-  "A CSV or JSON file, with the column shipmentLabel, and any of reference, name, address, phone, instructions and requires.";
+  'A CSV or JSON file, with the column shipmentLabel, and any of reference, name, address, phone, instructions and requires.';
 
 /**
  * Whom the plan's orders are for, what they are promised, and everybody's links.
