@@ -34,6 +34,22 @@ class EditsUnderWayTest {
                 report("DEPARTED", "14:24:00", "'shipmentLabel': 'Order 4722', 'isPickup': true"));
     }
 
+    @Test
+    void aVanThatIsHoursLateKeepsItsBreakAndSoBlocksNoOther() {
+        Today late = new Today("16:30");
+        PlanHandle day = PlanHandle.store(api, "", late.plan());
+        day.report(0, "{'kind': 'STARTED'}").expect(200);
+        day.report(1, "{'kind': 'ON_PLAN'}").expect(200);
+
+        JsonNode places = api.post(day.path() + "/suggestions", "{\"shipmentLabel\": \"Order 4719\"}")
+                .expect(200);
+        JsonNode moved = day.edit("{'op': 'assign', 'shipmentLabel': 'Order 4719', 'vehicleLabel': 'Van 2'}")
+                .expect(200);
+
+        assertThat(Api.texts(places.get("suggestions"), "vehicleLabel")).contains("Van 2");
+        assertThat(moved.findValuesAsText("code")).doesNotContain("BREAK_RULE");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             {'op': 'assign', 'shipmentLabel': 'Order 4704', 'vehicleLabel': 'Van 5'}                        | is reported as SUCCEEDED

@@ -172,7 +172,9 @@ class ProofIT {
     @Test
     void anOrderIsFoundByAPartOfItsName() {
         String name = "Zo" + Api.unique().replace("-", "") + "ë";
-        api.put(plan.path() + "/details", "{\"details\": [{\"shipmentLabel\": \"Order 4734\", \"name\": \"" + name + "\"}]}")
+        api.put(
+                        plan.path() + "/details",
+                        "{\"details\": [{\"shipmentLabel\": \"Order 4734\", \"name\": \"" + name + "\"}]}")
                 .expect(200);
 
         tab.open(service, "/?order=" + name.substring(3, name.length() - 2));

@@ -32,7 +32,7 @@ class TimeZonesIT {
         Page page = tab.open(service, stored.plan());
         assertHeading("Wed 3 Jun 2026, 00:30", "Auckland time");
         Download csv = page.waitForDownload(() -> tab.link("CSV").click());
-        Assertions.assertThat(Samples.read(csv.path())).contains("01:29:35");
+        Assertions.assertThat(Samples.read(csv.path())).contains("01:29:35", ",end,", ",Order 4729,");
 
         chooseZone("Asia/Tokyo");
         assertHeading("Tue 2 Jun 2026, 21:30", "Tokyo time");

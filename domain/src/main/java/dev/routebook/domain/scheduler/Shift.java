@@ -2,6 +2,7 @@ package dev.routebook.domain.scheduler;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.routebook.domain.request.BreakRule;
 import dev.routebook.domain.request.Frozen;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.request.TimeWindow;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One vehicle's events and breaks, as curves over whole seconds from a moment near its start. */
@@ -128,18 +130,25 @@ public final class Shift {
         return new Sweep(rests());
     }
 
-    /** Those that are still to take. */
+    /** Those that are still to take. During the day none is put off to make up time, as in the forecast. */
     List<DueBreak> rests() {
         Elapsed elapsed = around.elapsed();
-        List<DueBreak> all = vehicle.breakRule().breakRequests().stream()
-                .map(asked -> DueBreak.of(
-                        asked, asked.windows(request.globalStartTime(), request.globalEndTime()), tolerance, origin))
+        List<BreakRule.BreakRequest> asked = vehicle.breakRule().breakRequests();
+        if (elapsed != null && elapsed.start() != null) {
+            return DueBreak.from(
+                    floor(elapsed.rested()),
+                    due(asked.stream().skip(elapsed.breaks().size()), 0));
+        }
+        // A break that can't come before the start is as late as that makes it.
+        return elapsed == null || asked.stream().anyMatch(BreakRule.BreakRequest::isOnDuty)
+                ? due(asked.stream(), tolerance)
+                : DueBreak.from(Long.MIN_VALUE, due(asked.stream(), 0));
+    }
+
+    private List<DueBreak> due(Stream<BreakRule.BreakRequest> breaks, long lateness) {
+        return breaks.map(asked -> DueBreak.of(
+                        asked, asked.windows(request.globalStartTime(), request.globalEndTime()), lateness, origin))
                 .toList();
-        return elapsed == null || elapsed.start() == null
-                ? all
-                : DueBreak.from(
-                        floor(elapsed.rested()),
-                        all.stream().skip(elapsed.breaks().size()).toList());
     }
 
     double surcharge() {

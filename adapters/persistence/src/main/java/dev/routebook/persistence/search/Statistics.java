@@ -152,7 +152,9 @@ final class Statistics {
             case DRIVER -> "coalesce((select name from route_driver where route_id = route.id), '')";
             case FLEET -> "fleet";
             case TAG ->
-                split.isDisjoint() ? "unnest(case when cardinality(tags) > 0 then tags else array[''] end)" : "unnest(tags)";
+                split.isDisjoint()
+                        ? "unnest(case when cardinality(tags) > 0 then tags else array[''] end)"
+                        : "unnest(tags)";
         };
     }
 

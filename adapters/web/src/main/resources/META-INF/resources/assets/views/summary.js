@@ -42,8 +42,14 @@ export function exportLinks(path, { withZip = false, withVroom = false, revision
   const offered = Object.entries(FORMATS).filter(
     ([format]) => (withZip || format !== 'zip') && (withVroom || format !== 'vroom'),
   );
+  // So that the file adds up to the page's figures.
+  const include = path.startsWith('/v1/plans/') ? 'ends,skipped' : 'ends';
   const links = offered.map(([format, { name, purpose }]) => {
-    const href = address(`${path}/export`, { format, revision, timeZone: format === 'csv' ? chosenZone() : null });
+    const href = address(`${path}/export`, {
+      format,
+      revision,
+      ...(format === 'csv' && { timeZone: chosenZone(), include }),
+    });
     return h.a({ class: 'button', href, download: '', title: `Download ${name}, ${purpose}` }, name);
   });
   return h.div({ class: 'joined', role: 'group', 'aria-label': 'Download' }, h.span('Download'), links);
