@@ -37,7 +37,6 @@ import dev.routebook.application.port.RequestChange;
 import dev.routebook.application.port.RouteStore;
 import dev.routebook.domain.check.CheckedPlan;
 import dev.routebook.domain.check.CheckedRoute;
-import dev.routebook.domain.check.Found;
 import dev.routebook.domain.cost.Cost;
 import dev.routebook.domain.draft.Amendment;
 import dev.routebook.domain.excerpt.Excerpt;
