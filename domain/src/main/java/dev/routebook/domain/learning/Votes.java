@@ -68,7 +68,7 @@ final class Votes {
         }
         Stream<Vote> ofOthers = isCorrectedAlready()
                 ? sameJob(others.stream())
-                : others.stream().map(visit -> new Vote(visit, Math.max(visit.error(), -asked / 2.0)));
+                : others.stream().map(visit -> new Vote(visit, Math.max((double) visit.error(), -asked / 2.0)));
         return Stream.concat(sameJob(asAsked.stream()), ofOthers)
                 .sorted(Comparator.comparing((Vote vote) -> vote.sample.time()).reversed())
                 .toList();
@@ -84,7 +84,7 @@ final class Votes {
         List<Experience.Sample> since = others.stream()
                 .filter(visit -> visit.time().isAfter(last) && !askedToday.contains(visit.planned()))
                 .toList();
-        double needed = asAsked.isEmpty() ? (double) asked + prior : Medians.of(asAsked, Experience.Sample::actual);
+        double needed = asAsked.isEmpty() ? asked + prior : Medians.of(asAsked, Experience.Sample::actual);
         double gap = needed - asked;
         if (since.isEmpty() || (asAsked.isEmpty() && gap == 0)) {
             return List.of();
