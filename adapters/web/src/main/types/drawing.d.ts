@@ -135,7 +135,17 @@ interface StopStanding extends Shipment {
 
 /** Something that needs a person now. All but a van that hasn't left are about an order. */
 interface Need extends Partial<Shipment> {
-  kind: 'NOT_LEFT' | 'AT_RISK' | 'FAILED' | 'NOT_ATTEMPTED' | 'SERVED_OFF_ROUTE' | 'GOODS_ELSEWHERE' | 'IN_TWO_PLANS';
+  kind:
+    | 'NOT_LEFT'
+    | 'AT_RISK'
+    | 'PAST_PROMISE'
+    | 'FAILED'
+    | 'NOT_ATTEMPTED'
+    | 'SERVED_OFF_ROUTE'
+    | 'GOODS_ELSEWHERE'
+    | 'IN_TWO_PLANS';
+  /** The plan that its order has been carried to. */
+  carriedTo?: string;
   lateBy?: number;
   note?: string;
 }

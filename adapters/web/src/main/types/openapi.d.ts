@@ -1481,6 +1481,8 @@ export interface components {
         };
         /** @description How many orders were named, and how many of those had other details. */
         DetailsSet: {
+            /** @description The columns or members that were kept as attributes, which drivers and searches don't get. At most 100. */
+            attributes: string[];
             /** Format: int32 */
             changedCount: number;
             /** Format: int32 */
@@ -1973,6 +1975,7 @@ export interface components {
         };
         /** @description What the routes of one day, vehicle or tag add up to. */
         Group: {
+            account?: components["schemas"]["GroupAccount"];
             actual?: components["schemas"]["Actuals"];
             /**
              * Format: double
@@ -2029,6 +2032,53 @@ export interface components {
             totalCost?: number;
             /** Format: int64 */
             visitCount: number;
+        };
+        /** @description The accounts of a group's closed routes, summed. A plan's own lines count with its first route, once all its routes have closed. */
+        GroupAccount: {
+            /**
+             * Format: double
+             * @description As driven and forecast, with the penalties of unfinished orders.
+             */
+            actualCost?: number;
+            actualDuration: components["schemas"]["Duration"];
+            /** @description In the order in which they apply. A cause that changed nothing has none. */
+            lines: components["schemas"]["AccountLine"][];
+            /**
+             * Format: int64
+             * @description Closed routes that have yet to be accounted for, as just after an import.
+             */
+            pendingRouteCount: number;
+            /**
+             * Format: double
+             * @description As the solver stated it.
+             */
+            plannedCost?: number;
+            /**
+             * Format: duration
+             * @description From start to end, summed over routes.
+             * @example P1D
+             */
+            plannedDuration: string & components["schemas"]["Duration"];
+            /**
+             * Format: int64
+             * @description The closed routes that it sums.
+             */
+            routeCount: number;
+            /**
+             * Format: int64
+             * @description Those of them that add only durations, since they have no prices.
+             */
+            routesWithoutCost: number;
+            /**
+             * Format: int64
+             * @description Those of them whose route closed in silence, so that nobody has said what became of them.
+             */
+            unconfirmedCount: number;
+            /**
+             * Format: int64
+             * @description Orders that were planned and are left unfinished. A mandatory one has no penalty, so a lower cost is then no saving.
+             */
+            unservedCount: number;
         };
         /** @description A 64-bit amount. An absent one is zero. */
         Load: {
@@ -3137,7 +3187,7 @@ export interface components {
             pendingRouteCount: number;
             places: components["schemas"]["SlowPlace"][];
         };
-        /** @description Google's request, with its label and model, or with format=vroom VROOM's input. */
+        /** @description Google's request, with its label and model, or VROOM's input. */
         SolversRequest: {
             label?: string;
             /** @description Its ShipmentModel. */

@@ -229,7 +229,7 @@ components:
         model: {description: "Its ShipmentModel."}
       additionalProperties: true
     SolversRequest:
-      description: Google's request, with its label and model, or with format=vroom VROOM's input.
+      description: Google's request, with its label and model, or VROOM's input.
       type: object
       properties:
         label: {type: string}

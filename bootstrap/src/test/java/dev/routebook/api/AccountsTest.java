@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.routebook.domain.fixtures.Drive;
 import dev.routebook.domain.fixtures.SolvedPlan;
+import dev.routebook.domain.plan.Plan;
+import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
 import dev.routebook.formats.input.Memory;
 import dev.routebook.formats.json.StoredJson;
@@ -15,10 +17,12 @@ import dev.routebook.testing.LiveDay;
 import dev.routebook.testing.PlanHandle;
 import dev.routebook.testing.Repository;
 import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -145,6 +149,51 @@ class AccountsTest {
         assertThat(Api.texts(account.get("lines"), "cause")).containsExactly("REPRICED", "EDIT");
         assertThat(account.at("/lines/0/cost").asDouble()).isCloseTo(15, within(1e-3));
         assertThat(account.get("actualCost").asDouble()).isCloseTo(costOf(plan), within(1e-3));
+    }
+
+    @Test
+    void statisticsSumClosedRoutesAndAFinishedPlanAddsUpToItsAccount() throws IOException {
+        PlanHandle plan = example();
+        plan.edit("{'op': 'withdraw', 'vehicleIndex': 1}", "{'op': 'unassign', 'shipmentIndex': 10}")
+                .expect(200);
+        assertThat(api.read("/v1/stats?tag=" + tag).at("/groups/0").has("account"))
+                .isFalse();
+        Request request = StoredJson.request(Api.bytes(plan.read("/request")), Memory.UNLIMITED);
+        List<Route> used = IntStream.range(0, 5)
+                .mapToObj(i -> StoredJson.route(Api.bytes(plan.route(i)), Memory.UNLIMITED))
+                .filter(Route::isUsed)
+                .toList();
+        used.forEach(route ->
+                report(plan, route, new Drive(route, new SolvedPlan(Plan.of(used), request)).staying(visit -> 300)));
+
+        JsonNode sums = api.read("/v1/stats?groupBy=week&tag=" + tag).at("/groups/0/account");
+
+        JsonNode account = plan.read("/account");
+        assertThat(Api.texts(sums.get("lines"), "cause")).containsExactly("EDIT", "VISITS");
+        assertThat(Api.texts(sums.get("lines"), "cost")).isEqualTo(Api.texts(account.get("lines"), "cost"));
+        Stream.of("plannedCost", "actualCost", "actualDuration", "unservedCount")
+                .forEach(field -> assertThat(sums.get(field)).as(field).isEqualTo(account.get(field)));
+        assertThat(sums.get("routeCount").asInt()).isEqualTo(used.size());
+        assertThat(Double.parseDouble(
+                        api.get("/v1/stats?format=csv&tag=" + tag).rows().get(0).get("visits_cost")))
+                .isCloseTo(sums.at("/lines/1/cost").asDouble(), within(1e-3));
+    }
+
+    @Test
+    void statisticsFollowAReportThatEndsARouteAndItsRetraction() {
+        LiveDay day = LiveDay.at("14:00");
+        String stats = "/v1/stats?tag=" + day.tag();
+        day.report(0, "STARTED", "13:00:00", "");
+        assertThat(api.read(stats).at("/groups/0").has("account")).isFalse();
+
+        day.report(0, "ENDED", "13:30:00", "'id': 'home'");
+
+        JsonNode sums = api.read(stats).at("/groups/0/account");
+        assertThat(sums.get("routeCount").asInt()).isOne();
+        assertThat(sums.get("lines")).isEqualTo(day.plan().read("/account").at("/routes/0/lines"));
+        assertThat(sums.get("unservedCount").asInt()).isPositive();
+        api.delete(day.plan().routePath(0) + "/reports/home");
+        assertThat(api.read(stats).at("/groups/0").has("account")).isFalse();
     }
 
     @Test

@@ -211,6 +211,24 @@ class CorrectionsTest {
     }
 
     @Test
+    void detailsThatComeWithARequestArePassedOver() {
+        TaughtFleet fleet = taught();
+        JsonNode alone = fleet.correct(fleet.nextRequest(), "");
+        String details = "[{\"shipmentIndex\": 0, \"name\": \"Ada\"}]";
+
+        assertThat(fleet.correct("{\"details\": " + details + ", \"request\": " + fleet.nextRequest() + "}", ""))
+                .isEqualTo(alone);
+        assertThat(Api.parse(api.request()
+                        .multiPart("a", "details.csv", Api.bytes("shipmentIndex,name\n0,Ada\n"))
+                        .multiPart("b", "request.json", Api.bytes(fleet.nextRequest()))
+                        .post("/v1/corrections?fleet=" + fleet.name())
+                        .asByteArray()))
+                .isEqualTo(alone);
+        ObjectNode holdingThem = ((ObjectNode) fleet.nextRequest()).set("details", Api.parse(Api.bytes(details)));
+        assertOnlyChangesDiffer(holdingThem, fleet.correct(holdingThem, ""));
+    }
+
+    @Test
     void aBodyWithoutARequestIsRefused() {
         assertThat(api.post("/v1/corrections", PlanHandle.exampleDay().get("response"))
                         .refused(400))

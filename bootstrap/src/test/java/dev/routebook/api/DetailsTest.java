@@ -308,6 +308,21 @@ class DetailsTest {
                 .containsExactlyInAnyOrder("Cy2", "2");
     }
 
+    @Test
+    void aFileChangesOnlyWhatItHasColumnsForAndNamesThoseThatAreNoDetail() {
+        api.put(plan.path() + "/details", CLEAN).expect(200);
+        ObjectNode expected = ((ObjectNode) details(plan, 10)).put("phone", "0301");
+        expected.withObject("/attributes").put("Customer", "Ada");
+        expected.remove("reference");
+
+        JsonNode answer = api.put(
+                        plan.path() + "/details", "shipmentLabel;phone;reference;Customer\nOrder 4711;0301;;Ada")
+                .expect(200);
+
+        assertThat(details(plan, 10)).isEqualTo(expected);
+        assertThat(answer.get("attributes")).map(JsonNode::asText).containsExactly("Customer");
+    }
+
     private static JsonNode details(PlanHandle plan, int index) {
         return plan.read("/orders/" + index).get("details");
     }

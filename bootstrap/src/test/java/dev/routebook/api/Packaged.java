@@ -7,6 +7,12 @@ final class Packaged {
     private Packaged() {}
 
     @QuarkusIntegrationTest
+    static class AccountsIT extends AccountsTest {}
+
+    @QuarkusIntegrationTest
+    static class CorrectionsIT extends CorrectionsTest {}
+
+    @QuarkusIntegrationTest
     static class CasesIT extends CasesTest {}
 
     @QuarkusIntegrationTest

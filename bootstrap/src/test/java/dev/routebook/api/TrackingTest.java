@@ -166,4 +166,22 @@ class TrackingTest {
                         .asText())
                 .containsExactly("Van 1", "Van 2", "Van 3", "Van 4");
     }
+
+    @Test
+    void thePicturesOfAnOutcomeThatWasTakenBackAreNotShown() {
+        Api recipient = LinkScope.holderOf(
+                api, api.post(plan.path() + "/orders/15/links", null).expect(201));
+        plan.report(0, "{'id': 'wrong', 'kind': 'DEPARTED', 'shipmentIndex': 15}")
+                .expect(200);
+        plan.attach(0, "neighbour", "shipmentIndex=15&kind=SIGNATURE", Photos.jpeg(100))
+                .expect(200);
+        api.delete(plan.routePath(0) + "/reports/wrong").expect(200);
+
+        plan.attach(0, "own", "shipmentIndex=15&kind=SIGNATURE", Photos.jpeg(101))
+                .expect(200);
+        plan.report(0, "{'kind': 'DEPARTED', 'shipmentIndex': 15}").expect(200);
+
+        assertThat(recipient.read(TRACKING).findValuesAsText("url")).containsExactly(TRACKING + "/attachments/own");
+        recipient.get(TRACKING + "/attachments/neighbour").expect(404);
+    }
 }

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.routebook.domain.fixtures.SimulatedFleet;
 import dev.routebook.testing.Api;
 import dev.routebook.testing.FeedReader;
 import dev.routebook.testing.Photos;
 import dev.routebook.testing.PlanHandle;
+import dev.routebook.testing.TaughtFleet;
 import dev.routebook.testing.Today;
 import dev.routebook.testing.VroomFiles;
 import io.quarkus.test.junit.QuarkusTest;
@@ -277,5 +279,21 @@ class ErasureTest {
                 .map(path ->
                         api.request().get(path).then().statusCode(200).extract().asString())
                 .collect(Collectors.joining());
+    }
+
+    @Test
+    void whatWasLearnedAtTheirDoorForgetsThemToo() throws SQLException {
+        TaughtFleet taught =
+                TaughtFleet.after(5, SimulatedFleet.seeded(77).sized(1, 1).planted());
+        String places = "/v1/slow-places?fleet=" + taught.name();
+        String latitude = api.read(places).at("/places/0/latitude").asText();
+        Tables tables = new Tables(database);
+        assertThat(tables.holding(latitude)).contains("measured_visit.latitude");
+
+        taught.plans()
+                .forEach(plan -> api.post(plan.path() + "/orders/0/erase", null).expect(200));
+
+        assertThat(tables.holding(latitude)).noneMatch(column -> column.startsWith("measured_"));
+        assertThat(api.read(places).toString()).contains("Erased").doesNotContain(latitude, "Order ");
     }
 }

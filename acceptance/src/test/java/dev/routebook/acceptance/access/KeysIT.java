@@ -42,7 +42,7 @@ class KeysIT {
 
         boolean isForReaders() {
             return (method.equals("GET") && !path.equals("/v1/webhooks"))
-                    || path.matches("/v1/(validate|recompute|plans/.*/suggestions)");
+                    || path.matches("/v1/(validate|recompute|corrections|plans/.*/suggestions)");
         }
     }
 

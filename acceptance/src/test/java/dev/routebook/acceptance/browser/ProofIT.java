@@ -18,6 +18,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Random;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
@@ -162,11 +164,19 @@ class ProofIT {
         tab.button("Details and links").click();
         tab.button("Promise").click();
         assertThat(desk.dialog()).containsText("orders got a slot");
+        plan.report(0, "{'kind': 'STARTED'}").expect(200);
+        plan.report(
+                        0,
+                        "{'kind': 'EXPECTED', 'shipmentIndex': 33, 'expectedTime': '%s'}"
+                                .formatted(Instant.now().plus(Duration.ofHours(1))))
+                .expect(200);
+        assertThat(desk.need("after its promised slot").first()).isVisible();
+        assertThat(desk.dialog()).containsText("orders got a slot");
         tab.button("Close").click();
 
-        desk.with("Order 4716", "Skip it");
+        desk.with("Order 4727", "Skip it");
 
-        assertThat(desk.changes()).containsText("Order 4716 misses its promised slot");
+        assertThat(desk.changes()).containsText("Order 4727 misses its promised slot");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.routebook.web;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.routebook.application.model.day.RouteProgress;
 import dev.routebook.domain.cost.Costing;
+import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.forecast.Ending;
 import dev.routebook.domain.forecast.Forecast;
 import dev.routebook.domain.forecast.Progress;
@@ -34,15 +35,15 @@ record DayDrawing(int revision, Stream<Live> routes) {
             @JsonUnwrapped Drawing.Vehicle forecast,
             @Nullable Standing day,
             int mark) {
-        static Live of(RouteProgress route) {
+        static Live of(RouteProgress route, Map<Integer, Slot> slots) {
             Forecast forecast = route.progress().forecast();
             Request request = forecast.request();
             // Nothing is known of a route that closed in silence but its plan.
             Route drawn = forecast.route().isUsed() ? forecast.route() : forecast.planned();
             return new Live(
                     Drawing.Vehicle.of(route.routeId(), drawn, new Costing(request).of(drawn), request),
-                    Standing.of(route),
-                    DayIndex.Entry.of(route).mark());
+                    Standing.of(route, slots),
+                    DayIndex.Entry.of(route, slots).mark());
         }
 
         Live withoutPaths() {
@@ -61,7 +62,7 @@ record DayDrawing(int revision, Stream<Live> routes) {
             List<FindingNote> violations,
             Span planned,
             List<Span> plannedStops) {
-        static Standing of(RouteProgress route) {
+        static Standing of(RouteProgress route, Map<Integer, Slot> slots) {
             Progress progress = route.progress();
             Forecast forecast = progress.forecast();
             Route planned = progress.baseline().isUsed() ? progress.baseline() : forecast.planned();
@@ -75,7 +76,7 @@ record DayDrawing(int revision, Stream<Live> routes) {
                             .map(stop ->
                                     StopStanding.of(stop, stages.get(stop.key().shipmentIndex())))
                             .toList(),
-                    Need.allOn(route),
+                    Need.allOn(route, slots),
                     FindingNote.violationsAmong(forecast.findings().listed()),
                     new Span(planned.start(), planned.end()),
                     IntStream.range(0, planned.visits().size())

@@ -1,12 +1,14 @@
 package dev.routebook.web;
 
 import dev.routebook.application.model.day.RouteProgress;
+import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.forecast.Progress;
 import dev.routebook.domain.forecast.StopProgress;
 import dev.routebook.domain.forecast.TimeSource;
 import dev.routebook.domain.route.Route;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 
@@ -20,7 +22,7 @@ record DayIndex(int revision, List<Entry> routes) {
 
     /** @param mark changes with what a page shows of the route's day, and is the same on every replica */
     record Entry(UUID id, int mark) {
-        static Entry of(RouteProgress route) {
+        static Entry of(RouteProgress route, Map<Integer, Slot> slots) {
             Progress progress = route.progress();
             Route forecast = progress.forecast().route();
             return new Entry(
@@ -30,7 +32,7 @@ record DayIndex(int revision, List<Entry> routes) {
                             route.baselineRevision(),
                             progress.forecast().state().name(),
                             progress.delay(),
-                            Need.allOn(route).stream()
+                            Need.allOn(route, slots).stream()
                                     .map(need -> need.kind().name())
                                     .toList(),
                             forecast.vehicleStartTime(),

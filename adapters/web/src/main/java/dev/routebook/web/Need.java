@@ -1,6 +1,7 @@
 package dev.routebook.web;
 
 import dev.routebook.application.model.day.RouteProgress;
+import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.forecast.Forecast;
 import dev.routebook.domain.forecast.OrderOnRoute;
 import dev.routebook.domain.forecast.Progress;
@@ -8,8 +9,11 @@ import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Spans;
 import dev.routebook.domain.route.VisitKey;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +26,12 @@ record Need(
         @Nullable Integer shipmentIndex,
         @Nullable String label,
         @Nullable Duration lateBy,
-        @Nullable String note) {
+        @Nullable String note,
+        @Nullable UUID carriedTo) {
     enum Kind {
         NOT_LEFT,
         AT_RISK,
+        PAST_PROMISE,
         FAILED,
         NOT_ATTEMPTED,
         SERVED_OFF_ROUTE,
@@ -33,7 +39,7 @@ record Need(
         IN_TWO_PLANS
     }
 
-    static List<Need> allOn(RouteProgress route) {
+    static List<Need> allOn(RouteProgress route, Map<Integer, Slot> slots) {
         Progress progress = route.progress();
         Forecast forecast = progress.forecast();
         List<Need> needs = new ArrayList<>();
@@ -45,6 +51,7 @@ record Need(
                     null,
                     null,
                     Spans.between(forecast.planned().start(), forecast.elapsed().now()),
+                    null,
                     null));
         }
         route.conflicts()
@@ -53,13 +60,16 @@ record Need(
                         stop.shipmentIndex(),
                         labelOf(stop, forecast.request()),
                         null,
-                        null)));
+                        null,
+                        route.carriedTo().get(stop.shipmentIndex()))));
         for (OrderOnRoute order : progress.orders()) {
+            Duration pastPromise = pastPromise(order, slots.get(order.shipmentIndex()));
             Kind kind =
                     switch (route.stageOf(order)) {
                         case FAILED -> Kind.FAILED;
                         case NOT_ATTEMPTED -> Kind.NOT_ATTEMPTED;
-                        case OPEN -> order.lateBy() == null ? null : Kind.AT_RISK;
+                        case OPEN ->
+                            order.lateBy() != null ? Kind.AT_RISK : pastPromise != null ? Kind.PAST_PROMISE : null;
                         default -> null;
                     };
             if (kind != null) {
@@ -67,11 +77,19 @@ record Need(
                         kind,
                         order.shipmentIndex(),
                         order.label(),
-                        order.lateBy(),
-                        order.deciding().note()));
+                        kind == Kind.PAST_PROMISE ? pastPromise : order.lateBy(),
+                        order.deciding().note(),
+                        null));
             }
         }
         return needs;
+    }
+
+    private static @Nullable Duration pastPromise(OrderOnRoute order, @Nullable Slot slot) {
+        Instant time = order.last().expectedTime();
+        return slot != null && time != null && time.isAfter(slot.endTime())
+                ? Spans.between(slot.endTime(), time)
+                : null;
     }
 
     private static String labelOf(VisitKey stop, @Nullable Request request) {

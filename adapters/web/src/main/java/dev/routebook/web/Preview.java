@@ -5,6 +5,7 @@ import dev.routebook.application.dispatch.PreviewDay;
 import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.domain.cost.Costing;
 import dev.routebook.domain.details.BrokenPromise;
+import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.finding.Code;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
@@ -40,7 +41,9 @@ record Preview(
         Request request = outcome.request();
         return new Preview(
                 plan.revision(),
-                outcome.routes().stream().map(route -> drawn(route, request)).toList(),
+                outcome.routes().stream()
+                        .map(route -> drawn(route, request, outcome.slots()))
+                        .toList(),
                 Drawing.Choices.of(request, outcome.skipped()),
                 outcome.refs(),
                 plan.totals().totalCost(),
@@ -54,10 +57,10 @@ record Preview(
                         .anyMatch(route -> route.findings().codes().contains(Code.ESTIMATED_TRAVEL)));
     }
 
-    private static DayDrawing.Live drawn(PreviewDay.Changed changed, Request request) {
+    private static DayDrawing.Live drawn(PreviewDay.Changed changed, Request request, Map<Integer, Slot> slots) {
         Route route = changed.route();
         return changed.progress() != null
-                ? DayDrawing.Live.of(changed.progress())
+                ? DayDrawing.Live.of(changed.progress(), slots)
                 : new DayDrawing.Live(
                         Drawing.Vehicle.of(changed.id(), route, new Costing(request).of(route), request), null, 0);
     }

@@ -79,6 +79,13 @@ export class Album extends Watched {
     await this.sync();
   }
 
+  /** @param {string} stopId of a stop whose outcome has been taken back, so that its pictures can be removed again */
+  async holdBack(stopId) {
+    await Promise.all(
+      this.waiting.filter((each) => each.stopId === stopId).map((each) => this.#keep({ ...each, isReady: false })),
+    );
+  }
+
   sync() {
     return (this.#syncing ??= this.#sendAll().finally(() => (this.#syncing = undefined)));
   }

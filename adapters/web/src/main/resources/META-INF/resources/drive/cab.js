@@ -167,7 +167,9 @@ export class Cab extends Watched {
     const reports = this.view?.day.lastTap ?? [];
     this.outbox.retract(reports.map(({ id }) => id));
     const stop = this.outbox.route?.stops.find((each) => reports.some((report) => isSameStop(each, report)));
-    if (stop) this.show(stop);
+    if (!stop) return;
+    this.show(stop);
+    if (this.#shownId) this.album.holdBack(this.#shownId);
   }
 
   /** A driver who is at a stop stays with it. */

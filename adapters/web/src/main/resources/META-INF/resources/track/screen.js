@@ -9,7 +9,7 @@ const OFFLINE = "This page can't be updated just now. It will try again.";
 const HEADLINES = {
   UNASSIGNED: 'Not planned yet',
   PLANNED: 'Planned',
-  OPEN: 'On its way',
+  OPEN: 'Expected',
   DONE: 'Done',
   FAILED: "It didn't work this time",
   NOT_ATTEMPTED: "We couldn't get to you",
@@ -40,6 +40,8 @@ function standing(order) {
   const isComing = stage === 'OPEN' || stage === 'PLANNED';
   return [
     h.h2({ class: stage.toLowerCase() }, HEADLINES[stage]),
+    (stage === 'FAILED' || stage === 'NOT_ATTEMPTED') &&
+      h.p('If it is planned again, this page will show the new time.'),
     expectedTime && h.p({ class: 'time' }, `About ${at(expectedTime, order)}`),
     stopsBefore !== undefined &&
       h.p(stopsBefore === 0 ? 'Yours is the next stop.' : `${count(stopsBefore, 'stop')} before yours.`),

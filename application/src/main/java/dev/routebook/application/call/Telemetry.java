@@ -55,7 +55,11 @@ public interface Telemetry {
         READ_PICTURE,
         TRACK,
         ERASE,
-        REMOVE_GEOMETRY
+        REMOVE_GEOMETRY,
+        ACCOUNT,
+        CLOSE_ROUTES,
+        CORRECT,
+        SLOW_PLACES
     }
 
     enum Refused {

@@ -16,6 +16,7 @@ import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.application.port.Change;
 import dev.routebook.application.port.ChangeStore;
 import dev.routebook.application.port.DetailsStore;
+import dev.routebook.domain.details.Details;
 import dev.routebook.domain.details.SentDetails;
 import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.order.Namesakes;
@@ -37,8 +38,11 @@ public final class SetDetails {
 
     private static final int BYTES_PER_LABEL = 300;
 
-    /** @param changed how many of them had other details */
-    public record Outcome(int named, int changed) {}
+    /**
+     * @param changed how many of them had other details
+     * @param attributes the first names of those that were sent, in which a misnamed column shows
+     */
+    public record Outcome(int named, int changed, List<String> attributes) {}
 
     private final ChangeStore store;
     private final OpenPlans open;
@@ -77,7 +81,7 @@ public final class SetDetails {
                     throw row.refuse(
                             "Shipment " + index + " has been erased, and takes no details. Leave its row out.");
                 }
-                NewDetails next = NewDetails.of(OrderKey.of(index, plan.request()), row, "");
+                NewDetails next = NewDetails.of(OrderKey.of(index, plan.request()), row, was.own(), "");
                 Slot slot = next.slotAfter(was);
                 if (!next.details().equals(was.own()) || !Objects.equals(slot, was.slot())) {
                     changed.add(next);
@@ -90,7 +94,14 @@ public final class SetDetails {
                             caller.actor()));
                 }
             });
-            return Optional.of(new Outcome(matched.size(), changed.size()))
+            return Optional.of(new Outcome(
+                            matched.size(),
+                            changed.size(),
+                            rows.stream()
+                                    .flatMap(row -> row.details().attributes().keySet().stream())
+                                    .distinct()
+                                    .limit(Details.MOST_ATTRIBUTES)
+                                    .toList()))
                     .filter(any -> changed.isEmpty()
                             || store.commit(
                                     new Change.SetDetails(seen, changed, ids.now()),

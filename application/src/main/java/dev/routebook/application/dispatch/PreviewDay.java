@@ -12,6 +12,7 @@ import dev.routebook.application.model.plan.PlanTarget;
 import dev.routebook.application.port.DetailsStore;
 import dev.routebook.domain.cost.Costing;
 import dev.routebook.domain.cost.Totalling;
+import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.draft.Draft;
 import dev.routebook.domain.edit.Operations;
 import dev.routebook.domain.forecast.Forecast;
@@ -44,7 +45,8 @@ public final class PreviewDay {
             List<Changed> routes,
             List<SkippedShipment> skipped,
             @Nullable Double price,
-            Map<String, Integer> refs) {}
+            Map<String, Integer> refs,
+            Map<Integer, Slot> slots) {}
 
     /** @param progress against the route as it is stored; {@code null} unless it is used and its plan is followed */
     public record Changed(UUID id, Route route, @Nullable RouteProgress progress) {}
@@ -71,13 +73,15 @@ public final class PreviewDay {
             return new Made(draft, changedIn(draft, job), priceOf(start, draft));
         });
         Draft draft = made.draft;
+        Map<Integer, Slot> slots = details.slotsIn(planId);
         return new Outcome(
-                EditedPlan.of(plan, drafts.preview(job, draft), draft.dayBefore(), details.slotsIn(planId)),
+                EditedPlan.of(plan, drafts.preview(job, draft), draft.dayBefore(), slots),
                 draft.request(),
                 made.routes,
                 draft.skipped(),
                 made.price,
-                draft.trail().refs());
+                draft.trail().refs(),
+                slots);
     }
 
     @SuppressWarnings("ReferenceEquality")

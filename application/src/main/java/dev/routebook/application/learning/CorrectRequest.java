@@ -39,7 +39,7 @@ public final class CorrectRequest {
         this.turns = turns;
     }
 
-    @Measured(UseCase.STATISTICS)
+    @Measured(UseCase.CORRECT)
     public Corrected of(
             Caller caller, @Nullable Fleet named, Period period, List<AskedVisit> visits, List<AskedVehicle> vehicles) {
         Fleet fleet = named != null ? named : usualFleetOf(caller);

@@ -39,7 +39,7 @@ public final class FindSlowPlaces {
         this.measurements = measurements;
     }
 
-    @Measured(UseCase.STATISTICS)
+    @Measured(UseCase.SLOW_PLACES)
     public Found find(Caller caller, Set<Fleet> fleets, Period asked, int most) {
         Fleets scope = caller.readable().narrowedTo(fleets);
         closed.catchUp(scope, PATIENCE);

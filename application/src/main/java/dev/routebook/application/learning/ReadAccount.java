@@ -36,7 +36,7 @@ public final class ReadAccount {
      * @param at {@code null} for now
      * @param vehicleIndex the vehicle whose stops are wanted, if any's are
      */
-    @Measured(UseCase.PROGRESS)
+    @Measured(UseCase.ACCOUNT)
     public DayAccount of(Caller caller, UUID planId, @Nullable Instant at, @Nullable Integer vehicleIndex) {
         OpenPlan plan = open.newest(caller, planId);
         if (vehicleIndex != null && !plan.routeIds().containsKey(vehicleIndex)) {

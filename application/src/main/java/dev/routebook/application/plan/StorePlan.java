@@ -187,7 +187,10 @@ public final class StorePlan {
                     .forEach((index, row) -> all.put(
                             index,
                             NewDetails.of(
-                                    new OrderKey(index, 0), row, index < taskIds.size() ? taskIds.get(index) : "")));
+                                    new OrderKey(index, 0),
+                                    row,
+                                    Details.NONE,
+                                    index < taskIds.size() ? taskIds.get(index) : "")));
         }
         return List.copyOf(all.values());
     }

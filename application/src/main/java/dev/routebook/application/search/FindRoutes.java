@@ -6,6 +6,7 @@ import dev.routebook.application.call.OwnPages;
 import dev.routebook.application.call.Page;
 import dev.routebook.application.call.PageRequest;
 import dev.routebook.application.call.Telemetry.UseCase;
+import dev.routebook.application.change.account.ClosedRoutes;
 import dev.routebook.application.model.route.RouteSummary;
 import dev.routebook.application.model.search.Group;
 import dev.routebook.application.model.search.RouteFilter;
@@ -13,14 +14,20 @@ import dev.routebook.application.model.search.Sort;
 import dev.routebook.application.model.search.Split;
 import dev.routebook.application.port.Catalog;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 
 /** Lists the routes that meet a filter, or adds them up. */
 @Singleton
 public final class FindRoutes {
-    private final Catalog catalog;
+    /** For closed routes that the background hasn't got to. */
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
 
-    public FindRoutes(Catalog catalog) {
+    private final Catalog catalog;
+    private final ClosedRoutes closed;
+
+    public FindRoutes(Catalog catalog, ClosedRoutes closed) {
+        this.closed = closed;
         this.catalog = catalog;
     }
 
@@ -31,6 +38,8 @@ public final class FindRoutes {
 
     @Measured(UseCase.STATISTICS)
     public List<Group> statistics(Caller caller, RouteFilter filter, Split split) {
-        return catalog.statistics(caller.readable(), filter, split.applied());
+        Split applied = split.applied();
+        closed.catchUp(caller.readable().narrowedTo(filter.fleets()), PATIENCE);
+        return catalog.statistics(caller.readable(), filter, applied);
     }
 }

@@ -13,6 +13,7 @@ import dev.routebook.application.change.day.FollowedRoute;
 import dev.routebook.application.change.day.Forecasts;
 import dev.routebook.application.model.Status;
 import dev.routebook.application.model.day.Moment;
+import dev.routebook.application.model.day.StoredReport;
 import dev.routebook.application.model.details.Attachment;
 import dev.routebook.application.model.details.StoredDetails;
 import dev.routebook.application.port.AttachmentStore;
@@ -25,6 +26,7 @@ import dev.routebook.domain.forecast.Progress;
 import dev.routebook.domain.order.OrderAddress;
 import dev.routebook.domain.order.Stage;
 import dev.routebook.domain.report.Attempt;
+import dev.routebook.domain.report.DriverReport;
 import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Route;
 import dev.routebook.domain.route.Visit;
@@ -33,8 +35,10 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -178,7 +182,16 @@ public final class TrackOrder {
                 reference, isCancelled ? Stage.CANCELLED : Stage.UNASSIGNED, null, null, null, null, zone, now);
     }
 
+    /** Pictures from before an outcome was taken back may be of another door, and another person's signature. */
     private Delivered delivered(FollowedRoute route, Forecast forecast, VisitKey stop) {
+        Instant takenBack = route.log().reports().stream()
+                .filter(it -> stop.equals(it.report().stop())
+                        && it.report().kind() != DriverReport.Kind.ARRIVED
+                        && it.report().kind() != DriverReport.Kind.EXPECTED)
+                .map(StoredReport::retractTime)
+                .filter(Objects::nonNull)
+                .max(Comparator.naturalOrder())
+                .orElse(Instant.MIN);
         Attempt attempt = requireNonNull(forecast.facts().attemptAt(stop));
         return new Delivered(
                 requireNonNullElse(attempt.departure(), attempt.outcomeTime()),
@@ -187,7 +200,8 @@ public final class TrackOrder {
                         .filter(it -> it.routeId().equals(route.id())
                                 && it.stop().equals(stop)
                                 && it.isOfOrderIn(route.request())
-                                && !it.isExpired())
+                                && !it.isExpired()
+                                && it.createTime().isAfter(takenBack))
                         .toList());
     }
 

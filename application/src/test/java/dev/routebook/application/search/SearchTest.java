@@ -17,8 +17,11 @@ import dev.routebook.application.model.search.Sort;
 import dev.routebook.application.model.search.Split;
 import dev.routebook.application.model.search.TypedWords;
 import dev.routebook.application.port.Catalog;
+import dev.routebook.application.port.ClosedRouteStore;
+import dev.routebook.application.port.HistoryStore;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -31,6 +34,8 @@ class SearchTest extends UseCaseTest {
     private final List<Object> scopes = new ArrayList<>();
 
     SearchTest() {
+        given(stub(ClosedRouteStore.class, (call, arguments) -> Optional.empty()));
+        given(stub(HistoryStore.class, (call, arguments) -> Optional.empty()));
         given(stub(Catalog.class, (call, arguments) -> {
             scopes.add(arguments[0]);
             if (call.equals("orders")) {

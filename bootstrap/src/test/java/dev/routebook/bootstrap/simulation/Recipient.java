@@ -59,9 +59,11 @@ final class Recipient {
         slot = order.path("slot");
         if (stage.equals("OPEN")) {
             List<JsonNode> stops = said.stopsOf(order);
+            JsonNode last = stops.get(stops.size() - 1);
+            // A stop that has begun is expected no more, and the link says when it did.
             law.requireEqual(
                     shown.path("expectedTime"),
-                    stops.get(stops.size() - 1).path("expectedTime"),
+                    last.path(last.has("expectedTime") ? "expectedTime" : "arrivalTime"),
                     () -> "When its link expects " + order);
         }
         Law.NOTHING_IS_INVENTED.requireEqual(

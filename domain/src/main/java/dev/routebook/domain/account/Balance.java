@@ -19,6 +19,9 @@ public record Balance(
         long unservedCount,
         long unconfirmedCount) {
 
+    /** Of routes that nothing is known of yet. */
+    public static final Balance UNKNOWN = new Balance(false, BigDecimal.ZERO, Duration.ZERO, List.of(), 0, 0);
+
     public static Balance sum(List<Balance> parts) {
         Balance sum = new Balance(
                 true,

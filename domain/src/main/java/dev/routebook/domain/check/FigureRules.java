@@ -61,7 +61,14 @@ final class FigureRules {
                 stated.latestVehicleEndTime(),
                 requireNonNullElse(computed.latestVehicleEndTime(), "none"));
         double sum = stated.costs().total();
-        if (!stated.costs().isEmpty() && stated.totalCost() != 0 && !Tolerance.sameCost(sum, stated.totalCost())) {
+        // A route may state a total and not its parts, which the plan's parts then lack too.
+        Double whole = computed.totalCost();
+        boolean hasAllParts =
+                whole == null || Tolerance.sameCost(computed.costs().total(), whole);
+        if (hasAllParts
+                && !stated.costs().isEmpty()
+                && stated.totalCost() != 0
+                && !Tolerance.sameCost(sum, stated.totalCost())) {
             notes.differs(
                     COST_TOTAL,
                     Subject.PLAN.at("/metrics/totalCost"),

@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntSupplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One order's details as they were sent, before the order has been looked for.
  *
+ * @param over gives what an order's details become. A CSV changes only what it has columns for
  * @param slot {@code null} leaves the one that it has, unless {@code dropsSlot}
  * @param line finds where it stands in its file, which only a refusal needs
  * @param field a JSON Pointer to it; empty in a CSV
@@ -22,11 +24,24 @@ public record SentDetails(
         @Nullable Integer shipmentIndex,
         @Nullable String shipmentLabel,
         Details details,
+        UnaryOperator<Details> over,
         @Nullable Slot slot,
         boolean dropsSlot,
         IntSupplier line,
         String field) {
     public static final int MOST_AT_ONCE = 100_000;
+
+    /** One that replaces an order's details whole. */
+    public SentDetails(
+            @Nullable Integer shipmentIndex,
+            @Nullable String shipmentLabel,
+            Details details,
+            @Nullable Slot slot,
+            boolean dropsSlot,
+            IntSupplier line,
+            String field) {
+        this(shipmentIndex, shipmentLabel, details, stored -> details, slot, dropsSlot, line, field);
+    }
 
     /**
      * By shipment index. A row that merely repeats another is passed over.

@@ -204,6 +204,7 @@ public final class DetailsCsv {
                 index,
                 label.isEmpty() ? null : label,
                 Cells.checked(details, cause -> refuse(0, cause)),
+                stored -> Cells.checked(over(stored, details), cause -> Unreadable.at(new Place(number, 1, ""), cause)),
                 Cells.slot(
                         time("slotstart"),
                         time("slotend"),
@@ -211,6 +212,34 @@ public final class DetailsCsv {
                 false,
                 () -> number,
                 "");
+    }
+
+    /** An empty cell clears a detail, and a column that the file lacks leaves it. */
+    private Details over(Details stored, Details sent) {
+        Map<String, String> attributes = new LinkedHashMap<>(stored.attributes());
+        header.forEach(attributes::remove);
+        attributes.putAll(sent.attributes());
+        return new Details(
+                sourceOf("reference", stored, sent).reference(),
+                over("", stored.contact(), sent.contact()),
+                over("pickup", stored.pickup(), sent.pickup()),
+                sourceOf("barcodes", stored, sent).barcodes(),
+                sourceOf("requires", stored, sent).requires(),
+                sourceOf("hasgoods", stored, sent).hasGoods(),
+                attributes);
+    }
+
+    private Contact over(String prefix, Contact stored, Contact sent) {
+        return new Contact(
+                sourceOf(prefix + "name", stored, sent).name(),
+                sourceOf(prefix + "address", stored, sent).address(),
+                sourceOf(prefix + "phone", stored, sent).phone(),
+                sourceOf(prefix + "email", stored, sent).email(),
+                sourceOf(prefix + "instructions", stored, sent).instructions());
+    }
+
+    private <T> T sourceOf(String column, T stored, T sent) {
+        return columns.containsKey(column) ? sent : stored;
     }
 
     private Contact contact(String prefix) {

@@ -54,7 +54,7 @@ final class Statistics {
                 %3$s),
             ranked as (
                 select * from (select key, plan_id, row_number() over (partition by %4$s order by start_time, key) = 1 as counts from met) as each
-                where %9$s),
+                where %10$s),
             own as (
                 select key, sum(skipped_count) as skipped, count(*) filter (where counts) as plans,
                        count(*) filter (where counts and lacks_own_costs) as priceless,
@@ -72,15 +72,18 @@ final class Statistics {
                 where standing_count > 0
                 group by key),
             %8$s,
+            %9$s,
             groups as (
                 select key, coalesce(routes, 0) as routes, coalesce(visits, 0) as visits, cost, shipments, travel, wait,
                        delay, breaks, visiting, total, meters,
                        coalesce(load_types, '{}') as load_types, coalesce(load_peaks, '{}') as load_peaks,
                        coalesce(skipped, 0) as skipped, actuals, coalesce(costless, 0) as costless, coalesce(plans, 0) as plans,
                        coalesce(priceless, 0) as priceless, coalesce(penalties, 0) as penalties, coalesce(span, 0) as span, coalesce(zones, '{}') as zones,
-                       on_routes, off_routes
+                       on_routes, off_routes,
+                       balance, coalesce(pending, 0) as pending
                 from sums full join own using (key) left join peaks using (key) left join actual using (key)
-                left join staged using (key) left join unrouted using (key))
+                left join staged using (key) left join unrouted using (key)
+                     left join accounted using (key) left join unaccounted using (key))
             select groups.*, weight
             from (select cast(coalesce(sum(%7$s), 0) as bigint) as weight from groups) as weighed
             left join groups on weight <= :allowed
@@ -181,10 +184,11 @@ final class Statistics {
                 OwnCosts.GLOBAL_DURATION,
                 WEIGHT,
                 StageSums.SQL,
+                AccountSums.SQL,
                 kept);
         Selection routes = (idle == null ? used : used.alsoBinding(idle)).binding("now", clock.instant());
         List<Object[]> rows = queries.run(routes.binding("allowed", USUAL_WEIGHT), sql, Object[].class);
-        long weight = (Long) rows.get(0)[24];
+        long weight = (Long) rows.get(0)[26];
         budget.reserve(weight);
         if (weight > USUAL_WEIGHT) {
             rows = queries.run(routes.binding("allowed", Long.MAX_VALUE), sql, Object[].class);
@@ -207,6 +211,7 @@ final class Statistics {
                     (Long) row[14],
                     orders.counts(),
                     orders.uncountedRoutes(),
+                    null,
                     null,
                     zones);
         }
@@ -231,6 +236,7 @@ final class Statistics {
                 orders.counts(),
                 orders.uncountedRoutes(),
                 row[15] == null ? null : toActuals((BigDecimal[]) row[15]),
+                AccountSums.of((BigDecimal[]) row[24], (Long) row[25]),
                 zones);
     }
 

@@ -47,7 +47,14 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class DetailsResource {
     @Schema(name = "DetailsSet", description = "How many orders were named, and how many of those had other details.")
-    public record SetJson(int orderCount, int changedCount) {}
+    public record SetJson(
+            int orderCount,
+            int changedCount,
+
+            @Schema(
+                    description =
+                            "The columns or members that were kept as attributes, which drivers and searches don't get. At most 100.")
+            List<String> attributes) {}
 
     @Schema(name = "PromisesWanted", description = "The slots to promise.")
     public record PromisesBody(
@@ -107,7 +114,7 @@ public class DetailsResource {
     @PermissionsAllowed("write")
     public SetJson set(@PathParam("id") @IdOf("plan") UUID id, @RequestBody(ref = "Details") InputStream body) {
         SetDetails.Outcome outcome = setDetails.set(caller, id, bodies.details(body));
-        return new SetJson(outcome.named(), outcome.changed());
+        return new SetJson(outcome.named(), outcome.changed(), outcome.attributes());
     }
 
     @POST

@@ -1,15 +1,20 @@
 package dev.routebook.rest.search;
 
+import dev.routebook.application.model.search.AccountSum;
 import dev.routebook.application.model.search.Group;
 import dev.routebook.application.model.search.Grouping;
+import dev.routebook.domain.account.Balance;
+import dev.routebook.domain.account.CostCause;
 import dev.routebook.domain.forecast.Actuals;
 import dev.routebook.domain.order.Stage;
 import dev.routebook.formats.table.Columns;
 import dev.routebook.formats.table.TableFormat;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** A row for each group. */
 final class StatisticsCsv {
@@ -38,11 +43,26 @@ final class StatisticsCsv {
                 .add("late_by_departure", Group::actuals, Actuals::lateByDeparture)
                 .add("mean_arrival_delay_seconds", Group::actuals, Actuals::meanArrivalDelay);
 
+        columns.add("accounted_routes", Group::account, AccountSum::routeCount)
+                .add("unserved_count", Group::account, sum -> sum.balance().unservedCount());
+        addCost("planned_cost", Balance::plannedCost, columns);
+        addCost("actual_cost", Balance::actualCost, columns);
+        for (CostCause cause : CostCause.values()) {
+            addCost(nameOf(cause) + "_cost", balance -> balance.lineOf(cause).cost(), columns);
+        }
+
         TableFormat.Rows rows = TableFormat.CSV.begin(columns.names(), out);
         for (Group group : groups) {
             rows.add(columns.of(group));
         }
         rows.flush();
+    }
+
+    private static void addCost(String name, Function<Balance, BigDecimal> cost, Columns<Group> columns) {
+        columns.add(
+                name,
+                Group::account,
+                sum -> sum.balance().isPriced() ? cost.apply(sum.balance()).doubleValue() : null);
     }
 
     private static String nameOf(Enum<?> constant) {

@@ -62,6 +62,8 @@ public record StatisticsJson(List<GroupJson> groups) {
 
             @Nullable ActualsJson actual,
 
+            @Nullable GroupAccountJson account,
+
             @Schema(description = "Of a day: the zone that was asked for, or else those of its plans.") @Nullable
             List<String> timeZones,
 
@@ -86,6 +88,7 @@ public record StatisticsJson(List<GroupJson> groups) {
                         StageCountsJson.of(group.stages()),
                         group.routesWithoutStages() == 0 ? null : group.routesWithoutStages(),
                         group.actuals() == null ? null : ActualsJson.of(group.actuals()),
+                        GroupAccountJson.of(group.account()),
                         group.timeZones().isEmpty() ? null : group.timeZones(),
                         asked.isEmpty() ? null : keysOf(group, Grouping.applied(asked))))
                 .toList());

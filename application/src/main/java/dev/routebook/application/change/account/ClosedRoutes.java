@@ -134,7 +134,7 @@ public final class ClosedRoutes {
         }
     }
 
-    @Measured(UseCase.INDEX)
+    @Measured(UseCase.CLOSE_ROUTES)
     boolean keep(ClosedRouteStore.Due due) {
         PlanSummary summary = plans.summary(Fleets.ALL, due.planId()).orElse(null);
         boolean isUseful = summary != null && summary.hasRequest() && summary.status() == Status.ACTIVE;

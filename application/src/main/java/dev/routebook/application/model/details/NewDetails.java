@@ -18,8 +18,8 @@ public record NewDetails(
         String taskId,
         @Nullable Slot slot,
         boolean dropsSlot) {
-    public static NewDetails of(OrderKey order, SentDetails sent, String taskId) {
-        return new NewDetails(order, sent.details(), taskId, sent.slot(), sent.dropsSlot());
+    public static NewDetails of(OrderKey order, SentDetails sent, Details stored, String taskId) {
+        return new NewDetails(order, sent.over().apply(stored), taskId, sent.slot(), sent.dropsSlot());
     }
 
     public @Nullable Slot slotAfter(StoredDetails stored) {

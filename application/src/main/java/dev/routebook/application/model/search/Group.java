@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param stages how many orders are in each, if any is. Those on no route count with their plan's first route, like its penalties
  * @param routesWithoutStages those that an earlier release followed, and whose orders have yet to be counted
  * @param actuals {@code null} if none of the routes has reports
+ * @param account {@code null} if none of the routes has closed
  * @param timeZones those that a day was counted in; empty for any other group
  */
 public record Group(
@@ -27,8 +28,9 @@ public record Group(
         Map<Stage, Long> stages,
         long routesWithoutStages,
         @Nullable Actuals actuals,
+        @Nullable AccountSum account,
         List<String> timeZones) {
 
     public static final Group EMPTY =
-            new Group(List.of(), 0, 0, Metrics.ZERO, CostSums.NOTHING, 0, Map.of(), 0, null, List.of());
+            new Group(List.of(), 0, 0, Metrics.ZERO, CostSums.NOTHING, 0, Map.of(), 0, null, null, List.of());
 }

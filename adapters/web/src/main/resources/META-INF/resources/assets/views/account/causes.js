@@ -80,3 +80,11 @@ export function unservedText({ unservedCount, unconfirmedCount }) {
     `${count(unservedCount, 'order')} left unserved${unconfirmedCount > 0 ? `, ${number(unconfirmedCount)} of them only unconfirmed` : ''}`
   );
 }
+
+/**
+ * @param {Api.Balance['lines']} lines
+ * @param {Api.Cause} cause
+ * @param {Scale['read']} read
+ */
+export const amountOf = (lines, cause, read) =>
+  lines.filter((line) => line.cause === cause).reduce((sum, line) => sum + read(line), 0);

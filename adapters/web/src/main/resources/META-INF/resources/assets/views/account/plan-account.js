@@ -7,7 +7,7 @@ import { useDialog } from '../dialog.js';
 import { button, note, stack } from '../parts.js';
 import { problemNotice } from '../problem.js';
 import { pagedTable } from '../table.js';
-import { causeName, differenceText, useScale } from './causes.js';
+import { amountOf, CAUSES, differenceText, useScale } from './causes.js';
 import { vanAccount } from './van-account.js';
 import { waterfall } from './waterfall.js';
 
@@ -69,8 +69,10 @@ export const planAccount = h.component((/** @type {{planId: string}} */ { planId
  * @param {Scale} scale
  */
 function largestCause({ lines }, { read }) {
-  const [largest] = lines.filter(read).sort((a, b) => Math.abs(read(b)) - Math.abs(read(a)));
-  return largest && causeName(largest);
+  // One edit may undo another.
+  const sums = lines.map(({ cause }) => ({ cause, size: Math.abs(amountOf(lines, cause, read)) }));
+  const [largest] = sums.filter(({ size }) => size > 0).sort((a, b) => b.size - a.size);
+  return largest && CAUSES[largest.cause];
 }
 
 /**

@@ -49,9 +49,11 @@ const carryDialog = h.component(
         title: 'Choose',
         cell: (offer) =>
           offer.edit &&
-          button('Carry it over', () => run(() => carry(offer)), {
-            'aria-label': `Carry it over to ${planName(offer.plan)}`,
-          }),
+          (offer.isNamesake
+            ? button('It is that order', () => run(() => carry(offer)))
+            : button('Carry it over', () => run(() => carry(offer)), {
+                'aria-label': `Carry it over to ${planName(offer.plan)}`,
+              })),
       },
     ];
     return dialog(
@@ -67,7 +69,7 @@ const carryDialog = h.component(
   },
 );
 
-/** @typedef {{plan: Api.PlanSummary, fate: string, key: string, edit?: Api.Edit, price?: number}} Offer */
+/** @typedef {{plan: Api.PlanSummary, fate: string, key: string, edit?: Api.Edit, price?: number, isNamesake?: boolean}} Offer */
 
 /**
  * @param {Api.Plan} from
@@ -89,15 +91,37 @@ async function offersFor(from, shipmentIndex) {
     { op: 'carryOver', fromPlanId: from.id, shipmentIndex, ref: 'carried' },
     { op: 'assign', shipmentRef: 'carried' },
   ];
-  return Promise.all(
-    later.slice(0, MOST_OFFERED).map((plan) =>
-      offerOf(plan, operations)
-        .catch((failure) =>
-          isProblem(failure, 'no-place') ? offerOf(plan, operations.slice(0, 1)) : Promise.reject(failure),
-        )
-        .catch((failure) => ({ plan, key: '', fate: refusalText(failure) })),
-    ),
-  );
+  const { shipmentLabel } = await get('/v1/plans/{id}/orders/{shipmentIndex}', { id: from.id, shipmentIndex });
+  const offers = later.slice(0, MOST_OFFERED).map(async (plan) => [
+    ...(await namesakesIn(plan, shipmentLabel, operations[0])),
+    await offerOf(plan, operations)
+      .catch((failure) =>
+        isProblem(failure, 'no-place') ? offerOf(plan, operations.slice(0, 1)) : Promise.reject(failure),
+      )
+      .catch((failure) => ({ plan, key: '', fate: refusalText(failure) })),
+  ]);
+  return (await Promise.all(offers)).flat();
+}
+
+/**
+ * The later plan may have been solved with the order in it.
+ * @param {Api.PlanSummary} plan
+ * @param {string} label
+ * @param {Api.Operation} carrying
+ * @returns {Promise<Offer[]>}
+ */
+async function namesakesIn(plan, label, carrying) {
+  if (!/[\p{L}\p{N}]/u.test(label)) return [];
+  const { orders } = await get('/v1/orders', { planId: plan.id, q: label });
+  return orders
+    .filter(({ shipmentLabel }) => shipmentLabel === label)
+    .map(({ shipmentIndex: toShipmentIndex, vehicleLabel }) => ({
+      plan,
+      key: newId(),
+      isNamesake: true,
+      fate: `It has ${label} already${vehicleLabel ? `, on ${vehicleLabel}` : ''}. This adds nothing`,
+      edit: { baseRevision: plan.revision, operations: [{ ...carrying, ref: undefined, toShipmentIndex }] },
+    }));
 }
 
 /**

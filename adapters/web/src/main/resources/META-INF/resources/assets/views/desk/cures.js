@@ -1,11 +1,12 @@
 import { fitting } from '../../desk/step-list.js';
 import { placing, withdrawing } from '../../desk/steps.js';
+import { deskAddress } from '../../lib/addresses.js';
 import * as h from '../../lib/html.js';
 import { vehicleName } from '../../lib/names.js';
 import { useLoaded } from '../../lib/state.js';
 import { when } from '../../lib/time.js';
 import { count, MINUTE, price } from '../../lib/units.js';
-import { button } from '../parts.js';
+import { button, buttonLink } from '../parts.js';
 import { openCarryOver } from './carry-over.js';
 import { openOrder } from './order-dialog.js';
 import { openOrderForm } from './order-form.js';
@@ -26,10 +27,11 @@ export const cures = h.component((/** @type {Cured} */ cured) => {
     .map(({ id }) => id)
     .join();
   const inputs = [
-    isPriced && mayEdit && !isConflict && !desk.work.undecided,
+    isPriced && mayEdit && !isConflict && kind !== 'PAST_PROMISE' && !desk.work.undecided,
     desk.picture.revision,
     stepIds,
     route.day?.served,
+    desk.picture.drawing.used.map(({ day }) => day?.state).join(),
     Math.floor(Date.now() / PRICE_LIFE),
   ];
   const { value: found } = useLoaded(
@@ -52,6 +54,9 @@ export const cures = h.component((/** @type {Cured} */ cured) => {
     mayReport &&
       (kind === 'NOT_LEFT' || kind === 'AT_RISK') &&
       button('Report…', () => openReport(hands, route), { title: `Report for the driver of ${vehicleName(route)}` }),
+    kind === 'IN_TWO_PLANS' &&
+      need.carriedTo &&
+      buttonLink(deskAddress(need.carriedTo), 'Cancel it in the later plan…'),
     isConflict && button('See the reports…', () => openReports(hands, route, shipmentIndex)),
     button('More…', () => (kind === 'NOT_LEFT' ? openVan(hands, route.vehicleIndex) : openOrder(hands, shipmentIndex))),
   );

@@ -17,6 +17,7 @@ const URGENCY = [
   'IN_TWO_PLANS',
   'GOODS_ELSEWHERE',
   'AT_RISK',
+  'PAST_PROMISE',
   'FAILED',
   'NOT_ATTEMPTED',
 ];
@@ -57,7 +58,9 @@ function needsIn({ used }) {
     .flatMap((route) => {
       const all = route.day?.needs ?? [];
       const isHome = all.some(({ kind }) => kind === 'NOT_LEFT');
-      return all.filter(({ kind }) => !isHome || kind !== 'AT_RISK').map((need) => ({ need, route }));
+      return all
+        .filter(({ kind }) => !isHome || (kind !== 'AT_RISK' && kind !== 'PAST_PROMISE'))
+        .map((need) => ({ need, route }));
     })
     .sort((a, b) => URGENCY.indexOf(a.need.kind) - URGENCY.indexOf(b.need.kind));
 }
@@ -72,6 +75,7 @@ function describe({ kind, shipmentIndex = 0, label = '', lateBy = 0, note: said 
   const trouble = {
     NOT_LEFT: `hasn't left, and is ${duration(lateBy)} overdue${atRisk > 0 ? `: ${count(atRisk, 'window')} at risk` : ''}`,
     AT_RISK: `will be ${duration(lateBy)} late, on ${van}`,
+    PAST_PROMISE: `will come ${duration(lateBy)} after its promised slot, on ${van}`,
     FAILED: `failed, on ${van}${said ? `: “${said}”` : ''}`,
     NOT_ATTEMPTED: `was not attempted: ${van} has ended`,
     SERVED_OFF_ROUTE: `is reported by ${van}, which doesn't have it`,

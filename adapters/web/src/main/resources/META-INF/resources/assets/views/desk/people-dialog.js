@@ -21,7 +21,9 @@ const COLUMNS =
  * @param {File} [file] of details, to set at once
  */
 export function openPeople({ desk, open }, file) {
-  open((close) => peopleDialog({ key: newId(), plan: desk.plan, file, close }));
+  // Another file starts the dialog afresh.
+  const key = newId();
+  open((close) => peopleDialog({ key, plan: desk.plan, file, close }));
 }
 
 const peopleDialog = h.component(
@@ -35,8 +37,12 @@ const peopleDialog = h.component(
 
     /** @param {File} files */
     async function setDetails(files) {
-      const { orderCount, changedCount } = await send('put', '/v1/plans/{id}/details', { id }, { files });
-      return `${files.name} has the details of ${count(orderCount, 'order')}. ${number(changedCount)} changed.`;
+      const { orderCount, changedCount, attributes } = await send('put', '/v1/plans/{id}/details', { id }, { files });
+      const others =
+        attributes.length > 0
+          ? ` These columns are kept only as attributes, which drivers don't see: ${attributes.join(', ')}. To change that, rename them.`
+          : '';
+      return `${files.name} has the details of ${count(orderCount, 'order')}. ${number(changedCount)} changed.${others}`;
     }
 
     async function promise() {

@@ -64,7 +64,15 @@ const detailsDialog = h.component(
       () => run(save),
       h.div(
         { class: 'fields wide' },
-        CONTACT.map((part) => field(words(part), h.input({ ...control(part), autocomplete: 'off' }))),
+        CONTACT.map((part) =>
+          field(
+            words(part),
+            (part === 'address' || part === 'instructions' ? h.textarea : h.input)({
+              ...control(part),
+              autocomplete: 'off',
+            }),
+          ),
+        ),
       ),
       problemNotice(failure),
       actions(button('Cancel', close), h.button({ class: 'primary' }, 'Save')),

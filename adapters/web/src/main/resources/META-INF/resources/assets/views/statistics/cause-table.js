@@ -1,7 +1,7 @@
 import * as h from '../../lib/html.js';
 import { words } from '../../lib/names.js';
 import { change, count, number } from '../../lib/units.js';
-import { CAUSES, differenceText, SCALES, unservedText, useScale } from '../account/causes.js';
+import { amountOf, CAUSES, differenceText, SCALES, unservedText, useScale } from '../account/causes.js';
 import { waterfall } from '../account/waterfall.js';
 import { note } from '../parts.js';
 import { pagedTable } from '../table.js';
@@ -21,11 +21,8 @@ export const causeTable = h.component(
     const rows = groups.flatMap((group) =>
       group.account ? { ...group.account, name: groupName(group, grouping) } : [],
     );
-    /** @type {(balance: Api.Balance, cause: Api.Cause) => number} */
-    const amountOf = ({ lines }, cause) =>
-      lines.filter((line) => line.cause === cause).reduce((sum, line) => sum + scale.read(line), 0);
     const causes = /** @type {Api.Cause[]} */ (Object.keys(CAUSES)).filter((cause) =>
-      rows.some((each) => change(amountOf(each, cause), scale.format) !== '–'),
+      rows.some((each) => change(amountOf(each.lines, cause, scale.read), scale.format) !== '–'),
     );
     /** @typedef {(typeof rows)[number]} Row */
     /** @type {Column<Row>[]} */
@@ -35,7 +32,7 @@ export const causeTable = h.component(
         /** @returns {Column<Row>} */ (cause) => ({
           title: CAUSES[cause],
           look: 'numeric',
-          cell: (each) => change(amountOf(each, cause), scale.format),
+          cell: (each) => change(amountOf(each.lines, cause, scale.read), scale.format),
         }),
       ),
       { title: 'In all', look: 'numeric', cell: (each) => [differenceText(each, scale), h.small(unservedText(each))] },
