@@ -3,6 +3,7 @@ package dev.routebook.bootstrap.simulation;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.routebook.testing.Api;
+import java.time.Instant;
 import java.util.List;
 
 /** Follows one order by its link, and now and then asks to be forgotten. */
@@ -59,10 +60,19 @@ final class Recipient {
         slot = order.path("slot");
         if (stage.equals("OPEN")) {
             List<JsonNode> stops = said.stopsOf(order);
-            law.requireEqual(
-                    shown.path("expectedTime"),
-                    stops.get(stops.size() - 1).path("expectedTime"),
-                    () -> "When its link expects " + order);
+            JsonNode last = stops.get(stops.size() - 1);
+            if (last.get("state").asText().equals("ARRIVED")) {
+                // The stop began with the arrival, or begins when its window opens.
+                law.require(
+                        shown.path("stopsBefore").asInt(-1) == 0
+                                && !Instant.parse(shown.get("expectedTime").asText())
+                                        .isBefore(Instant.parse(
+                                                last.get("arrivalTime").asText())),
+                        () -> "Its link says " + shown + " of " + last);
+            } else {
+                law.requireEqual(
+                        shown.path("expectedTime"), last.path("expectedTime"), () -> "When its link expects " + order);
+            }
         }
         Law.NOTHING_IS_INVENTED.requireEqual(
                 shown.has("proof"), stage.equals("DONE"), () -> "Whether there is proof in " + shown);
