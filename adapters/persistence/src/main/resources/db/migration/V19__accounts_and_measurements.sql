@@ -78,6 +78,11 @@ create index measured_visit_by_place_as_planned on measured_visit (place_key, pl
 create index measured_visit_by_kind on measured_visit (kind_key, day, second);
 create index measured_visit_by_kind_as_planned on measured_visit (kind_key, planned_seconds, day, second);
 
+-- An erasure blurs places, from which some legs were estimated. What was worked out before it is truer, and stays.
+create function is_erasing() returns boolean language sql as $$
+    select current_setting('routebook.erasing', true) is not distinct from 'on'
+$$;
+
 create function forget_closed_route() returns trigger language plpgsql as $$
 begin
     delete from route_account where route_id = old.route_id;
@@ -86,7 +91,8 @@ begin
     return new;
 end $$;
 create trigger progress_forgets_closed_route before update on route_progress
-    for each row when (old.found_closed is not null and (new.found_closed is null or old.version <> new.version
+    for each row when (old.found_closed is not null and not is_erasing()
+                  and (new.found_closed is null or old.version <> new.version
                        or (not old.found_closed and old.look_time is distinct from new.look_time)))
     execute function forget_closed_route();
 
@@ -101,5 +107,6 @@ end $$;
 -- At the commit, since a report locks its route before its progress, and every other writer must too.
 create constraint trigger plan_forgets_closed_routes after update on plan initially deferred
     for each row when ((old.revision, old.recheck_count, old.status, old.fleet, old.time_zone)
-                       is distinct from (new.revision, new.recheck_count, new.status, new.fleet, new.time_zone))
+                       is distinct from (new.revision, new.recheck_count, new.status, new.fleet, new.time_zone)
+                       and not is_erasing())
     execute function forget_closed_routes();

@@ -175,7 +175,7 @@ class TrackingTest {
                 .expect(200);
         plan.attach(0, "neighbour", "shipmentIndex=15&kind=SIGNATURE", Photos.jpeg(100))
                 .expect(200);
-        api.delete(plan.routePath(0) + "/reports/wrong").expect(200);
+        api.delete(plan.routePath(0) + "/reports/wrong").expect(204);
 
         plan.attach(0, "own", "shipmentIndex=15&kind=SIGNATURE", Photos.jpeg(101))
                 .expect(200);

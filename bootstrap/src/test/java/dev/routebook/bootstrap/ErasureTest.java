@@ -294,6 +294,6 @@ class ErasureTest {
                 .forEach(plan -> api.post(plan.path() + "/orders/0/erase", null).expect(200));
 
         assertThat(tables.holding(latitude)).noneMatch(column -> column.startsWith("measured_"));
-        assertThat(api.read(places).toString()).contains("Erased").doesNotContain(latitude, "Order ");
+        assertThat(api.read(places).get("places")).isEmpty();
     }
 }

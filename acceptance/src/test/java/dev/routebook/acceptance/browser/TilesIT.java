@@ -74,7 +74,7 @@ class TilesIT {
             assertThat(service.api().get("/ui" + plan).jsonPath().getMap("tiles"))
                     .isEqualTo(Map.of("url", url, "attribution", "Example maps"));
             assertThat(service.api().get(plan).header("Content-Security-Policy"))
-                    .contains("img-src 'self' data: https://*.tiles.example;");
+                    .contains("img-src 'self' blob: data: https://*.tiles.example;");
 
             tab.blankTiles(plan, url);
             tab.open(service, plan);

@@ -38,9 +38,14 @@ final class Answers {
     }
 
     /** @param file is named first, if given */
-    static String validation(Findings findings, @Nullable String file) {
+    static String validation(Findings findings, boolean needsTimeOrigin, @Nullable String file) {
         Answers answer = new Answers();
-        return answer.line(() -> answer.writeValidation(findings, file));
+        return answer.line(() -> {
+            answer.writeValidation(findings, file);
+            if (needsTimeOrigin) {
+                answer.json.writeBooleanField("needsTimeOrigin", true);
+            }
+        });
     }
 
     static String diff(Changes changes) {

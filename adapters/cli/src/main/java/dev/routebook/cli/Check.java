@@ -77,7 +77,8 @@ final class Check extends FileCommand {
                 Findings findings = Trouble.naming(file.name(), () -> useCases.validate(file));
                 report.append(
                         json
-                                ? Answers.validation(findings, plans.size() > 1 ? path.toString() : null)
+                                ? Answers.validation(
+                                        findings, file.needsTimeOrigin(), plans.size() > 1 ? path.toString() : null)
                                 : new FindingsText(file, destination.ink()).of(findings));
                 status = Math.max(status, threshold.isReachedBy(findings) ? FOUND : FINE);
             } catch (Trouble trouble) {

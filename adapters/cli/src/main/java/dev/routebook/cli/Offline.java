@@ -51,6 +51,9 @@ final class Offline {
             throw new Trouble(file.name() + ": --schedule needs the plan's request. Name it with --request.");
         }
         return new PlanFile(
-                file.name(), Trouble.naming(file.name(), () -> fromOrder.schedule(file.submission())), false);
+                file.name(),
+                Trouble.naming(file.name(), () -> fromOrder.schedule(file.submission())),
+                false,
+                file.needsTimeOrigin());
     }
 }

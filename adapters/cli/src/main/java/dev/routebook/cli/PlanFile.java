@@ -8,7 +8,7 @@ import dev.routebook.formats.upload.Upload;
 import java.util.List;
 
 /** A file as it was read. A single route is held as a plan of that one. */
-record PlanFile(String name, Submission submission, boolean isRoute) {
+record PlanFile(String name, Submission submission, boolean isRoute, boolean needsTimeOrigin) {
 
     static PlanFile of(String name, Upload upload) {
         if (upload instanceof Upload.OfPlan plan) {
@@ -20,13 +20,14 @@ record PlanFile(String name, Submission submission, boolean isRoute) {
                     plan.findings(),
                     plan.vroom(),
                     plan.offset());
-            return new PlanFile(name, submission, false);
+            return new PlanFile(name, submission, false, plan.needsTimeOrigin());
         }
         Upload.OfRoute route = (Upload.OfRoute) upload;
         return new PlanFile(
                 name,
                 new Submission(Plan.of(List.of(route.route())), null, null, route.findings(), null, route.offset()),
-                true);
+                true,
+                false);
     }
 
     Route route() {

@@ -61,11 +61,11 @@ final class FigureRules {
                 stated.latestVehicleEndTime(),
                 requireNonNullElse(computed.latestVehicleEndTime(), "none"));
         double sum = stated.costs().total();
-        // A route may state a total and not its parts, which the plan's parts then lack too.
-        Double whole = computed.totalCost();
-        boolean hasAllParts =
-                whole == null || Tolerance.sameCost(computed.costs().total(), whole);
-        if (hasAllParts
+        // Parts that its routes don't state are missing from a recomputed plan's too.
+        StatedTotals right = stated.correctedTo(computed);
+        boolean isRight =
+                right.totalCost() == stated.totalCost() && right.costs().equals(stated.costs());
+        if (!isRight
                 && !stated.costs().isEmpty()
                 && stated.totalCost() != 0
                 && !Tolerance.sameCost(sum, stated.totalCost())) {

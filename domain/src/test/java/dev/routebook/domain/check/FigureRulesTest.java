@@ -150,8 +150,8 @@ class FigureRulesTest {
 
     @Test
     void soIsAPlans() {
-        Plan plan = Plan.of(List.of(route))
-                .withMetrics(StatedTotals.NONE.withCosts(new Costs(Map.of("a", 6.0, "b", 4.0)), 10));
+        Costs costs = new Costs(Map.of("a", 6.0, "b", 4.0));
+        Plan plan = Plan.of(List.of(route.withCosts(costs, 10))).withMetrics(StatedTotals.NONE.withCosts(costs, 10));
 
         assertThat(found(plan, null)).isEmpty();
         assertThat(found(with(plan, "metrics/totalCost", 5.0), null))

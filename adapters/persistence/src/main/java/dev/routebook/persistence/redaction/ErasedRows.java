@@ -93,6 +93,9 @@ final class ErasedRows {
             }
             sql.update("delete from tracking_link where plan_id = :plan and " + OWN, own);
             sql.update("delete from attachment where plan_id = :plan and " + OWN, own);
+            sql.update(
+                    "delete from measured_visit where shipment_index = :index and route_id in (select route_id from route_progress where plan_id = :plan)",
+                    Map.of("plan", planId, "index", order.shipmentIndex()));
             sql.update("""
                     update journal set label = case when label = '' then '' else :standIn end, fields = null
                     where plan_id = :plan and position = :index and added_in <> all (cast(:others as integer[])) and kind not like 'VEHICLE%'""", both(own, Map.of("standIn", erasure.standIn())));

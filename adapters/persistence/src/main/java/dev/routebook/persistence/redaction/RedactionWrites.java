@@ -67,6 +67,8 @@ public final class RedactionWrites {
             if (!all.stream().allMatch(it -> plans.lockedIfStill(it.plan).isPresent())) {
                 return false;
             }
+            // For the triggers that would otherwise forget the plans' accounts.
+            sql.column("select set_config('routebook.erasing', 'on', true)", Map.of(), String.class);
             Set<List<String>> reports = new HashSet<>();
             for (Rewritten it : all) {
                 UUID id = it.plan.id();

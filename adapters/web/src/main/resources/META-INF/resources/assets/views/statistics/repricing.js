@@ -72,9 +72,7 @@ export const repricing = h.component(
     const changed = shown?.plans.filter((plan) => plan.changed) ?? [];
     const form = scriptedForm(
       () => run(() => reprice(true)),
-      note(
-        'For the active plans that run in the period above, with its fleet and tag. A price that you leave empty stays.',
-      ),
+      note('For the active plans that match the choices above. A price that you leave empty stays.'),
       h.div(
         { class: 'fields' },
         names.map((name) => field(PRICES[name], h.input({ ...control(name), type: 'number', min: 0, step: 'any' }))),
