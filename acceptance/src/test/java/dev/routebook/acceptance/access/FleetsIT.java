@@ -135,7 +135,7 @@ class FleetsIT {
                         .add(call.send(request(ONLOOKER), ids, southern.id()).statusCode()));
 
         assertThat(statuses).allSatisfy((operation, seen) -> {
-            if (operation.startsWith("get ") || operation.endsWith("/suggestions")) {
+            if (operation.matches("get .*|.*/suggestions|post cures|post order")) {
                 assertThat(seen).as(operation).contains(200);
             } else {
                 assertThat(seen).as(operation).contains(403).isSubsetOf(400, 403);

@@ -131,7 +131,10 @@ class LabelsIT {
     void andThePolicyWouldStopAScriptAnyway() {
         Assertions.assertThat(service.api().get("/").header("Content-Security-Policy"))
                 .contains(
-                        "default-src 'none'", "script-src 'self' 'sha256-", "img-src 'self';", "frame-ancestors 'none'")
+                        "default-src 'none'",
+                        "script-src 'self' 'sha256-",
+                        "img-src 'self' blob:;",
+                        "frame-ancestors 'none'")
                 .doesNotContain("unsafe");
     }
 
