@@ -149,6 +149,18 @@ class CorrectionsTest {
     }
 
     @Test
+    void aMistypedFleetIsToldFromOneThatIsStillLearning() {
+        TaughtFleet fleet = taught();
+
+        JsonNode mistyped = api.post("/v1/corrections?fleet=" + Api.unique(), fleet.nextRequest())
+                .expect(200);
+        JsonNode young = fleet.correct(fleet.nextRequest(), "&to=2025-01-08");
+
+        assertThat(mistyped.at("/evidence/visits/message").asText()).contains("check the fleet's name");
+        assertThat(young.at("/evidence/visits/message").asText()).endsWith("only those of 3.");
+    }
+
+    @Test
     void theSlowestPlacesComeFirst() {
         TaughtFleet fleet = taught();
         List<Shipment> orders = fleet.truth().day(19).request().shipments();

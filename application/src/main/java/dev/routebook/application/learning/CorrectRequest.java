@@ -44,7 +44,7 @@ public final class CorrectRequest {
             Caller caller, @Nullable Fleet named, Period period, List<AskedVisit> visits, List<AskedVehicle> vehicles) {
         Fleet fleet = named != null ? named : usualFleetOf(caller);
         if (!caller.readable().contains(fleet)) {
-            return new Corrected(fleet, Corrections.NONE, 0);
+            return new Corrected(fleet, Corrections.fromTooFewDays(0), 0);
         }
         Fleets scope = Fleets.of(Set.of(fleet));
         closed.catchUp(scope, PATIENCE);

@@ -52,7 +52,7 @@ class LearningCallsTest extends UseCaseTest {
     void correctionsComeFromOneFleetThatTheCallerMayRead() {
         assertThat(correct(ANA, null).fleet()).isEqualTo(NORTH);
         assertThat(correct(ADMIN, null).fleet()).isEqualTo(Fleet.DEFAULT);
-        assertThat(correct(OUTSIDER, NORTH).corrections()).isEqualTo(Corrections.NONE);
+        assertThat(correct(OUTSIDER, NORTH).corrections()).isEqualTo(Corrections.fromTooFewDays(0));
         refused(Refusal.Reason.INVALID, () -> correct(ONLOOKER, null)).hasMessageContaining("north, south");
 
         assertThat(scopes).containsExactly(NORTH, Fleet.DEFAULT);

@@ -6,15 +6,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What is to change in a request, and how that did on the latest days. What stays as it is has no entry.
- *
- * @param heldOutFrom the first of those days; {@code null} if there are too few to hold any out
+ * @param dayCount the days with measurements that were looked at, which are the latest few
+ * @param heldOutFrom the first of the days that it was tried on; {@code null} if there are too few to hold any out
  */
 public record Corrections(
         Map<AskedVisit, Correction> visits,
         Map<AskedVehicle, Correction> vehicles,
+        int dayCount,
         @Nullable LocalDate heldOutFrom,
         Evidence ofVisits,
         Evidence ofLegs) {
-    /** Of a fleet with too few days. */
-    public static final Corrections NONE = new Corrections(Map.of(), Map.of(), null, Evidence.NONE, Evidence.NONE);
+    public static Corrections fromTooFewDays(int dayCount) {
+        return new Corrections(Map.of(), Map.of(), dayCount, null, Evidence.NONE, Evidence.NONE);
+    }
 }

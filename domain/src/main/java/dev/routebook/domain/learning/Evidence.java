@@ -24,6 +24,12 @@ public record Evidence(Verdict verdict, int count, double plannedError, double c
 
         private static final double STANDARD_ERRORS = 1.5;
 
+        /** A few trials say little about their own scatter, so they must gain the whole error of this many. */
+        private static final double WHOLE_ERRORS = 4;
+
+        /** A gain of this share is enough however few they are. */
+        private static final double SWEEPING_GAIN = 0.75;
+
         private int count;
         private double planned;
         private double corrected;
@@ -47,9 +53,9 @@ public record Evidence(Verdict verdict, int count, double plannedError, double c
             }
             double gain = planned - corrected;
             double chance = STANDARD_ERRORS * Math.sqrt(Math.max(0, squaredGains - gain * gain / count));
-            boolean wins = gain >= count
-                    && gain >= chance
-                    && gain >= (gain >= 2 * chance ? CLEAR_GAIN / 2 : CLEAR_GAIN) * planned;
+            double leastShare = Math.max(
+                    gain >= 2 * chance ? CLEAR_GAIN / 2 : CLEAR_GAIN, Math.min(SWEEPING_GAIN, WHOLE_ERRORS / count));
+            boolean wins = gain >= count && gain >= chance && gain >= leastShare * planned;
             return new Evidence(wins ? Verdict.CORRECTED : Verdict.NO_GAIN, count, planned / count, corrected / count);
         }
     }

@@ -15,11 +15,13 @@ public final class Lessons {
 
     private record Fetched(LocalDate heldOutFrom, VisitLessons visits, LegLessons legs) {}
 
+    private final int dayCount;
     private final @Nullable Fetched fetched;
 
     public Lessons(List<AskedVisit> visits, List<AskedVehicle> vehicles, Experience experience) {
         List<LocalDate> days = experience.latestDays(LATEST_DAYS);
         LocalDate from = days.size() < FEWEST_DAYS ? null : days.get(days.size() / 4 - 1);
+        this.dayCount = days.size();
         this.fetched = from == null
                 ? null
                 : new Fetched(
@@ -29,13 +31,14 @@ public final class Lessons {
     /** What doesn't win on the latest days isn't changed. What does is then learned from those days too. */
     public Corrections apply(Allowance allowance) {
         if (fetched == null) {
-            return Corrections.NONE;
+            return Corrections.fromTooFewDays(dayCount);
         }
         Evidence ofVisits = fetched.visits.trial(allowance);
         Evidence ofLegs = fetched.legs.trial(allowance);
         return new Corrections(
                 ofVisits.verdict() == Evidence.Verdict.CORRECTED ? fetched.visits.corrections(allowance) : Map.of(),
                 ofLegs.verdict() == Evidence.Verdict.CORRECTED ? fetched.legs.corrections(allowance) : Map.of(),
+                dayCount,
                 fetched.heldOutFrom,
                 ofVisits,
                 ofLegs);

@@ -8,8 +8,8 @@ import java.util.function.ToDoubleFunction;
 
 /** The statistics of learning. A median doesn't mind the odd forgotten tap. */
 final class Medians {
-    /** The wider group's value counts like this many of one's own, so that one measurement alone changes nothing. */
-    private static final int WEIGHT_OF_PRIOR = 2;
+    /** With fewer measurements than this, the wider group's value counts twice, so that one alone changes nothing. */
+    private static final int FEW = 3;
 
     /** A median's standard error is this many median deviations, over the root of the count. */
     private static final double ERROR_PER_DEVIATION = 1.86;
@@ -36,7 +36,7 @@ final class Medians {
         if (isChance(prior, items, value, standardErrors)) {
             return prior;
         }
-        double[] all = Arrays.copyOf(values(items, value), items.size() + WEIGHT_OF_PRIOR);
+        double[] all = Arrays.copyOf(values(items, value), items.size() + weightOfPrior(items));
         Arrays.fill(all, items.size(), all.length, prior);
         return of(all);
     }
@@ -48,7 +48,7 @@ final class Medians {
             return prior;
         }
         double whole = items.stream().mapToDouble(weight).sum();
-        double ofPrior = WEIGHT_OF_PRIOR * whole / items.size();
+        double ofPrior = weightOfPrior(items) * whole / items.size();
         List<double[]> votes = new ArrayList<>();
         votes.add(new double[] {prior, ofPrior});
         items.forEach(item -> votes.add(new double[] {value.applyAsDouble(item), weight.applyAsDouble(item)}));
@@ -61,6 +61,10 @@ final class Medians {
             }
         }
         return prior;
+    }
+
+    private static int weightOfPrior(List<?> items) {
+        return items.size() < FEW ? 2 : 1;
     }
 
     private static <T> boolean isChance(double prior, List<T> items, ToDoubleFunction<T> value, double standardErrors) {

@@ -30,11 +30,11 @@ class LearningTest {
     }
 
     @Test
-    void fourVisitsToEachPlaceLeaveHalfOfIt() {
+    void fourVisitsToEachPlaceDoSoToo() {
         assertThat(errorLeft(
                         "Places every fifth day",
                         seed -> SimulatedFleet.seeded(seed).planted().returningAfter(5)))
-                .isLessThan(0.5);
+                .isLessThan(0.25);
     }
 
     @Test
@@ -67,11 +67,34 @@ class LearningTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 5, SimulatedFleet.NEVER})
+    void chanceChangesNothingForOneVanOfFiveStops(int round) {
+        for (int seed = 0; seed < 30 * SEEDS; seed++) {
+            SimulatedFleet fleet = SimulatedFleet.seeded(seed).sized(1, 5).returningAfter(round);
+            int days = 5 + seed % 16;
+
+            Corrections corrections =
+                    diaryOf(fleet, days).correct(fleet.day(days).request());
+
+            assertThat(corrections.visits()).as("Seed %s", seed).isEmpty();
+            assertThat(corrections.vehicles()).as("Seed %s", seed).isEmpty();
+        }
+    }
+
+    @Test
+    void oneVanOfFiveDailyStopsLearnsThem() {
+        assertThat(errorLeft(
+                        "One van of five daily stops",
+                        seed -> SimulatedFleet.seeded(seed).planted().sized(1, 5)))
+                .isLessThan(0.25);
+    }
+
     @Test
     void withTooFewDaysNothingIsChanged() {
         SimulatedFleet fleet = SimulatedFleet.seeded(1).planted();
 
-        assertThat(diaryOf(fleet, 3).correct(fleet.day(3).request())).isEqualTo(Corrections.NONE);
+        assertThat(diaryOf(fleet, 3).correct(fleet.day(3).request())).isEqualTo(Corrections.fromTooFewDays(3));
     }
 
     @Test

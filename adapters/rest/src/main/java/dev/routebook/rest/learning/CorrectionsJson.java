@@ -2,7 +2,6 @@ package dev.routebook.rest.learning;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.routebook.application.call.Fleet;
 import dev.routebook.application.learning.CorrectRequest;
 import dev.routebook.domain.learning.Correction;
 import dev.routebook.domain.learning.Corrections;
@@ -85,13 +84,12 @@ public record CorrectionsJson(
 
             @Nullable Duration meanErrorAsCorrected) {
 
-        static TrialJson of(Evidence evidence, String things, Fleet fleet) {
+        static TrialJson of(Evidence evidence, String things, CorrectRequest.Corrected found) {
             if (evidence.verdict() == Evidence.Verdict.TOO_FEW_REPORTS) {
                 return new TrialJson(
                         evidence.verdict(),
-                        "The fleet " + fleet + " has too few reports, so no " + things + " were changed. It takes like "
-                                + things + " with both ends reported, on closed routes of " + Lessons.FEWEST_DAYS
-                                + " days or more.",
+                        "The fleet " + found.fleet() + " has too few reports, so no " + things + " were changed. "
+                                + whatIsLacking(found.corrections().dayCount(), things),
                         0,
                         null,
                         null);
@@ -106,6 +104,16 @@ public record CorrectionsJson(
                                     : "");
             return new TrialJson(evidence.verdict(), message, evidence.count(), planned, corrected);
         }
+
+        private static String whatIsLacking(int dayCount, String things) {
+            if (dayCount == 0) {
+                return "It has no measured day at all: check the fleet's name and the period.";
+            }
+            return dayCount < Lessons.FEWEST_DAYS
+                    ? "It takes closed routes of " + Lessons.FEWEST_DAYS + " days, and there are only those of "
+                            + dayCount + "."
+                    : "Its latest days have too few " + things + " like this request's with both ends reported.";
+        }
     }
 
     static CorrectionsJson of(CorrectedRequest request, CorrectRequest.Corrected found) {
@@ -116,8 +124,8 @@ public record CorrectionsJson(
                 new EvidenceJson(
                         found.fleet().name(),
                         corrections.heldOutFrom(),
-                        TrialJson.of(corrections.ofVisits(), "visits", found.fleet()),
-                        TrialJson.of(corrections.ofLegs(), "legs", found.fleet()),
+                        TrialJson.of(corrections.ofVisits(), "visits", found),
+                        TrialJson.of(corrections.ofLegs(), "legs", found),
                         found.pendingRouteCount()));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.routebook.domain.learning.Correction;
 import dev.routebook.domain.learning.Corrections;
+import dev.routebook.domain.learning.Evidence;
 import dev.routebook.formats.input.Bytes;
 import dev.routebook.formats.input.Limits;
 import dev.routebook.formats.input.Memory;
@@ -62,6 +63,7 @@ class CorrectableRequestTest {
         Bytes body = Bytes.of(json.replace('\'', '"').getBytes(UTF_8));
         CorrectableRequest request = CorrectableRequest.in(
                 new UploadReader(Limits.DEFAULT, Memory.UNLIMITED).holdings(body), Memory.UNLIMITED);
+        Evidence won = new Evidence(Evidence.Verdict.CORRECTED, 9, 120, 10);
         Corrections corrections = new Corrections(
                 request.visits().stream()
                         .distinct()
@@ -70,9 +72,10 @@ class CorrectableRequestTest {
                 request.vehicles().stream()
                         .distinct()
                         .collect(Collectors.toMap(van -> van, van -> new Correction(1.25, Correction.Basis.FLEET, 9))),
+                20,
                 null,
-                Corrections.NONE.ofVisits(),
-                Corrections.NONE.ofLegs());
+                won,
+                won);
         return new String(request.with(corrections, Memory.UNLIMITED).json(), UTF_8).replace('"', '\'');
     }
 }
