@@ -3,6 +3,7 @@ package dev.routebook.acceptance.browser;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.routebook.acceptance.harness.Service;
 import dev.routebook.testing.Api;
 import dev.routebook.testing.PlanHandle;
@@ -48,6 +49,23 @@ class AccountIT {
                         > 0);
         tab.open(service, "/statistics?groupBy=week&tag=" + tag);
         assertThat(tab.section("Causes").locator("table")).containsText(Pattern.compile("Time at stops.*Week of"));
+    }
+
+    @Test
+    void aCostThatTheSolverOverstatedIsNoSaving() {
+        JsonNode day = PlanHandle.exampleDay();
+        ((ObjectNode) day.at("/response/routes/0")).put("routeTotalCost", 2000).remove("routeCosts");
+        ((ObjectNode) day.get("response")).remove("metrics");
+        PlanHandle plan = PlanHandle.store(api, "", day);
+        plan.edit("{'op': 'withdraw', 'vehicleIndex': 1}").expect(200);
+        JsonNode account = plan.read("/account");
+
+        tab.open(service, "/plans/" + plan.id());
+
+        assertThat(tab.find(".waterfall .sum .figure"))
+                .hasText(new String[] {"1,361.71", cost(account.get("actualCost"))});
+        assertThat(tab.find(".waterfall")).containsText("The solver stated " + cost(account.get("plannedCost")));
+        assertThat(tab.find("tr:has(button:text-is('Van 1'))")).not().containsText("1,733");
     }
 
     @Test

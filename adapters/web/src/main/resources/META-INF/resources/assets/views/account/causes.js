@@ -32,7 +32,11 @@ export const causeName = ({ cause, revision }) =>
 export const SCALES = {
   cost: {
     title: 'Cost',
-    ends: ({ plannedCost = 0, actualCost = 0 }) => [plannedCost, actualCost],
+    // Where the solver's figure differs from the request's prices, the day has neither saved nor lost that.
+    ends: ({ plannedCost = 0, actualCost = 0, lines }) => [
+      plannedCost + amountOf(lines, 'REPRICED', (line) => line.cost ?? 0),
+      actualCost,
+    ],
     read: (line) => line.cost ?? 0,
     format: cost,
   },
@@ -80,6 +84,12 @@ export function unservedText({ unservedCount, unconfirmedCount }) {
     `${count(unservedCount, 'order')} left unserved${unconfirmedCount > 0 ? `, ${number(unconfirmedCount)} of them only unconfirmed` : ''}`
   );
 }
+
+/**
+ * The lines that lead from a scale's planned end to its actual one.
+ * @param {Api.Balance} balance
+ */
+export const linesOfTheDay = ({ lines }) => lines.filter(({ cause }) => cause !== 'REPRICED');
 
 /**
  * @param {Api.Balance['lines']} lines

@@ -7,7 +7,7 @@ import { useDialog } from '../dialog.js';
 import { button, note, stack } from '../parts.js';
 import { problemNotice } from '../problem.js';
 import { pagedTable } from '../table.js';
-import { amountOf, CAUSES, differenceText, useScale } from './causes.js';
+import { amountOf, CAUSES, differenceText, linesOfTheDay, useScale } from './causes.js';
 import { vanAccount } from './van-account.js';
 import { waterfall } from './waterfall.js';
 
@@ -23,7 +23,7 @@ export const planAccount = h.component((/** @type {{planId: string}} */ { planId
   if (!account) return problemNotice(failure);
   if (
     account.unservedCount === 0 &&
-    [account, ...account.routes].every(({ lines }) => lines.every(({ cause }) => cause === 'REPRICED'))
+    [account, ...account.routes].every((balance) => linesOfTheDay(balance).length === 0)
   )
     return null;
 
@@ -68,7 +68,8 @@ export const planAccount = h.component((/** @type {{planId: string}} */ { planId
  * @param {Api.Balance} balance
  * @param {Scale} scale
  */
-function largestCause({ lines }, { read }) {
+function largestCause(balance, { read }) {
+  const lines = linesOfTheDay(balance);
   // One edit may undo another.
   const sums = lines.map(({ cause }) => ({ cause, size: Math.abs(amountOf(lines, cause, read)) }));
   const [largest] = sums.filter(({ size }) => size > 0).sort((a, b) => b.size - a.size);

@@ -1,7 +1,7 @@
 import * as h from '../../lib/html.js';
 import { actorName } from '../../lib/names.js';
 import { change, percent } from '../../lib/units.js';
-import { causeName, differenceText, unservedText } from './causes.js';
+import { amountOf, causeName, differenceText, linesOfTheDay, unservedText } from './causes.js';
 
 /** @import { Scale } from './causes.js' */
 
@@ -14,7 +14,7 @@ import { causeName, differenceText, unservedText } from './causes.js';
 export function waterfall(balance, scale) {
   const { ends, read, format } = scale;
   const [planned, actual] = ends(balance);
-  const lines = balance.lines.filter((line) => format(Math.abs(read(line))) !== format(0));
+  const lines = linesOfTheDay(balance).filter((line) => format(Math.abs(read(line))) !== format(0));
   let reached = 0;
   const steps = lines.map((line) => ({ line, from: reached, to: (reached += read(line)) }));
   const marks = [0, actual - planned, ...steps.map(({ to }) => to)];
@@ -33,11 +33,17 @@ export function waterfall(balance, scale) {
   /** @type {(name: Child, drawn: Child, figure: Child, look?: string) => Child} */
   const item = (name, drawn, figure, look) =>
     h.li({ class: look }, h.span(name), drawn, h.span({ class: 'figure' }, figure));
+  const stated = format(planned - amountOf(balance.lines, 'REPRICED', read));
   const unserved = unservedText(balance);
   return [
     h.ol(
       { class: 'waterfall', 'aria-label': 'From the plan to the day' },
-      item('As planned', bar(0, 0, 'whole'), format(planned), 'sum'),
+      item(
+        ['As planned', stated !== format(planned) && h.small(`At the request's prices. The solver stated ${stated}`)],
+        bar(0, 0, 'whole'),
+        format(planned),
+        'sum',
+      ),
       steps.map(({ line, from, to }) =>
         item(
           [causeName(line), line.actor && h.small(`By ${actorName(line.actor)}`)],

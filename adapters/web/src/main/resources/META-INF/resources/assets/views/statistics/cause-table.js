@@ -1,7 +1,7 @@
 import * as h from '../../lib/html.js';
 import { words } from '../../lib/names.js';
 import { change, count, number } from '../../lib/units.js';
-import { amountOf, CAUSES, differenceText, SCALES, unservedText, useScale } from '../account/causes.js';
+import { amountOf, CAUSES, differenceText, linesOfTheDay, SCALES, unservedText, useScale } from '../account/causes.js';
 import { waterfall } from '../account/waterfall.js';
 import { note } from '../parts.js';
 import { pagedTable } from '../table.js';
@@ -22,7 +22,7 @@ export const causeTable = h.component(
       group.account ? { ...group.account, name: groupName(group, grouping) } : [],
     );
     const causes = /** @type {Api.Cause[]} */ (Object.keys(CAUSES)).filter((cause) =>
-      rows.some((each) => change(amountOf(each.lines, cause, scale.read), scale.format) !== '–'),
+      rows.some((each) => change(amountOf(linesOfTheDay(each), cause, scale.read), scale.format) !== '–'),
     );
     /** @typedef {(typeof rows)[number]} Row */
     /** @type {Column<Row>[]} */
