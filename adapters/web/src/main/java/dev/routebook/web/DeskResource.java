@@ -3,12 +3,9 @@ package dev.routebook.web;
 import dev.routebook.application.call.Caller;
 import dev.routebook.application.call.Refusal;
 import dev.routebook.application.day.ReadProgress;
-import dev.routebook.application.details.ReadDetails;
 import dev.routebook.application.dispatch.InspectOrder;
 import dev.routebook.application.dispatch.PreviewDay;
 import dev.routebook.application.model.day.PlanProgress;
-import dev.routebook.application.model.day.RouteProgress;
-import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.edit.Operations;
 import dev.routebook.domain.edit.SuggestionQuery;
 import io.quarkus.security.PermissionsAllowed;
@@ -22,7 +19,6 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.util.List;
-import java.util.Map;
 
 /** What the dispatcher's desk asks while the day goes on. It is no part of the API, and changes with the pages. */
 @Path("/ui")
@@ -35,17 +31,12 @@ public class DeskResource {
 
     private final Caller caller;
     private final ReadProgress readProgress;
-    private final ReadDetails readDetails;
+
     private final PreviewDay previewDay;
     private final InspectOrder inspectOrder;
 
-    DeskResource(
-            Caller caller,
-            ReadProgress readProgress,
-            PreviewDay previewDay,
-            InspectOrder inspectOrder,
-            ReadDetails readDetails) {
-        this.readDetails = readDetails;
+    DeskResource(Caller caller, ReadProgress readProgress, PreviewDay previewDay, InspectOrder inspectOrder) {
+
         this.caller = caller;
         this.readProgress = readProgress;
         this.previewDay = previewDay;
@@ -56,9 +47,9 @@ public class DeskResource {
     @Path("plans/{id}/day")
     @PermissionsAllowed("read")
     public StreamingOutput day(String id) {
-        Map<Integer, Slot> slots = readDetails.slotsIn(caller, Addresses.id("plan", id));
+
         PlanProgress<DayIndex.Entry> plan =
-                readProgress.ofPlanUnderWay(caller, Addresses.id("plan", id), route -> DayIndex.Entry.of(route, slots));
+                readProgress.ofPlanUnderWay(caller, Addresses.id("plan", id), DayIndex.Entry::of);
         return DrawingJson.of(new DayIndex(plan.revision(), plan.routes()));
     }
 
@@ -70,15 +61,13 @@ public class DeskResource {
         if (routeIds.size() > MOST_ROUTES_OF_A_DAY) {
             throw Refusal.invalid("Ask for at most " + MOST_ROUTES_OF_A_DAY + " routes at once.");
         }
-        Map<Integer, Slot> slots = readDetails.slotsIn(caller, Addresses.id("plan", id));
-        PlanProgress<RouteProgress> plan = readProgress.ofRoutesUnderWay(
+
+        PlanProgress<DayDrawing.Live> plan = readProgress.ofRoutesUnderWay(
                 caller,
                 Addresses.id("plan", id),
-                routeIds.stream().map(route -> Addresses.id("route", route)).toList());
-        return DrawingJson.of(new DayDrawing(
-                plan.revision(),
-                plan.routes().stream()
-                        .map(route -> DayDrawing.Live.of(route, slots).withoutPaths())));
+                routeIds.stream().map(route -> Addresses.id("route", route)).toList(),
+                (route, slots) -> DayDrawing.Live.of(route, slots).withoutPaths());
+        return DrawingJson.of(new DayDrawing(plan.revision(), plan.routes().stream()));
     }
 
     @POST

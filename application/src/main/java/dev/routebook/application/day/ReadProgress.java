@@ -13,11 +13,15 @@ import dev.routebook.application.model.day.PlanProgress;
 import dev.routebook.application.model.day.RouteProgress;
 import dev.routebook.application.model.day.StoredReport;
 import dev.routebook.application.model.plan.PlanSummary;
+import dev.routebook.application.port.DetailsStore;
+import dev.routebook.domain.details.Slot;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +30,14 @@ import org.jspecify.annotations.Nullable;
 public final class ReadProgress {
     private final Forecasts forecasts;
     private final PlanForecasts plans;
-
+    private final DetailsStore details;
     private final Lookup lookup;
     private final Ids ids;
 
-    public ReadProgress(Forecasts forecasts, PlanForecasts plans, Lookup lookup, Ids ids) {
+    public ReadProgress(Forecasts forecasts, PlanForecasts plans, DetailsStore details, Lookup lookup, Ids ids) {
         this.forecasts = forecasts;
         this.plans = plans;
-
+        this.details = details;
         this.lookup = lookup;
         this.ids = ids;
     }
@@ -49,22 +53,31 @@ public final class ReadProgress {
         return plans.of(caller, id, Moment.of(at, ids.now()), kept);
     }
 
-    /** It has no route until the plan is followed. */
+    /**
+     * It has no route until the plan is followed.
+     *
+     * @param kept is also given the slots that the plan's orders were promised, by shipment index
+     */
     @Measured(UseCase.PROGRESS)
-    public <T> PlanProgress<T> ofPlanUnderWay(Caller caller, UUID id, Function<RouteProgress, T> kept) {
-        return plans.ifFollowed(caller, lookup.plan(caller, id), Moment.present(ids.now()), kept);
+    public <T> PlanProgress<T> ofPlanUnderWay(
+            Caller caller, UUID id, BiFunction<RouteProgress, Map<Integer, Slot>, T> kept) {
+        PlanSummary plan = lookup.plan(caller, id);
+        Map<Integer, Slot> slots = details.slotsIn(id);
+        return plans.ifFollowed(caller, plan, Moment.present(ids.now()), route -> kept.apply(route, slots));
     }
 
     /** The same for only those of its routes, and at their cost alone. Any that isn't in use is left out. */
     @Measured(UseCase.PROGRESS)
-    public PlanProgress<RouteProgress> ofRoutesUnderWay(Caller caller, UUID planId, List<UUID> routeIds) {
+    public <T> PlanProgress<T> ofRoutesUnderWay(
+            Caller caller, UUID planId, List<UUID> routeIds, BiFunction<RouteProgress, Map<Integer, Slot>, T> kept) {
         PlanSummary plan = lookup.plan(caller, planId);
-        List<RouteProgress> routes = new ArrayList<>();
+        Map<Integer, Slot> slots = details.slotsIn(planId);
+        List<T> routes = new ArrayList<>();
         Moment now = Moment.present(ids.now());
         for (UUID id : plans.isFollowed(plan, now) ? routeIds : List.<UUID>of()) {
             FollowedRoute route = forecasts.follow(caller, id);
             if (planId.equals(route.planId()) && route.route().isUsed()) {
-                routes.add(forecasts.progress(caller, route, now));
+                routes.add(kept.apply(forecasts.progress(caller, route, now), slots));
             }
         }
         return new PlanProgress<>(plan.revision(), routes);

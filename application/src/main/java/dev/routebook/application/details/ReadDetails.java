@@ -6,7 +6,6 @@ import dev.routebook.application.call.Telemetry.UseCase;
 import dev.routebook.application.change.Lookup;
 import dev.routebook.application.model.details.StoredDetails;
 import dev.routebook.application.port.DetailsStore;
-import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.order.OrderKey;
 import dev.routebook.domain.request.Request;
 import jakarta.inject.Singleton;
@@ -24,12 +23,6 @@ public final class ReadDetails {
     public ReadDetails(Lookup lookup, DetailsStore details) {
         this.lookup = lookup;
         this.details = details;
-    }
-
-    /** By shipment index. */
-    @Measured(UseCase.READ_ORDERS)
-    public Map<Integer, Slot> slotsIn(Caller caller, UUID planId) {
-        return details.slotsIn(lookup.plan(caller, planId).id());
     }
 
     /**

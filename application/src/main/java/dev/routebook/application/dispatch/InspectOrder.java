@@ -4,9 +4,11 @@ import dev.routebook.application.call.Caller;
 import dev.routebook.application.call.Measured;
 import dev.routebook.application.call.Refusal;
 import dev.routebook.application.call.Telemetry.UseCase;
+import dev.routebook.application.change.OpenPlan;
 import dev.routebook.application.change.revision.Drafts;
 import dev.routebook.application.model.day.Moment;
 import dev.routebook.application.port.DetailsStore;
+import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.draft.Draft;
 import dev.routebook.domain.edit.Cures;
 import dev.routebook.domain.edit.Reference;
@@ -15,6 +17,7 @@ import dev.routebook.domain.request.Request;
 import dev.routebook.domain.route.Opaque;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.BiFunction;
 
@@ -36,14 +39,16 @@ public final class InspectOrder {
 
     @Measured(UseCase.SUGGEST)
     public Cures cures(Caller caller, UUID planId, SuggestionQuery question) {
-        return about(caller, planId, question, (draft, index) -> Cures.of(draft, index, details.slotsIn(planId)));
+        OpenPlan plan = drafts.open(caller, planId);
+        Map<Integer, Slot> slots = details.slotsIn(planId);
+        return about(caller, plan, question, (draft, index) -> Cures.of(draft, index, slots));
     }
 
     @Measured(UseCase.PREVIEW_EDIT)
     public Asked asked(Caller caller, UUID planId, SuggestionQuery question) {
         return about(
                 caller,
-                planId,
+                drafts.open(caller, planId),
                 question,
                 (draft, index) -> new Asked(
                         draft.request(),
@@ -51,15 +56,14 @@ public final class InspectOrder {
                         draft.records().shipmentText(index, draft.trail().amendments())));
     }
 
-    private <T> T about(Caller caller, UUID planId, SuggestionQuery question, BiFunction<Draft, Integer, T> work) {
+    private <T> T about(Caller caller, OpenPlan plan, SuggestionQuery question, BiFunction<Draft, Integer, T> work) {
         Reference order = question.shipment();
         if (order == null) {
             throw Refusal.invalid("Name one of the plan's shipments.");
         }
-        return drafts.work(
-                drafts.toAsk(caller, drafts.open(caller, planId)), Moment.present(clock.instant()), start -> {
-                    Draft draft = question.first().applyTo(start);
-                    return work.apply(draft, order.shipmentIn(draft));
-                });
+        return drafts.work(drafts.toAsk(caller, plan), Moment.present(clock.instant()), start -> {
+            Draft draft = question.first().applyTo(start);
+            return work.apply(draft, order.shipmentIn(draft));
+        });
     }
 }

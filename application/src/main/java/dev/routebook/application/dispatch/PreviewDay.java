@@ -70,7 +70,8 @@ public final class PreviewDay {
         Drafts.Job job = drafts.toChange(caller, plan, new PlanTarget(planId, any -> true));
         Made made = drafts.work(job, Moment.present(clock.instant()), start -> {
             Draft draft = operations.applyTo(start);
-            return new Made(draft, changedIn(draft, job), priceOf(start, draft));
+            Plan finished = draft.finished();
+            return new Made(draft, changedIn(finished, draft, job), priceOf(finished, start, draft));
         });
         Draft draft = made.draft;
         Map<Integer, Slot> slots = details.slotsIn(planId);
@@ -85,9 +86,9 @@ public final class PreviewDay {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private static List<Changed> changedIn(Draft draft, Drafts.Job job) {
+    private static List<Changed> changedIn(Plan finished, Draft draft, Drafts.Job job) {
         List<Route> stored = job.plan().plan().routes();
-        List<Route> routes = draft.finished().routes();
+        List<Route> routes = finished.routes();
         List<Changed> changed = new ArrayList<>();
         for (int i = 0; i < routes.size(); i++) {
             Route route = routes.get(i);
@@ -112,14 +113,14 @@ public final class PreviewDay {
     }
 
     /** Both sides have the changed routes as forecast, so what the day has added to them cancels out. */
-    private static @Nullable Double priceOf(Draft start, Draft draft) {
+    private static @Nullable Double priceOf(Plan finished, Draft start, Draft draft) {
         if (!Costing.hasPrices(start.request())) {
             return null;
         }
         Set<Integer> changed = draft.changedVehicles().boxed().collect(Collectors.toSet());
-        Plan stored = draft.finished();
-        Function<Draft, Plan> side = its -> stored.withSkipped(its.skipped())
-                .withRoutes(stored.routes().stream()
+
+        Function<Draft, Plan> side = its -> finished.withSkipped(its.skipped())
+                .withRoutes(finished.routes().stream()
                         .map(route ->
                                 changed.contains(route.vehicleIndex()) ? its.routeOf(route.vehicleIndex()) : route)
                         .toList());
