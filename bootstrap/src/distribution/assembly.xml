@@ -23,11 +23,16 @@
       <directory>..</directory>
       <outputDirectory/>
       <includes>
+        <include>CHANGELOG.md</include>
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
-        <include>deploy/prometheus/alerts.yaml</include>
+        <!-- By name, since a checkout's deploy folder may hold secrets and maps. -->
+        <include>deploy/graphhopper/config.yml</include>
+        <include>deploy/helm/example-values.yaml</include>
+        <include>deploy/helm/routebook/**</include>
+        <include>deploy/keycloak/routebook-realm.json</include>
       </includes>
       <fileMode>0644</fileMode>
     </fileSet>
@@ -36,6 +41,11 @@
     <file>
       <source>src/distribution/service.options</source>
       <outputDirectory>bin</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../deploy/helm/routebook/files/alerts.yaml</source>
+      <outputDirectory>deploy/prometheus</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
   </files>

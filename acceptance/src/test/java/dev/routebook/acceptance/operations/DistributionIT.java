@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -93,6 +95,22 @@ class DistributionIT {
                         "priced.json");
         assertThat(commands.errors()).isEqualTo("routebook: missing.json: No such file or folder.\n");
         assertThat(data).doesNotExist();
+    }
+
+    @Test
+    void holdsEveryFileThatItsManualLinksToOrHasAnOperatorLoad() throws IOException {
+        Pattern link = Pattern.compile("]\\((?!https?:)([^)#]+)");
+        try (Stream<Path> files = Files.walk(home)) {
+            for (Path page :
+                    files.filter(file -> file.toString().endsWith(".md")).toList()) {
+                link.matcher(Files.readString(page))
+                        .results()
+                        .forEach(found ->
+                                assertThat(page.resolveSibling(found.group(1))).exists());
+            }
+        }
+        assertThat(Stream.of("deploy/prometheus/alerts.yaml", "deploy/graphhopper/config.yml", "CHANGELOG.md"))
+                .allSatisfy(file -> assertThat(home.resolve(file)).isNotEmptyFile());
     }
 
     @Test
