@@ -96,6 +96,7 @@ final class Replay {
     private final Route real;
     private final Trace trace;
     private final Request request;
+    private final Stopwatch stopwatch;
     private final Ways.OfVehicle ways;
     private final Allowance allowance;
     private final Halt end = new Halt(null, -1);
@@ -118,6 +119,7 @@ final class Replay {
         this.real = forecast.route();
         this.trace = trace;
         this.request = requireNonNull(forecast.request());
+        this.stopwatch = new Stopwatch(trace, request, ways);
         this.ways = ways;
         this.allowance = allowance;
         this.start = paper.start().truncatedTo(ChronoUnit.SECONDS);
@@ -180,7 +182,7 @@ final class Replay {
         boolean isChanged = false;
         for (int i = 0; i < trace.calls().size(); i++) {
             Halt halt = called.get(i);
-            Duration measured = trace.visit(i);
+            Duration measured = stopwatch.visit(i);
             if (measured != null && !measured.equals(lengthOf(halt, stopBefore(i)))) {
                 halt.measuredLength = measured;
                 isChanged = true;
@@ -192,7 +194,7 @@ final class Replay {
     boolean timeTravel() {
         boolean isChanged = false;
         for (int i = 0; i < called.size(); i++) {
-            Duration measured = trace.leg(i);
+            Duration measured = stopwatch.leg(i);
             Ways.Way way = ways.between(stopBefore(i), called.get(i).stop);
             if (measured != null && measured.toSeconds() != travelTo(called.get(i), way)) {
                 called.get(i).measuredTravel = measured.toSeconds();

@@ -60,6 +60,7 @@ final class StopStories {
      */
     List<StopAccount> all(@Nullable Trace trace, Ways.OfVehicle ways, Map<VisitKey, Double> penalties) {
         List<Trace.Call> calls = trace == null ? List.of() : trace.calls();
+        Stopwatch stopwatch = trace == null ? null : new Stopwatch(trace, request, ways);
         Map<VisitKey, Integer> made = new HashMap<>();
         IntStream.range(0, calls.size())
                 .filter(i -> calls.get(i).isVisit())
@@ -84,10 +85,10 @@ final class StopStories {
                     realTime(position) == null ? Collections.emptySortedMap() : shiftsOf(times),
                     new StopAccount.Span(
                             paper.visitSpan(position),
-                            call == null ? null : requireNonNull(trace).visit(call)),
+                            call == null ? null : requireNonNull(stopwatch).visit(call)),
                     new StopAccount.Span(
                             Duration.ofSeconds(way.leg().seconds() + way.delay()),
-                            call == null ? null : requireNonNull(trace).leg(call)),
+                            call == null ? null : requireNonNull(stopwatch).leg(call)),
                     penalties.getOrDefault(key, 0.0)));
         }
         return stops;

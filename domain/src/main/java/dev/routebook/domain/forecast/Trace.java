@@ -72,6 +72,11 @@ public final class Trace {
         return calls;
     }
 
+    /** {@code null} before the first call and after the last. */
+    public @Nullable Stop stopAt(int index) {
+        return index < 0 || index >= calls.size() ? null : calls.get(index).stop();
+    }
+
     /** Whether both its ends are. */
     public boolean isReported(Break rest) {
         return forecast.facts().breaks().contains(new Facts.Seen(rest.start(), rest.end()));

@@ -2,6 +2,7 @@ package dev.routebook.domain.learning;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.routebook.domain.account.Stopwatch;
 import dev.routebook.domain.account.Ways;
 import dev.routebook.domain.forecast.Forecast;
 import dev.routebook.domain.forecast.Trace;
@@ -22,7 +23,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** What one closed route teaches. Only spans with both ends reported count, and none that a slip of the finger has spoilt. */
 public record Measurements(AskedVehicle vehicle, List<MeasuredVisit> visits, List<MeasuredLeg> legs) {
@@ -39,9 +39,6 @@ public record Measurements(AskedVehicle vehicle, List<MeasuredVisit> visits, Lis
 
     /** No visit or leg that is learned from lasts a week. */
     private static final long LONGEST_SECONDS = 7 * 86_400;
-
-    /** What took only moments, and less than a tenth of its plan, was tapped at its other end. */
-    private static final int SLIP = 10;
 
     /** @param forecast of a route that has its request */
     public static Measurements of(Forecast forecast, Ways ways) {
@@ -74,19 +71,15 @@ public record Measurements(AskedVehicle vehicle, List<MeasuredVisit> visits, Lis
         }
 
         void into(Measurements all) {
+            Stopwatch stopwatch = new Stopwatch(trace, request, ways);
             Map<VisitKey, Integer> positions = VisitKey.positionsIn(forecast.route());
             for (int i = 0; i <= calls.size(); i++) {
-                Duration leg = trace.leg(i);
-                if (leg != null
-                        && !isSlippedLeg(i)
-                        && !isSlippedVisit(i - 1)
-                        && !isSlippedVisit(i)
-                        && !mayHaveWaited(i)
-                        && !wasToWait(i)) {
+                Duration leg = stopwatch.leg(i);
+                if (leg != null && !mayHaveWaited(i) && !wasToWait(i)) {
                     noteLeg(wayTo(i), leg, all.legs);
                 }
-                Duration visit = i < calls.size() && succeeded(calls.get(i)) ? trace.visit(i) : null;
-                if (visit != null && !isSlippedVisit(i) && !isSlippedLeg(i) && !isSlippedLeg(i + 1)) {
+                Duration visit = i < calls.size() && succeeded(calls.get(i)) ? stopwatch.visit(i) : null;
+                if (visit != null) {
                     noteVisit(
                             i,
                             visit,
@@ -108,8 +101,9 @@ public record Measurements(AskedVehicle vehicle, List<MeasuredVisit> visits, Lis
         private void noteVisit(int index, Duration took, Visit visit, List<MeasuredVisit> visits) {
             Trace.Call call = calls.get(index);
             VisitRequest asked = call.stop().askedBy(request);
-            Duration besides =
-                    vehicle.timeFor(asked).minus(asked.duration()).plus(ways.setupAt(stopAt(index - 1), call.stop()));
+            Duration besides = vehicle.timeFor(asked)
+                    .minus(asked.duration())
+                    .plus(ways.setupAt(trace.stopAt(index - 1), call.stop()));
             if (Spans.max(took, asked.duration()).toSeconds() < LONGEST_SECONDS) {
                 visits.add(new MeasuredVisit(
                         AskedVisit.of(asked, visit.isPickup()),
@@ -129,7 +123,7 @@ public record Measurements(AskedVehicle vehicle, List<MeasuredVisit> visits, Lis
 
         /** A driver with time in hand needn't hurry. This goes by the departure, since the arrival is what is measured. */
         private boolean mayHaveWaited(int index) {
-            Stop stop = stopAt(index);
+            Stop stop = trace.stopAt(index);
             List<TimeWindow> windows = stop == null
                     ? vehicle.end().timeWindows()
                     : stop.askedBy(request).timeWindows();
@@ -153,29 +147,8 @@ public record Measurements(AskedVehicle vehicle, List<MeasuredVisit> visits, Lis
                     && planned.shortfall(position).isNegative();
         }
 
-        private boolean isSlippedLeg(int index) {
-            return isSlip(trace.leg(index), wayTo(index).usual().seconds());
-        }
-
-        private boolean isSlippedVisit(int index) {
-            Stop stop = stopAt(index);
-            return stop != null
-                    && isSlip(
-                            trace.visit(index), stop.askedBy(request).duration().toSeconds());
-        }
-
-        private static boolean isSlip(@Nullable Duration took, long plannedSeconds) {
-            return took != null
-                    && plannedSeconds >= SHORTEST_SECONDS
-                    && took.toSeconds() < Math.min(SHORTEST_SECONDS / 2, plannedSeconds / SLIP);
-        }
-
         private Ways.Way wayTo(int index) {
-            return ways.between(stopAt(index - 1), stopAt(index));
-        }
-
-        private @Nullable Stop stopAt(int index) {
-            return index < 0 || index >= calls.size() ? null : calls.get(index).stop();
+            return ways.between(trace.stopAt(index - 1), trace.stopAt(index));
         }
     }
 }

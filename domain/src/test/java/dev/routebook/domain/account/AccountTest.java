@@ -107,6 +107,36 @@ class AccountTest {
     }
 
     @Test
+    void endingTheDayAtTheLastStopIsNoQuickWayHome() {
+        SolvedPlan solved = solved(stop(1));
+        List<DriverReport> day = List.of(
+                report(DriverReport.Kind.STARTED, "08:00"),
+                arrived(0, "08:10"),
+                departed(0, "08:20"),
+                report(DriverReport.Kind.ENDED, "08:20"));
+
+        assertThat(Books.linesOf(
+                        new Books(solved).reporting(0, day).account(EVENING).total()))
+                .containsExactly("UNEXPLAINED -6.00 PT-10M");
+    }
+
+    @Test
+    void aDepartureThatIsTappedAtTheNextStopIsNeitherALongVisitNorAQuickLeg() {
+        SolvedPlan solved = solved(stop(1), stop(2));
+        List<DriverReport> day = List.of(
+                report(DriverReport.Kind.STARTED, "08:00"),
+                arrived(0, "08:10"),
+                departed(0, "08:30"),
+                arrived(1, "08:30"),
+                departed(1, "08:40"),
+                report(DriverReport.Kind.ENDED, "09:00"));
+
+        assertThat(Books.linesOf(
+                        new Books(solved).reporting(0, day).account(EVENING).total()))
+                .isEmpty();
+    }
+
+    @Test
     void aSecondAttemptIsPartOfTheSequence() {
         SolvedPlan solved = solved(stop(2), stop(3));
         List<DriverReport> day = List.of(
