@@ -97,7 +97,7 @@ public final class CorrectableRequest {
     }
 
     public CorrectedRequest with(Corrections corrections, Memory memory) {
-        Map<String, Splicer.Field> fields = new HashMap<>();
+        Map<String, FieldSetter.Field> fields = new HashMap<>();
         visits.forEach((path, visit) -> {
             Correction correction = corrections.visits().get(visit);
             if (correction != null && correction.value() <= longestVisit) {
@@ -108,15 +108,15 @@ public final class CorrectableRequest {
                 (path, vehicle) -> Stream.ofNullable(corrections.vehicles().get(vehicle))
                         .forEach(correction -> fields.put(path, paceField(correction))));
         memory.reserve(2L * (json.bytes().length + (long) BYTES_PER_FIELD * fields.size()));
-        return Splicer.apply(json.bytes(), fields, memory);
+        return FieldSetter.apply(json.bytes(), fields, memory);
     }
 
     /** A client that writes durations as objects may read no other form. */
-    private Splicer.Field durationField(Correction correction) {
+    private FieldSetter.Field durationField(Correction correction) {
         long seconds = Math.round(correction.value());
         return isVrooms
-                ? new Splicer.Field("service", true, wasObject -> Long.toString(seconds), correction)
-                : new Splicer.Field(
+                ? new FieldSetter.Field("service", true, wasObject -> Long.toString(seconds), correction)
+                : new FieldSetter.Field(
                         "duration",
                         false,
                         wasObject -> wasObject ? "{\"seconds\":" + seconds + "}" : "\"" + seconds + "s\"",
@@ -124,13 +124,13 @@ public final class CorrectableRequest {
     }
 
     /** With four decimals, VROOM's own rounding of the inverse gives the multiple back. */
-    private Splicer.Field paceField(Correction correction) {
+    private FieldSetter.Field paceField(Correction correction) {
         double value = isVrooms ? 1 / correction.value() : correction.value();
         String number = BigDecimal.valueOf(value)
                 .setScale(4, RoundingMode.HALF_UP)
                 .stripTrailingZeros()
                 .toPlainString();
-        return new Splicer.Field(
+        return new FieldSetter.Field(
                 isVrooms ? "speed_factor" : "travel_duration_multiple", isVrooms, wasObject -> number, correction);
     }
 

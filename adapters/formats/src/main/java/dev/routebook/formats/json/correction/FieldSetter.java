@@ -21,7 +21,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Sets fields of a JSON text, and leaves every other byte as it is. */
-final class Splicer {
+final class FieldSetter {
 
     /**
      * @param name in snake case
@@ -37,7 +37,7 @@ final class Splicer {
     private final List<CorrectedRequest.Change> changes = new ArrayList<>();
     private int copied;
 
-    private Splicer(byte[] json, Map<String, Field> fields) {
+    private FieldSetter(byte[] json, Map<String, Field> fields) {
         this.json = json;
         this.fields = fields;
         this.out = new ByteArrayOutputStream(json.length + CorrectableRequest.BYTES_PER_FIELD * fields.size());
@@ -50,10 +50,10 @@ final class Splicer {
 
     /** @param fields by the JSON Pointer to their object, with its names {@linkplain FieldNames#folded folded} */
     static CorrectedRequest apply(byte[] json, Map<String, Field> fields, Memory memory) {
-        Splicer splicer = new Splicer(json, fields);
-        splicer.walk(new Cursor(JsonText.of(Bytes.of(json)), ReadBudget.forStored(memory)), "");
-        splicer.replace(json.length, json.length, "");
-        return new CorrectedRequest(splicer.out.toByteArray(), splicer.changes);
+        FieldSetter setter = new FieldSetter(json, fields);
+        setter.walk(new Cursor(JsonText.of(Bytes.of(json)), ReadBudget.forStored(memory)), "");
+        setter.replace(json.length, json.length, "");
+        return new CorrectedRequest(setter.out.toByteArray(), setter.changes);
     }
 
     private void walk(Cursor in, String path) {
