@@ -291,6 +291,25 @@ class DetailsTest {
     }
 
     @Test
+    void aDriversNameGoesWithTheVanToASuccessor() {
+        api.put(plan.routePath(1) + "/driver", "{\"name\": \"Cy\"}").expect(200);
+
+        PlanHandle successor =
+                PlanHandle.store(api, "fleet=" + fleet + "&supersedes=" + plan.id(), PlanHandle.exampleDay());
+
+        assertThat(successor.read("/drivers").findValuesAsText("name")).containsExactly("Cy");
+        assertThat(api.read(successor.routePath(1) + "/driver").get("name").asText())
+                .isEqualTo("Cy");
+    }
+
+    @Test
+    void theOtherRowsThatFitNoOrderAreNamedToo() {
+        Api.Answer answer = api.put(plan.path() + "/details", CLEAN + "Order 9999,,,,,,,\n".repeat(23));
+
+        assertThat(answer.refused(422)).contains("At line 4:", "don't fit: 5, 6, 7,", "24 and 2 more.");
+    }
+
+    @Test
     void statisticsGroupByDriver() {
         Stream.of(0, 1)
                 .forEach(van -> api.put(plan.routePath(van) + "/driver", "{\"name\": \"Cy\", \"phone\": \"0123\"}")

@@ -65,6 +65,15 @@ class PartSearchTest {
     }
 
     @Test
+    void aNameIsFoundWithOrWithoutItsApostrophe() {
+        plan.setDetails("{'shipmentIndex': 0, 'name': 'Made-up O’Brien'}").expect(200);
+
+        assertThat(found("q=obrien")).containsExactly("0");
+        assertThat(found("q=" + Api.encode("o'brien"))).containsExactly("0");
+        assertThat(found("match=part&q=obri")).containsExactly("0");
+    }
+
+    @Test
     void whatWasReplacedIsFoundNoMore() {
         plan.setDetails("{'shipmentIndex': 0, 'name': 'Fleischerei'}").expect(200);
 

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,13 +24,18 @@ import org.jspecify.annotations.Nullable;
 public final class OrderText {
     static final String PHONE = "#";
 
+    /** People look for O'Brien as obrien too. */
+    private static final Pattern APOSTROPHE = Pattern.compile("['’ʼ`´]");
+
     private OrderText() {}
 
     public static String of(Details details) {
         Set<String> words = new LinkedHashSet<>(SearchWords.of(details.reference()));
         for (Contact contact : List.of(details.contact(), details.pickup())) {
-            words.addAll(SearchWords.of(contact.name()));
-            words.addAll(SearchWords.of(contact.address()));
+            for (String text : List.of(contact.name(), contact.address())) {
+                words.addAll(SearchWords.of(text));
+                words.addAll(SearchWords.of(APOSTROPHE.matcher(text).replaceAll("")));
+            }
             String digits = digitsOf(contact.phone());
             if (!digits.isEmpty()) {
                 words.add(PHONE + digits);

@@ -1,6 +1,7 @@
 package dev.routebook.persistence.details;
 
 import dev.routebook.application.call.Fleet;
+import dev.routebook.application.model.Ids;
 import dev.routebook.application.model.details.Driver;
 import dev.routebook.application.model.details.NewDetails;
 import dev.routebook.application.model.details.StoredDetails;
@@ -71,6 +72,19 @@ public final class DetailsWrites {
             update tracking_link set plan_id = :plan, shipment_index = sent.shipment_index, added_in = sent.added_in
             from unnest(%s, cast(:earlierOrders as integer[])) as sent (shipment_index, added_in, earlier_index)
             where plan_id = :earlier and tracking_link.shipment_index = earlier_index and is_current""".formatted(KEYS);
+
+    /** As a driver's link does, a name goes to the one vehicle with the same label. */
+    private static final String COPY_DRIVERS = """
+            with sole as (
+                select plan_id, vehicle_label, (array_agg(id))[1] as id from route
+                where (id between :earlier and :pastEarlier or id between :plan and :pastPlan) and vehicle_label <> ''
+                    and exists (select from route_driver where route_id between :earlier and :pastEarlier)
+                group by plan_id, vehicle_label having count(*) = 1)
+            insert into route_driver
+            select later.id, name, phone
+            from route_driver join sole as earlier on earlier.id = route_id join sole as later using (vehicle_label)
+            where earlier.plan_id = :earlier and later.plan_id = :plan
+            on conflict do nothing""";
 
     private static final List<String> OF_ORDERS = List.of("order_details", "tracking_link");
 
@@ -184,6 +198,17 @@ public final class DetailsWrites {
         sql.update(
                 "update plan_line set line = (select line from plan_line where plan_id = :earlier) where line = (select line from plan_line where plan_id = :plan)",
                 Map.of("earlier", earlier, "plan", successor));
+        sql.update(
+                COPY_DRIVERS,
+                Map.of(
+                        "earlier",
+                        earlier,
+                        "pastEarlier",
+                        Ids.pastRoutesOf(earlier),
+                        "plan",
+                        successor,
+                        "pastPlan",
+                        Ids.pastRoutesOf(successor)));
         if (!orders.isEmpty()) {
             sql.update(MOVE_LINKS, pairs(earlier, successor, orders));
             copy(pairs(earlier, successor, orders), true, successor, orders);
