@@ -30,7 +30,7 @@ final class RetentionSchedule {
         try {
             long deleted = retention.sweep();
             if (deleted > 0) {
-                LOG.infof("Retention deleted %d plans and lone routes", deleted);
+                LOG.infof("Retention deleted plans and lone routes: %d in all", deleted);
             }
         } catch (StoreUnavailable away) {
             LOG.warn("Retention waits for the database");

@@ -162,7 +162,7 @@ public final class Client {
         if (answer.status() == 401) {
             throw new Halt(address.base()
                     + (key.isEmpty() ? " needs a key." : " doesn't accept the key.")
-                    + " Set ROUTEBOOK_KEY to a writer's key or token.");
+                    + " Set ROUTEBOOK_KEY to one of its keys, or to a token.");
         }
         if (answer.status() == 403) {
             throw new Halt(address.base() + " forbids this: " + answer.reason() + " Check ROUTEBOOK_KEY and --fleet.");

@@ -12,7 +12,8 @@ final class RestoreTarget {
     private static final Set<String> SIGNS_OF_USE = Set.of("plan", "route", "new_event", "event", "idempotency_key");
 
     private static final String ADVICE =
-            " Restore into a new ROUTEBOOK_DATA_DIR or a new database, before Routebook first starts on it.";
+            " Restore into a new database, before Routebook first starts on it: the one that QUARKUS_DATASOURCE_JDBC_URL names, or"
+                    + " without that, the embedded one in a new ROUTEBOOK_DATA_DIR.";
 
     private RestoreTarget() {}
 
