@@ -38,6 +38,7 @@ import dev.routebook.application.port.RouteStore;
 import dev.routebook.domain.check.CheckedPlan;
 import dev.routebook.domain.check.CheckedRoute;
 import dev.routebook.domain.cost.Cost;
+import dev.routebook.domain.day.Sequel;
 import dev.routebook.domain.draft.Amendment;
 import dev.routebook.domain.excerpt.Excerpt;
 import dev.routebook.domain.excerpt.Excerpts;
@@ -341,7 +342,7 @@ public final class Stores
     }
 
     @Override
-    public Map<Integer, UUID> from(UUID planId) {
+    public Map<Integer, Sequel> from(UUID planId) {
         return Map.of();
     }
 

@@ -113,6 +113,17 @@ class OrdersTest {
     }
 
     @Test
+    void aFailureCountsUntilItsRetryHasBeenMade() {
+        String stats = "/v1/stats?tag=" + day.tag();
+
+        day.edit(RETRY);
+        assertThat(api.read(stats).at("/groups/0/actual/failed").asInt()).isOne();
+
+        day.report(0, "DEPARTED", "13:45:00", "'shipmentIndex': 10");
+        assertThat(api.read(stats).at("/groups/0/actual/failed").asInt(-1)).isZero();
+    }
+
+    @Test
     void everyAttemptOutlastsASecondRetry() {
         day.edit(RETRY);
         day.report(0, "DEPARTED", "13:44:00", "'shipmentIndex': 10, 'outcome': 'FAILED'");
@@ -156,12 +167,17 @@ class OrdersTest {
                         .edit(carrying(10))
                         .refused(400))
                 .contains("a later plan");
-        PlanHandle.store(api, "", day.today().nextDay().plan())
-                .edit(carrying(10))
-                .expect(200);
+        PlanHandle tomorrow = PlanHandle.store(api, "", day.today().nextDay().plan());
+        tomorrow.edit(carrying(10)).expect(200);
 
         api.delete(day.plan().routePath(0) + "/reports/shut").expect(204);
 
+        assertThat(day.order(10).get("disputed").asBoolean()).isTrue();
+        tomorrow.edit("{'op': 'cancel', 'shipmentIndex': 45}").expect(200);
+        assertThat(day.order(10).get("disputed").asBoolean()).isFalse();
+        assertThat(day.plan().read("/progress").at("/routes/0/conflictCount").asInt(-1))
+                .isZero();
+        tomorrow.restore(2).expect(200);
         assertThat(day.order(10).get("disputed").asBoolean()).isTrue();
     }
 

@@ -135,7 +135,7 @@ class LiveDayIT {
             assertThat(tab.section("Today")).containsText("not attempted");
             desk.open(own, ended);
 
-            desk.need("Order 4735 was not attempted").getByText("Carry over…").click();
+            desk.need("Order 4735 was left undone").getByText("Carry over…").click();
             tab.button("Carry it over to Tomorrow").click();
 
             assertThat(desk.need("Order 4735")).hasCount(0);

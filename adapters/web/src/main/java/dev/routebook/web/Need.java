@@ -1,6 +1,7 @@
 package dev.routebook.web;
 
 import dev.routebook.application.model.day.RouteProgress;
+import dev.routebook.domain.day.Sequel;
 import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.forecast.Forecast;
 import dev.routebook.domain.forecast.OrderOnRoute;
@@ -13,6 +14,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +63,9 @@ record Need(
                         labelOf(stop, forecast.request()),
                         null,
                         null,
-                        route.carriedTo().get(stop.shipmentIndex()))));
+                        Optional.ofNullable(route.carriedTo().get(stop.shipmentIndex()))
+                                .map(Sequel::planId)
+                                .orElse(null))));
         for (OrderOnRoute order : progress.orders()) {
             Duration pastPromise = pastPromise(order, slots.get(order.shipmentIndex()));
             Kind kind =

@@ -12,7 +12,7 @@ const HEADLINES = {
   OPEN: 'Expected',
   DONE: 'Done',
   FAILED: "It didn't work this time",
-  NOT_ATTEMPTED: "We couldn't get to you",
+  NOT_ATTEMPTED: "We couldn't finish it today",
   UNCONFIRMED: 'Not confirmed yet',
   CANCELLED: 'Cancelled',
   CARRIED_OVER: 'Moved to another day',

@@ -1,5 +1,6 @@
 package dev.routebook.application.port;
 
+import dev.routebook.domain.day.Sequel;
 import dev.routebook.domain.order.OrderAddress;
 import java.util.Map;
 import java.util.UUID;
@@ -10,5 +11,5 @@ public interface CarryStore {
     Map<Integer, OrderAddress> into(UUID planId, int revision);
 
     /** By shipment index, the active plans in which its own orders go on. */
-    Map<Integer, UUID> from(UUID planId);
+    Map<Integer, Sequel> from(UUID planId);
 }

@@ -5,6 +5,7 @@ import dev.routebook.application.call.Fleets;
 import dev.routebook.application.model.Status;
 import dev.routebook.application.model.day.ReportLog;
 import dev.routebook.application.model.plan.PlanStamp;
+import dev.routebook.domain.day.Sequel;
 import dev.routebook.domain.plan.Source;
 import java.time.Instant;
 import java.util.Collection;
@@ -32,7 +33,7 @@ public interface ReportStore {
             Fleet fleet,
             ReportLog log,
             @Nullable Instant followedByOthers,
-            Map<Integer, UUID> carriedTo,
+            Map<Integer, Sequel> carriedTo,
             boolean mayHaveMarks) {
         public Reported with(ReportLog next) {
             return new Reported(
@@ -61,7 +62,7 @@ public interface ReportStore {
      * @param tallies by route, once the plan has had a report or a link
      * @param followedFrom its first report's time, or if it has a link the time at which its first vehicle is due
      */
-    record Overview(Map<UUID, Tally> tallies, @Nullable Instant followedFrom, Map<Integer, UUID> carriedTo) {}
+    record Overview(Map<UUID, Tally> tallies, @Nullable Instant followedFrom, Map<Integer, Sequel> carriedTo) {}
 
     Overview overviewOf(UUID planId);
 

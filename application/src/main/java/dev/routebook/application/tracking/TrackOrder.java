@@ -19,6 +19,7 @@ import dev.routebook.application.model.details.StoredDetails;
 import dev.routebook.application.port.AttachmentStore;
 import dev.routebook.application.port.CarryStore;
 import dev.routebook.application.port.DetailsStore;
+import dev.routebook.domain.day.Sequel;
 import dev.routebook.domain.details.Slot;
 import dev.routebook.domain.forecast.Forecast;
 import dev.routebook.domain.forecast.OrderOnRoute;
@@ -109,10 +110,11 @@ public final class TrackOrder {
         Tracking found = within(plan, order.shipmentIndex(), now);
         Set<OrderAddress> seen = new HashSet<>();
         while (found.stage.orCarriedOver(true) == Stage.CARRIED_OVER && seen.add(order)) {
-            UUID next = carried.from(order.planId()).get(order.shipmentIndex());
-            if (next == null) {
+            Sequel sequel = carried.from(order.planId()).get(order.shipmentIndex());
+            if (sequel == null) {
                 break;
             }
+            UUID next = sequel.planId();
             plan = open.newest(ANY_FLEET, next);
             OrderAddress origin = order;
             order = carried.into(next, plan.summary().revision()).entrySet().stream()

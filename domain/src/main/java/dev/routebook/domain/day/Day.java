@@ -93,7 +93,14 @@ public final class Day {
     }
 
     public @Nullable UUID carriedTo(int shipmentIndex) {
-        return known.carriedTo().get(shipmentIndex);
+        Sequel sequel = known.carriedTo().get(shipmentIndex);
+        return sequel == null ? null : sequel.planId();
+    }
+
+    /** Whether it has been carried over, and is still wanted there. */
+    boolean isWantedElsewhere(int shipmentIndex) {
+        Sequel sequel = known.carriedTo().get(shipmentIndex);
+        return sequel != null && !sequel.isCancelled();
     }
 
     /** @param byTheRule what counts unless the order's details say otherwise */

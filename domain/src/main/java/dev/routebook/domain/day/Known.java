@@ -5,7 +5,6 @@ import dev.routebook.domain.report.DriverReport;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
@@ -21,13 +20,13 @@ public record Known(
         boolean isFollowed,
         Map<Integer, Supplier<List<DriverReport>>> reports,
         IntFunction<List<JournalEntry>> journal,
-        Map<Integer, UUID> carriedTo,
+        Map<Integer, Sequel> carriedTo,
         IntFunction<Optional<Boolean>> statedGoods) {
     public Known(
             boolean isFollowed,
             Map<Integer, Supplier<List<DriverReport>>> reports,
             IntFunction<List<JournalEntry>> journal,
-            Map<Integer, UUID> carriedTo) {
+            Map<Integer, Sequel> carriedTo) {
         this(isFollowed, reports, journal, carriedTo, index -> Optional.empty());
     }
 

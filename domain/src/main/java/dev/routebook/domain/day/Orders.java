@@ -94,7 +94,7 @@ public final class Orders {
                 order != null && stage == Stage.OPEN ? order.lateBy() : null,
                 day.carriedTo(index),
                 isDisputed(index, route)
-                        || (day.carriedTo(index) != null && !stage.isLeftOver() && stage != Stage.CANCELLED)));
+                        || (day.isWantedElsewhere(index) && !stage.isLeftOver() && stage != Stage.CANCELLED)));
     }
 
     public Goods goodsOf(int index) {

@@ -3,6 +3,7 @@ package dev.routebook.domain.forecast;
 import static java.util.Objects.requireNonNull;
 
 import dev.routebook.domain.diff.KeptOrder;
+import dev.routebook.domain.report.Attempt;
 import dev.routebook.domain.report.Facts;
 import dev.routebook.domain.report.StopState;
 import dev.routebook.domain.route.Route;
@@ -11,6 +12,7 @@ import dev.routebook.domain.route.VisitKey;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +55,7 @@ public record Actuals(
         Duration actual = Duration.ZERO;
         for (StopProgress stop : progress.stops()) {
             StopState state = facts.stateOf(stop.key());
-            counts.merge(state, 1L, Long::sum);
+            counts.merge(lastOutcome(facts, stop.key()), 1L, Long::sum);
             Facts.Seen seen = facts.visit(stop.key());
             if (!state.isServed() || seen.first() == null) {
                 continue;
@@ -94,6 +96,15 @@ public record Actuals(
     /** To the millisecond, or {@code null} if no arrival was reported. */
     public @Nullable Duration meanArrivalDelay() {
         return arrivals == 0 ? null : arrivalDelay.dividedBy(arrivals).truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    /** A retry opens a stop again, but its failure stands until somebody has been back. */
+    private static StopState lastOutcome(Facts facts, VisitKey stop) {
+        List<Attempt> attempts = facts.attemptsAt(stop);
+        StopState last = attempts.isEmpty()
+                ? StopState.OPEN
+                : attempts.get(attempts.size() - 1).state();
+        return last.isFailure() ? last : facts.stateOf(stop);
     }
 
     private static int outOfOrder(Forecast forecast, Map<VisitKey, Integer> planned) {

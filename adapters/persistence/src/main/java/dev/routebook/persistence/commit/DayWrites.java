@@ -7,6 +7,7 @@ import dev.routebook.application.model.plan.PlanSummary;
 import dev.routebook.application.port.Change;
 import dev.routebook.application.port.RequestChange;
 import dev.routebook.domain.check.CheckedPlan;
+import dev.routebook.domain.day.Sequel;
 import dev.routebook.domain.details.OrderText;
 import dev.routebook.domain.journal.Act;
 import dev.routebook.domain.journal.JournalEntry;
@@ -72,14 +73,13 @@ final class DayWrites {
             if (source == null || source.revision() != carrying.sources().getOrDefault(id, source.revision())) {
                 return false;
             }
-            Map<Integer, UUID> taken = carried.countingFrom(id);
+            Map<Integer, Sequel> taken = carried.countingFrom(id);
             if (change.next().status() == Status.ACTIVE
                     && carrying.added().values().stream()
-                            .anyMatch(order -> order.planId().equals(id)
-                                    && !taken.getOrDefault(
-                                                    order.shipmentIndex(),
-                                                    change.next().id())
-                                            .equals(change.next().id()))) {
+                            .filter(order -> order.planId().equals(id))
+                            .map(order -> taken.get(order.shipmentIndex()))
+                            .anyMatch(sequel -> sequel != null
+                                    && !sequel.planId().equals(change.next().id()))) {
                 return false;
             }
         }

@@ -2,6 +2,7 @@ package dev.routebook.persistence.journal;
 
 import dev.routebook.application.model.day.Carrying;
 import dev.routebook.application.port.CarryStore;
+import dev.routebook.domain.day.Sequel;
 import dev.routebook.domain.order.OrderAddress;
 import dev.routebook.persistence.Database;
 import jakarta.inject.Singleton;
@@ -22,8 +23,10 @@ public final class CarriedOrders implements CarryStore {
     private static final String INTO = """
             select shipment_index, origin_plan_id, origin_index from carried_order
             where plan_id = ?1 and from_revision <= ?2 and coalesce(until_revision > ?2, true)""";
-    private static final String FROM =
-            "select origin_index, plan_id from " + THAT_COUNT + " and origin_plan_id = ?1 order by plan_id desc";
+    private static final String FROM = """
+            select origin_index, plan_id,
+                   exists (select from plan_document where plan_id = target.id and shipment_index = any (cancelled))
+            from %s and origin_plan_id = ?1 order by plan_id desc""".formatted(THAT_COUNT);
     private static final String END =
             "update carried_order set until_revision = ?3 where plan_id = ?1 and shipment_index = ?2 and until_revision is null";
     private static final String ADD =
@@ -64,18 +67,18 @@ public final class CarriedOrders implements CarryStore {
     }
 
     @Override
-    public Map<Integer, UUID> from(UUID planId) {
+    public Map<Integer, Sequel> from(UUID planId) {
         return database.query(() -> countingFrom(planId));
     }
 
     /** The same within a query or a transaction. */
-    public Map<Integer, UUID> countingFrom(UUID planId) {
-        Map<Integer, UUID> targets = new HashMap<>();
+    public Map<Integer, Sequel> countingFrom(UUID planId) {
+        Map<Integer, Sequel> sequels = new HashMap<>();
         session.createNativeQuery(FROM, Object[].class)
                 .setParameter(1, planId)
                 .getResultList()
-                .forEach(row -> targets.put((Integer) row[0], (UUID) row[1]));
-        return targets;
+                .forEach(row -> sequels.put((Integer) row[0], new Sequel((UUID) row[1], (Boolean) row[2])));
+        return sequels;
     }
 
     public void write(UUID planId, int revision, Carrying carrying) {

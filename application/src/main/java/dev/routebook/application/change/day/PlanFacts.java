@@ -11,6 +11,7 @@ import dev.routebook.application.port.DetailsStore;
 import dev.routebook.application.port.JournalStore;
 import dev.routebook.application.port.ReportStore;
 import dev.routebook.domain.day.Known;
+import dev.routebook.domain.day.Sequel;
 import dev.routebook.domain.journal.JournalEntry;
 import dev.routebook.domain.report.DriverReport;
 import dev.routebook.domain.request.Request;
@@ -69,7 +70,7 @@ public final class PlanFacts {
     }
 
     /** By shipment index, the active plans in which its orders go on. */
-    public Map<Integer, UUID> carriedTo() {
+    public Map<Integer, Sequel> carriedTo() {
         return overview.carriedTo();
     }
 

@@ -117,11 +117,12 @@ public final class CarryOvers {
     private void requireFree(Collection<OrderAddress> orders, Set<UUID> allowed) {
         byPlan(orders)
                 .forEach((source, indices) -> store.from(source).forEach((index, other) -> {
-                    if (indices.contains(index) && !allowed.contains(other)) {
+                    if (indices.contains(index) && !allowed.contains(other.planId())) {
                         throw Refusal.conflict(
                                 Refusal.Clash.ALREADY_HAPPENED,
                                 "Shipment " + index + " of plan " + source
-                                        + " would go on in this plan, but has been carried over to plan " + other
+                                        + " would go on in this plan, but has been carried over to plan "
+                                        + other.planId()
                                         + ". Nothing was changed. First restore one of the two to a revision without it, or make that one a draft.");
                     }
                 }));

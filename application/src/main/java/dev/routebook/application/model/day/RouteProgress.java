@@ -1,5 +1,6 @@
 package dev.routebook.application.model.day;
 
+import dev.routebook.domain.day.Sequel;
 import dev.routebook.domain.day.Standing;
 import dev.routebook.domain.forecast.OrderOnRoute;
 import dev.routebook.domain.forecast.Progress;
@@ -20,7 +21,7 @@ import java.util.stream.Collectors;
  * @param carriedTo by shipment index, the plans in which orders of its plan go on
  */
 public record RouteProgress(
-        UUID routeId, int revision, int baselineRevision, Progress progress, Map<Integer, UUID> carriedTo) {
+        UUID routeId, int revision, int baselineRevision, Progress progress, Map<Integer, Sequel> carriedTo) {
     public Stage stageOf(OrderOnRoute order) {
         return order.stage().orCarriedOver(carriedTo.containsKey(order.shipmentIndex()));
     }
@@ -40,7 +41,8 @@ public record RouteProgress(
         Set<Integer> withoutGoods = progress.forecast().planned().stopMarks().withoutGoods();
         for (OrderOnRoute order :
                 withoutGoods.isEmpty() && carriedTo.isEmpty() ? List.<OrderOnRoute>of() : progress.orders()) {
-            if (carriedTo.containsKey(order.shipmentIndex()) && stageOf(order) != Stage.CARRIED_OVER) {
+            Sequel sequel = carriedTo.get(order.shipmentIndex());
+            if (sequel != null && !sequel.isCancelled() && stageOf(order) != Stage.CARRIED_OVER) {
                 conflicts.put(order.last().key(), Conflict.IN_TWO_PLANS);
             } else if (withoutGoods.contains(order.shipmentIndex())
                     && order.stage() == Stage.OPEN

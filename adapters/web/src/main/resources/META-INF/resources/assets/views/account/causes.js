@@ -9,7 +9,7 @@ export const CAUSES = {
   EDIT: 'Edits',
   START: 'Leaving early or late',
   NOT_SERVED: 'Stops not made',
-  SEQUENCE: 'Another order of stops',
+  SEQUENCE: 'Order of stops, and retries',
   VISITS: 'Time at stops',
   TRAVEL: 'Time on the road',
   BREAKS: 'Breaks',

@@ -77,7 +77,7 @@ function describe({ kind, shipmentIndex = 0, label = '', lateBy = 0, note: said 
     AT_RISK: `will be ${duration(lateBy)} late, on ${van}`,
     PAST_PROMISE: `will come ${duration(lateBy)} after its promised slot, on ${van}`,
     FAILED: `failed, on ${van}${said ? `: “${said}”` : ''}`,
-    NOT_ATTEMPTED: `was not attempted: ${van} has ended`,
+    NOT_ATTEMPTED: `was left undone: ${van} has ended`,
     SERVED_OFF_ROUTE: `is reported by ${van}, which doesn't have it`,
     GOODS_ELSEWHERE: `is on ${van}, which can't get its goods`,
     IN_TWO_PLANS: `is on ${van}, and has been carried over too`,
