@@ -23,6 +23,7 @@ public final class Benchmarks {
             "watch",
             "events",
             "day",
+            "sizing",
             "hard-search",
             "hard-edit",
             "hard-report",
@@ -63,6 +64,7 @@ public final class Benchmarks {
                 case "native" -> NativeRun.run();
                 case "other" -> OtherBuildRun.run();
                 case "day" -> DayRun.run(DayRun.EASY);
+                case "sizing" -> SizingRun.run();
                 case "hard-search" -> HardSearchRun.run();
                 case "hard-edit" -> HardEditRun.run();
                 case "hard-report" -> HardReportRun.run();

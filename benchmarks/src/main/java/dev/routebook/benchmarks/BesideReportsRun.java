@@ -74,7 +74,8 @@ final class BesideReportsRun implements AutoCloseable {
 
     static void recipients() throws Exception {
         try (BesideReportsRun run = new BesideReportsRun()) {
-            List<String> tokens = run.office.links(run.plan.path()).subList(0, RECIPIENTS);
+            List<String> tokens =
+                    run.office.links(run.plan.path(), "recipients").subList(0, RECIPIENTS);
             for (String token : tokens) {
                 run.office.get("/v1/tracking", token);
             }

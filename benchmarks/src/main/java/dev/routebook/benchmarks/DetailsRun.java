@@ -106,7 +106,7 @@ final class DetailsRun {
                 + Inputs.JSON.readTree(connection.post(plan)).path("id").asText();
     }
 
-    private static SolvedPlan dayOf(int day) {
+    static SolvedPlan dayOf(int day) {
         return generate(ROUTES, day);
     }
 
@@ -118,7 +118,7 @@ final class DetailsRun {
                 .generate();
     }
 
-    private static byte[] detailsOf(int day) {
+    static byte[] detailsOf(int day) {
         StringBuilder csv = new StringBuilder("shipmentIndex,reference,name,address,phone,barcodes\n");
         for (int index = 0; index < ORDERS_A_DAY; index++) {
             int order = day * ORDERS_A_DAY + index;

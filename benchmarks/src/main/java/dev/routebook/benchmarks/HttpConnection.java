@@ -66,10 +66,10 @@ final class HttpConnection extends DefaultBHttpClientConnection {
         exchange(carrying("POST", routePath + "/links", new byte[0]), 201);
     }
 
-    /** Makes a link for each of a plan's recipients, and gives their tokens. */
-    List<String> links(String planPath) throws IOException {
+    /** Makes a link for each of a plan's drivers or recipients, and gives their tokens. */
+    List<String> links(String planPath, String whom) throws IOException {
         return Inputs.JSON
-                .readTree(exchange(carrying("POST", planPath + "/links?for=recipients", new byte[0]), 200))
+                .readTree(exchange(carrying("POST", planPath + "/links?for=" + whom, new byte[0]), 200))
                 .findValuesAsText("url")
                 .stream()
                 .map(url -> url.substring(url.indexOf('#') + 1))

@@ -93,6 +93,10 @@ final class Stack implements AutoCloseable {
         return "http://127.0.0.1:" + port;
     }
 
+    ProcessHandle service() {
+        return service.toHandle();
+    }
+
     Duration startUp() {
         return startUp;
     }

@@ -4,9 +4,6 @@ import dev.routebook.domain.fixtures.PlanGenerator;
 import dev.routebook.domain.fixtures.SolvedPlan;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What the service and its database spend on followed routes from which nothing is heard. */
 final class WatchRun {
@@ -43,25 +40,8 @@ final class WatchRun {
     }
 
     private static double coresUsed(Stack stack) throws InterruptedException, SQLException {
-        ProcessHandle postgres = ProcessHandle.of(
-                        stack.sql("select pid from pg_stat_activity where backend_type = 'checkpointer'"))
-                .flatMap(ProcessHandle::parent)
-                .orElseThrow();
-        Map<Long, Duration> before = timesBeside(postgres);
+        ProcessorTime used = new ProcessorTime(stack);
         Thread.sleep(MEASURED.toMillis());
-        return timesBeside(postgres).entrySet().stream()
-                        .mapToDouble(child -> child.getValue()
-                                .minus(before.getOrDefault(child.getKey(), Duration.ZERO))
-                                .toMillis())
-                        .sum()
-                / MEASURED.toMillis();
-    }
-
-    /** Of the service, and of PostgreSQL's processes. */
-    private static Map<Long, Duration> timesBeside(ProcessHandle postgres) {
-        return Stream.concat(ProcessHandle.current().descendants(), postgres.descendants())
-                .collect(Collectors.toMap(
-                        ProcessHandle::pid,
-                        child -> child.info().totalCpuDuration().orElse(Duration.ZERO)));
+        return (double) (used.serviceMillis() + used.databaseMillis()) / MEASURED.toMillis();
     }
 }
