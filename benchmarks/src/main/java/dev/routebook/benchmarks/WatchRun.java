@@ -33,7 +33,7 @@ final class WatchRun {
             long told = stack.sql("select count(*) from event");
             double watching = coresUsed(stack);
             told = stack.sql("select count(*) from event") - told;
-            stack.sql("update route_progress set look_time = null");
+            stack.sql("update route_progress set look_time = now() + interval '1 day'");
             Results.table("Watching 1,000 silent routes", "Cores | Events in a minute | Cores with none to watch");
             Results.row("%.3f | %d | %.3f", watching, told, coresUsed(stack));
         }
