@@ -31,12 +31,10 @@ public class DeskResource {
 
     private final Caller caller;
     private final ReadProgress readProgress;
-
     private final PreviewDay previewDay;
     private final InspectOrder inspectOrder;
 
     DeskResource(Caller caller, ReadProgress readProgress, PreviewDay previewDay, InspectOrder inspectOrder) {
-
         this.caller = caller;
         this.readProgress = readProgress;
         this.previewDay = previewDay;
@@ -47,7 +45,6 @@ public class DeskResource {
     @Path("plans/{id}/day")
     @PermissionsAllowed("read")
     public StreamingOutput day(String id) {
-
         PlanProgress<DayIndex.Entry> plan =
                 readProgress.ofPlanUnderWay(caller, Addresses.id("plan", id), DayIndex.Entry::of);
         return DrawingJson.of(new DayIndex(plan.revision(), plan.routes()));
