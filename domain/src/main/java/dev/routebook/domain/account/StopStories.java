@@ -73,7 +73,7 @@ final class StopStories {
             // A leg is set against the plan for the way that was really driven.
             Stop from = call == null
                     ? Ways.stopAt(paper, position - 1)
-                    : call == 0 ? null : calls.get(call - 1).stop();
+                    : requireNonNull(trace).stopAt(call - 1);
             Ways.Way way = ways.between(from, Stop.of(visit));
             List<StopTime> times = timesOf(position);
             stops.add(new StopAccount(

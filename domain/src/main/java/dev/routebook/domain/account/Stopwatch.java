@@ -31,12 +31,14 @@ public final class Stopwatch {
 
     /** Of the trace's call with that index. */
     public @Nullable Duration visit(int index) {
-        return isSlippedVisit(index) || isSlippedLeg(index) || isSlippedLeg(index + 1) ? null : trace.visit(index);
+        Duration took = trace.visit(index);
+        return took == null || isSlippedVisit(index) || isSlippedLeg(index) || isSlippedLeg(index + 1) ? null : took;
     }
 
     /** Of the leg to that call, or to the end. */
     public @Nullable Duration leg(int index) {
-        return isSlippedLeg(index) || isSlippedVisit(index - 1) || isSlippedVisit(index) ? null : trace.leg(index);
+        Duration took = trace.leg(index);
+        return took == null || isSlippedLeg(index) || isSlippedVisit(index - 1) || isSlippedVisit(index) ? null : took;
     }
 
     private boolean isSlippedLeg(int index) {

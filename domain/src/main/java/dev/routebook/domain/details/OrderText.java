@@ -34,7 +34,10 @@ public final class OrderText {
         for (Contact contact : List.of(details.contact(), details.pickup())) {
             for (String text : List.of(contact.name(), contact.address())) {
                 words.addAll(SearchWords.of(text));
-                words.addAll(SearchWords.of(APOSTROPHE.matcher(text).replaceAll("")));
+                String joined = APOSTROPHE.matcher(text).replaceAll("");
+                if (!joined.equals(text)) {
+                    words.addAll(SearchWords.of(joined));
+                }
             }
             String digits = digitsOf(contact.phone());
             if (!digits.isEmpty()) {

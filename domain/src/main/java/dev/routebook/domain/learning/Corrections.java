@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What is to change in a request, and how that did on the latest days. What stays as it is has no entry.
+ *
  * @param dayCount the days with measurements that were looked at, which are the latest few
  * @param heldOutFrom the first of the days that it was tried on; {@code null} if there are too few to hold any out
  */
